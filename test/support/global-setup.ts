@@ -1,0 +1,16 @@
+import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export default function setup() {
+  if (!process.env.SPARRING_TEST_DATA) {
+    console.warn('SPARRING_TEST_DATA is not set, so the tests on the real retail_db and outside files are skipped.');
+  }
+  const scratch = mkdtempSync(join(tmpdir(), 'sparring-test-'));
+  chmodSync(scratch, 0o755);
+  process.env.SPARRING_TEST_SCRATCH = scratch;
+  // No test may reach the database or the data of the person who runs it.
+  process.env.SPARRING_HOME = join(scratch, 'home');
+  for (const name of ['DATABASE_URL', 'REDIS_URL', 'SPARRING_TOKEN']) delete process.env[name];
+  return () => rmSync(scratch, { recursive: true, force: true });
+}
