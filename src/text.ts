@@ -1,0 +1,30 @@
+import { UsageError } from './settings.js';
+
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
+
+/** Without a byte-order mark, UTF-16 shows in the zero byte that goes with each ASCII character. */
+function detectEncoding(bytes: Uint8Array): Encoding {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const head = bytes.subarray(0, 256);
+  const zerosAt = (parity: number): number => head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (odd > head.length / 4 && even === 0) return 'utf-16le';
+  if (even > head.length / 4 && odd === 0) return 'utf-16be';
+  return 'utf-8';
+}
+
+/**
+ * Decodes a file that a person saved: UTF-8 or UTF-16, with or without a byte-order mark. Line ends are kept.
+ * A legacy code page cannot be told from another, so it is refused rather than guessed.
+ */
+export function decodeText(bytes: Uint8Array, name: string): string {
+  const encoding = detectEncoding(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const lenient = new TextDecoder(encoding).decode(bytes);
+    const line = lenient.slice(0, lenient.indexOf('\uFFFD')).split('\n').length;
+    throw new UsageError(`Line ${line} of ${name} is not valid ${encoding.toUpperCase()}. Save the file as UTF-8.`);
+  }
+}
