@@ -1,4 +1,12 @@
-import type { ColumnType, Compression, Format, OutputRequirement, PathRequirement, Row } from '../grader/types.js';
+import type {
+  ColumnType,
+  Compression,
+  Disk,
+  Format,
+  OutputRequirement,
+  PathRequirement,
+  Row,
+} from '../grader/types.js';
 
 export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
 export type Difficulty = (typeof DIFFICULTIES)[number];
@@ -13,12 +21,19 @@ export type Language = (typeof LANGUAGES)[number];
 /** A problem's folder, by relative path. The same map is read from disk, sent over HTTP and stored. */
 export type ProblemFiles = ReadonlyMap<string, Uint8Array>;
 
-export interface Input {
-  place: { kind: 'hdfs' | 'local' | 'hive' | 'jdbc'; path: string };
-  /** Where the rows come from: a data set's table, SQL over such tables, or a file in the problem's folder. */
-  source: { table: string } | { sql: string } | { file: string };
-  /** What the expected SQL calls these rows, when they are not simply a data set's table. */
-  name?: string;
+export interface Column {
+  name: string;
+  type: ColumnType;
+}
+
+/** An author's SQL, and where it starts, so that an error in it can be placed. */
+export interface Query {
+  sql: string;
+  file: string;
+  line: number;
+}
+
+export interface Layout {
   format: Format;
   compression: Compression;
   delimiter: string;
@@ -26,13 +41,28 @@ export interface Input {
   files: number;
 }
 
+export interface Input extends Layout {
+  /** `path` is absolute, or `database.table`. */
+  place: { kind: 'hdfs' | 'local' | 'hive' | 'jdbc'; path: string };
+  /** The path names one file, not a directory of part files. */
+  asFile: boolean;
+  /** Where the rows come from: a data set's table, SQL over such tables, or a file in the problem's folder. */
+  source: { table: string } | Query | { upload: string; encoding?: string };
+  /** What the expected SQL calls these rows, when they are not simply a data set's table. */
+  name?: string;
+  /** Left out: as the source has them. */
+  columns?: Column[];
+  /** What the statement adds about this input. */
+  note?: string;
+}
+
 export interface Pitfall {
-  sql: string;
+  query: Query;
   hint: string;
 }
 
 export interface Output extends OutputRequirement {
-  expectedSql: string;
+  expected: Query;
   pitfalls: Pitfall[];
 }
 
@@ -69,9 +99,38 @@ export interface InputPreview {
   compression: Compression;
   delimiter: string;
   header: boolean;
-  columns: { name: string; type: ColumnType }[];
+  columns: Column[];
   rowCount: number;
   rows: Row[];
   /** The first lines as they stand in the file, for text and JSON. */
   lines?: string[];
+}
+
+/** What a lab is given. The engine's `LabInput` describes each field. */
+export type PlacedInput =
+  | { kind: 'file'; disk: Disk; path: string; bytes: Uint8Array; digest: string }
+  | {
+      kind: 'hive';
+      table: string;
+      columns: { name: string; type: string }[];
+      format: 'text' | 'avro' | 'parquet' | 'orc';
+      delimiter: string;
+      location: string;
+    }
+  | { kind: 'jdbc'; table: string; columns: { name: string; type: string }[]; csv: Uint8Array; digest: string };
+
+/** The grader's judgement of whether two sets of rows are the same answer. */
+export type SameRows = (requirement: OutputRequirement, a: Row[], b: Row[]) => boolean;
+
+export interface Audit {
+  /** Reasons not to publish the problem. */
+  findings: string[];
+  /** Requirements that a default satisfies by luck: the problem works, but teaches less than it seems to. */
+  warnings: string[];
+}
+
+export interface DataStatus {
+  source: 'generated' | 'imported';
+  digest: string;
+  tables: { name: string; rows: number }[];
 }
