@@ -1,0 +1,34 @@
+import { expect, it } from 'vitest';
+import { scoreExam } from '../../src/modules/exams/scoring.js';
+
+it.each([
+  [7, 10, 70, 70, true],
+  [6, 10, 70, 60, false],
+  [2, 3, 67, 66.6, false],
+  [2, 3, 66, 66.6, true],
+  [0, 1, 70, 0, false],
+  [12, 12, 100, 100, true],
+])('%i of %i tasks at a pass mark of %i scores %d', (right, tasks, passMark, score, passed) => {
+  const answers = Array.from({ length: tasks }, (_, index) => ({
+    number: index + 1,
+    report: { verdict: index < right ? ('passed' as const) : ('failed' as const), checks: [] },
+  }));
+  expect(scoreExam(answers, passMark)).toMatchObject({ score, passed });
+});
+
+it('names each failed check once, and fails a task with no answer', () => {
+  const checks = [
+    { check: 'format', status: 'passed' },
+    { check: 'records', status: 'failed' },
+    { check: 'order', status: 'skipped' },
+    { check: 'records', status: 'failed' },
+  ] as const;
+  const answers = [
+    { number: 1, report: { verdict: 'failed' as const, checks: [...checks] } },
+    { number: 2, report: null },
+  ];
+  expect(scoreExam(answers, 70).tasks).toEqual([
+    { number: 1, answered: true, passed: false, failedChecks: ['records'] },
+    { number: 2, answered: false, passed: false, failedChecks: ['location'] },
+  ]);
+});
