@@ -1,0 +1,60 @@
+import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { homeFolder, packageRoot } from '../../settings.js';
+import type { Toolchain } from '../toolchain/index.js';
+
+/** The only places a lab can write. All are held in memory and go with the sandbox. */
+export const WRITABLE = ['/home/learner', '/tmp', '/data', '/var/lab', '/dev/shm'];
+
+const SYSTEM = ['bin', 'sbin', 'lib', 'lib64', 'libexec', 'share'].flatMap((name) => [`/usr/${name}`, `/${name}`]);
+
+/** What the distribution's programs need from /etc. A packaged JDK keeps its settings there, behind links. */
+const SYSTEM_SETTINGS = /^(alternatives|ld\.so\.cache|java.*|crypto-policies)$/;
+
+const isInside = (path: string, folder: string): boolean => `${path}/`.startsWith(`${folder}/`);
+
+const readOnly = (source: string, target = source): string[] => ['--ro-bind', source, target];
+
+const mirror = (path: string): string[] =>
+  lstatSync(path).isSymbolicLink() ? ['--symlink', readlinkSync(path), path] : readOnly(path);
+
+/** Of a Python outside /usr only the programs and libraries are shown, since its prefix may be somebody's home. */
+function hostFolders({ java, python }: Toolchain): string[] {
+  const system = SYSTEM.filter((path) => existsSync(path));
+  const runtimes = [java.home, ...['bin', 'lib', 'lib64'].map((name) => join(python.prefix, name))];
+  const settings = readdirSync('/etc').flatMap((name) => (SYSTEM_SETTINGS.test(name) ? `/etc/${name}` : []));
+  const elsewhere = runtimes.filter((path) => existsSync(path) && !system.some((folder) => isInside(path, folder)));
+  return [...system, ...elsewhere, ...settings];
+}
+
+/** A global install puts the problems' answers under a folder that the lab needs for other reasons. */
+function hidden(shown: string[]): string[] {
+  const secrets = [...shown.map((folder) => join(folder, 'node_modules')), packageRoot, homeFolder()]
+    .filter((path) => existsSync(path))
+    .map((path) => realpathSync(path))
+    .filter((path) => shown.some((folder) => isInside(path, folder)));
+  const distinct = [...new Set(secrets)];
+  return distinct.filter((path) => !distinct.some((other) => other !== path && isInside(path, other)));
+}
+
+/** bubblewrap's arguments for the lab's file system. `extra` maps a path inside to a host path, read-only. */
+export function mountArguments(toolchain: Toolchain, writableBytes: number, extra: Record<string, string>): string[] {
+  const shown = hostFolders(toolchain);
+  const guestSettings = join(toolchain.guest, 'etc');
+  const size = toolchain.bubblewrap.hasLimits ? ['--size', String(writableBytes)] : [];
+  return [
+    ...shown.flatMap(mirror),
+    ...hidden(shown).flatMap((path) => ['--tmpfs', path, '--remount-ro', path]),
+    ...readdirSync(guestSettings).flatMap((name) => readOnly(join(guestSettings, name), `/etc/${name}`)),
+    ...readOnly(toolchain.spark, '/opt/spark'),
+    ...readOnly(toolchain.pythonPackages, '/opt/python'),
+    ...readOnly(toolchain.jars, '/opt/jars'),
+    ...readOnly(toolchain.guest, '/opt/sparring'),
+    ...['--symlink', toolchain.java.home, '/opt/java'],
+    ...['python', 'python3'].flatMap((name) => ['--symlink', toolchain.python.executable, `/opt/bin/${name}`]),
+    ...Object.entries(extra).flatMap(([target, source]) => readOnly(source, target)),
+    ...['--proc', '/proc', '--dev', '/dev'],
+    ...WRITABLE.flatMap((path) => [...size, '--tmpfs', path]),
+    ...['--remount-ro', '/dev', '--remount-ro', '/'],
+  ];
+}

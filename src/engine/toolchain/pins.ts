@@ -1,0 +1,43 @@
+export const SPARK_VERSION = '4.3.0';
+export const OLDEST_JAVA = 17;
+export const OLDEST_PYTHON_MINOR = 11;
+
+/** The whole dependency tree. pandas stays below 3, which `pyspark.testing` cannot import. */
+export const PYTHON_PACKAGES = [
+  `pyspark==${SPARK_VERSION}`,
+  'py4j==0.10.9.9',
+  'pandas==2.3.3',
+  'numpy==2.4.6',
+  'pyarrow==26.0.1',
+  'python-dateutil==4.0.0',
+  'pytz==2026.6',
+  'tzdata==2026.6',
+];
+
+export interface Jar {
+  group: string;
+  artifact: string;
+  version: string;
+  sha256: string;
+}
+
+export const JARS: Jar[] = [
+  {
+    group: 'org.apache.spark',
+    artifact: 'spark-avro_2.13',
+    version: SPARK_VERSION,
+    sha256: 'ca9809091719f31bce826c729036dc9a5c379951da4e45f6c7239157557f7983',
+  },
+  {
+    group: 'org.apache.hadoop',
+    artifact: 'hadoop-client-minicluster',
+    version: '3.5.0',
+    sha256: '06772d24529e59939915979b3edba204d367750ef7dc5120411f35221dd4818c',
+  },
+  {
+    group: 'com.h2database',
+    artifact: 'h2',
+    version: '2.3.232',
+    sha256: '8dae62d22db8982c3dcb3826edb9c727c5d302063a67eef7d63d82de401f07d3',
+  },
+];
