@@ -1,0 +1,8 @@
+import type { Command } from 'commander';
+
+export function define(command: Command): void {
+  command.description('Fetch Spark and build the lab, if that has not been done').action(async () => {
+    const { ensureToolchain } = await import('../../engine/toolchain/index.js');
+    await ensureToolchain();
+  });
+}
