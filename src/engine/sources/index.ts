@@ -1,24 +1,61 @@
-import type { SourceFile } from '../types.js';
+import { UsageError } from '../../settings.js';
+import type { Notice, RunError, SourceFile } from '../types.js';
+import { causeOf } from './causes.js';
 import { checkSourceFiles, kindOf, sourceText } from './check.js';
-import type { PreparedSources, Step } from './types.js';
+import { DIALECTS } from './dialects/index.js';
+import { placeInCells } from './notebook.js';
+import { maskLines } from './scanner.js';
+import { readScript, type Script } from './script.js';
+import type { PreparedSources } from './types.js';
 
 export { checkSourceFiles, RUNNABLE_EXTENSIONS, SOURCE_LIMITS } from './check.js';
 export type { Language, PreparedSources, Step } from './types.js';
 
-/** Turns files as learners save them into plain code for the lab. */
+const NOTICES_SHOWN = 20;
+
+/** Code is placed as clean UTF-8, because another file may run it. Data is placed byte for byte. */
+function placedBytes(file: SourceFile): Uint8Array {
+  try {
+    return Buffer.from(kindOf(file.name) ? sourceText(file) : file.content);
+  } catch (error) {
+    if (error instanceof UsageError) return Buffer.from(file.content);
+    throw error;
+  }
+}
+
+function explain(error: RunError, script: Script | undefined): RunError {
+  const { code = '', language = 'shell' } = script?.step ?? {};
+  const index = (error.line ?? 0) - 1;
+  const line = code.split('\n')[index] ?? '';
+  const masked = maskLines(code, DIALECTS[language])[index] ?? '';
+  const cause = causeOf({ message: error.message, language, line, masked });
+  const place = script?.cells && error.line !== null ? placeInCells(script.cells, error.line) : {};
+  return { ...error, ...place, message: cause ? `${cause}\n${error.message}` : error.message };
+}
+
+function locate(notice: Notice, script: Script | undefined): Notice {
+  if (!script?.cells || notice.line === null) return notice;
+  const { cell, line } = placeInCells(script.cells, notice.line);
+  return { ...notice, line, message: `Cell ${cell}: ${notice.message}` };
+}
+
+/** Turns files as learners save and paste them into plain code for the lab. */
 export function prepareSources(files: readonly SourceFile[]): PreparedSources {
   checkSourceFiles(files);
-  const steps = files.flatMap((file): Step[] => {
-    const language = kindOf(file.name);
-    if (file.run === false || !language || language === 'notebook') return [];
-    return [{ file: file.name, language, code: sourceText(file), launchOptions: [] }];
-  });
+  const names = files.map(({ name }) => name);
+  const read = files
+    .filter((file) => file.run !== false)
+    .map((file) => readScript(file, names.toSpliced(names.indexOf(file.name), 1)));
+  const scripts = read.filter((script) => 'step' in script);
+  const scriptOf = (file: string | null): Script | undefined => scripts.find(({ step }) => step.file === file);
   return {
-    files: files.map(({ name, content }) => ({ name, bytes: Buffer.from(content) })),
-    steps,
-    notices: [],
-    error: null,
-    explain: (error) => error,
-    locate: (notice) => notice,
+    files: files.map((file) => ({ name: file.name, bytes: placedBytes(file) })),
+    steps: scripts.map(({ step }) => step),
+    notices: scripts.flatMap((script) =>
+      script.notices.slice(0, NOTICES_SHOWN).map((notice) => locate({ file: script.step.file, ...notice }, script)),
+    ),
+    error: read.find((script) => 'message' in script) ?? null,
+    explain: (error) => explain(error, scriptOf(error.file)),
+    locate: (notice) => locate(notice, scriptOf(notice.file)),
   };
 }

@@ -25,29 +25,37 @@ export interface PreparedSources {
   locate: (notice: Notice) => Notice;
 }
 
-/** What sets one language's sources apart from the others'. */
-export interface Dialect {
-  language: Language;
-  /** Each kind of string and comment, as the patterns that open and close it. */
-  spans: Span[];
-  /** The shell's prompt for a new statement, and for the further lines of one. */
-  prompt: RegExp;
-  continuationPrompt: RegExp;
-  /** The statement goes on after this line, although its brackets are closed. */
-  continues: (masked: string) => boolean;
-  /** In a transcript: whether a line with no prompt was typed rather than printed. `names` are those used so far. */
-  looksTyped: (line: string, names: ReadonlySet<string>) => boolean;
-  /** How the shell's answer to a failed statement begins. */
-  failure: RegExp;
-  /** One line of code that runs a shell script, and goes on whatever its exit code. */
-  runShell: (script: string) => string;
+/** A kind of string or comment. */
+export interface Span {
+  /** Sticky. A group named `close` gives the text that ends the span. */
+  open: RegExp;
+  /** The text that ends the span. With neither this nor the group, the opening is the whole span. */
+  close?: string;
+  /** A backslash hides the character after it. */
+  escapes?: boolean;
+  multiline?: boolean;
+  /** The closing text counts only on a line of its own, as in a here-document. */
+  closesAlone?: boolean;
+  comment?: boolean;
 }
 
-export interface Span {
-  open: RegExp;
-  /** Matches from just after the opening to the end of the span. Left out: the span ends with its line. */
-  close?: RegExp;
-  /** Whether the span may go on past the end of a line. */
-  multiline?: boolean;
-  comment?: boolean;
+/** What sets one language's sources, and the sessions of its shell, apart from the others'. */
+export interface Dialect {
+  spans: Span[];
+  /** The shell's prompt for a new statement. */
+  prompt: RegExp;
+  /** Its prompt for the further lines of one. */
+  continuationPrompt: RegExp;
+  /** How the shell's answer to a failed statement begins. */
+  failure?: RegExp;
+  /** Matches the end of a line whose statement goes on although its brackets are closed. */
+  continues: RegExp;
+  /** Whether a line with no prompt was typed rather than printed. `names` are those in the code above it. */
+  looksTyped: (line: string, names: ReadonlySet<string>) => boolean;
+  /** Plain code for a line that only the interactive shell understands, and undefined for any other line. */
+  directive?: (line: string) => string | undefined;
+  /** What turns the rest of a line into a shell command. */
+  shellEscape?: RegExp;
+  /** One line of code that runs a shell script and goes on whatever its exit code, as a person at a terminal does. */
+  runShell?: (script: string) => string;
 }

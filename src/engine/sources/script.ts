@@ -1,0 +1,64 @@
+import type { RunError, SourceFile } from '../types.js';
+import { asScript } from './application.js';
+import { kindOf, sourceText } from './check.js';
+import { DIALECTS } from './dialects/index.js';
+import { readNotebook } from './notebook.js';
+import { type LineNotice, sessionNotices, shellNotices } from './notices.js';
+import { maskLines } from './scanner.js';
+import { readSession, type Session } from './session.js';
+import type { Language, Step } from './types.js';
+
+/** A file to run, as read. */
+export interface Script {
+  step: Step;
+  notices: LineNotice[];
+  /** A notebook's code cells. */
+  cells?: string[];
+}
+
+/** A terminal session that opens one of Spark's shells is a session of that shell, even when saved as `.sh`. */
+function languageOfTerminal(text: string): Language {
+  const lines = maskLines(text, DIALECTS.shell);
+  const languages = ['python', 'scala', 'sql'] as const;
+  return languages.find((language) => lines.some((line) => DIALECTS[language].prompt.test(line))) ?? 'shell';
+}
+
+/** Almost any line is a valid command, so a shell script is a transcript only if it opens with a prompt. */
+function readTerminal(text: string): Session {
+  const lines = text.split('\n');
+  const opening = lines.find((line) => !/^\s*(#|```|$)/.test(line)) ?? '';
+  if (DIALECTS.shell.prompt.test(opening)) return readSession(text, DIALECTS.shell);
+  return { lines, launchOptions: [], printed: [], failed: [] };
+}
+
+function readCode(file: string, language: Language, parts: readonly string[], otherFiles: readonly string[]): Script {
+  const sessions = parts.map((text) =>
+    language === 'shell' ? readTerminal(text) : readSession(text, DIALECTS[language], otherFiles),
+  );
+  const lines: string[] = [];
+  const notices: LineNotice[] = [];
+  for (const session of sessions) {
+    notices.push(...sessionNotices(session).map(({ line, message }) => ({ line: line + lines.length, message })));
+    for (const line of session.lines) lines.push(line);
+  }
+  if (language === 'shell') notices.push(...shellNotices(lines));
+  const code = lines.join('\n');
+  const launchOptions = sessions.flatMap((session) => session.launchOptions);
+  return { step: { file, language, code: language === 'scala' ? asScript(code) : code, launchOptions }, notices };
+}
+
+/** Returns the script, or the error that keeps it from running. */
+export function readScript(file: SourceFile, otherFiles: readonly string[]): Script | RunError {
+  const text = sourceText(file);
+  const kind = kindOf(file.name) ?? 'shell';
+  if (text.includes('\0')) {
+    const line = text.slice(0, text.indexOf('\0')).split('\n').length;
+    return { file: file.name, line, message: 'This line has a NUL character. Save the file as plain text in UTF-8.' };
+  }
+  if (kind !== 'notebook')
+    return readCode(file.name, kind === 'shell' ? languageOfTerminal(text) : kind, [text], otherFiles);
+
+  const notebook = readNotebook(text);
+  if (typeof notebook === 'string') return { file: file.name, line: null, message: notebook };
+  return { ...readCode(file.name, notebook.language, notebook.cells, otherFiles), cells: notebook.cells };
+}
