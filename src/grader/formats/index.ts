@@ -1,0 +1,104 @@
+import { UsageError } from '../../settings.js';
+import { startsWith } from '../codecs/cursor.js';
+import { Damaged } from '../codecs/errors.js';
+import { codecOfContent } from '../codecs/hadoop.js';
+import type { Compression, Format, Row } from '../types.js';
+import { avro } from './avro/index.js';
+import { type Budget, OverLimit } from './budget.js';
+import { readJsonLines } from './json.js';
+import { orc } from './orc/index.js';
+import { parquet } from './parquet/index.js';
+import { isNested, type Reading, type Table, type TableReader, toColumn } from './reader.js';
+import { sequence } from './sequence.js';
+import { describeMisnaming, findTextCodec, isPlainText, readLines } from './text.js';
+import type { DataFile } from './types.js';
+import { asBuffer, toJson } from './values.js';
+
+export { Budget } from './budget.js';
+export { isMarker, parsePartition } from './names.js';
+
+const TABLE_READERS: TableReader[] = [avro, parquet, orc, sequence];
+
+/** A file that is damaged or over a limit. It says as much about itself as was learnt before that showed. */
+export class UnreadableFile extends UsageError {
+  constructor(
+    message: string,
+    readonly format: Format | undefined,
+    readonly compression: Compression | undefined,
+    readonly overLimit: boolean,
+  ) {
+    super(message);
+  }
+}
+
+const findReader = (bytes: Buffer): TableReader | undefined =>
+  TABLE_READERS.find(({ magic }) => startsWith(bytes, magic));
+
+/** Tells format and codec by content, and reads every row. Throws nothing but `UnreadableFile`. */
+export async function readDataFile(name: string, content: Uint8Array, budget: Budget): Promise<DataFile> {
+  const bytes = asBuffer(content);
+  if (!bytes.length) return { name, format: 'empty' };
+  const isPlain = isPlainText(bytes);
+  const reader = isPlain ? undefined : findReader(bytes);
+  const reading: Reading = { budget };
+  try {
+    if (!reader) return await readText(name, bytes, isPlain, reading);
+    const table = await reader.read(bytes, reading);
+    const { compression } = reading;
+    return {
+      name,
+      format: reader.format,
+      compression,
+      columns: table.columns.map(toColumn),
+      rows: toRows(table, budget),
+    };
+  } catch (error) {
+    const message = explain(error, name, reader?.label ?? (reading.compression === 'none' ? '' : reading.compression));
+    throw new UnreadableFile(message, reader?.format, reading.compression, error instanceof OverLimit);
+  }
+}
+
+async function readText(name: string, stored: Buffer, isPlain: boolean, reading: Reading): Promise<DataFile> {
+  const { budget } = reading;
+  const codec = isPlain ? undefined : findTextCodec(name, stored);
+  // An empty Snappy or LZ4 stream whose name does not say which.
+  if (!codec && stored.equals(Buffer.alloc(4))) return { name, format: 'empty' };
+  reading.compression = codec?.compression ?? 'none';
+  const bytes = await budget.unpack(codec?.decode ?? ((input) => input), stored);
+  if (codec && !isPlainText(bytes)) refuseWrapped(bytes);
+  const identity = { name, compression: reading.compression, misnamed: describeMisnaming(name, codec) };
+  const lines = readLines(name, bytes, budget);
+  if (!lines.length) return { ...identity, format: 'empty' };
+  const json = readJsonLines(lines, budget);
+  return 'rows' in json
+    ? { ...identity, format: 'json', lines, ...json }
+    : { ...identity, format: 'text', lines, ...json };
+}
+
+function refuseWrapped(unpacked: Buffer): void {
+  const inner = findReader(unpacked);
+  if (inner) throw new Damaged(`it is a whole ${inner.label} file compressed from outside, which Spark cannot read`);
+  if (codecOfContent(unpacked)) throw new Damaged('it is compressed twice');
+}
+
+/** Turns nested values into JSON text, in place. */
+function toRows({ columns, rows }: Table, budget: Budget): Row[] {
+  columns.forEach((column, index) => {
+    const nested = isNested(column);
+    if (!nested && column.family && column.family !== 'string') return;
+    for (const row of rows) {
+      const value = row[index]!;
+      const cell = nested && value !== null ? (row[index] = toJson(value)) : value;
+      if (typeof cell === 'string') budget.spendText(cell.length);
+    }
+  });
+  return rows as Row[];
+}
+
+function explain(error: unknown, name: string, kind: string | undefined): string {
+  const { message } = error as Error;
+  if (error instanceof UsageError) return message;
+  if (error instanceof OverLimit) return `${name} is too large to read: ${message}.`;
+  const cause = error instanceof Damaged ? message : `it is damaged (${message})`;
+  return `${name} cannot be read${kind ? ` as ${kind}` : ''}: ${cause}.`;
+}
