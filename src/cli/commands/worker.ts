@@ -1,0 +1,8 @@
+import type { Command } from 'commander';
+
+export function define(command: Command): void {
+  command.description('run submissions from the queue, without the API').action(async () => {
+    const { runUntilStopped } = await import('../../modules/run-until-stopped.js');
+    await runUntilStopped({ api: false, worker: true });
+  });
+}

@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { idSchema, pageOf, pageQuery, plainText, timeSchema } from '../common/schemas.js';
+import { TOKEN_KINDS } from './token.entity.js';
+import { ROLES } from './user.entity.js';
+
+const usernameSchema = z
+  .string()
+  .max(64)
+  .regex(/^[A-Za-z0-9][\w.@+-]*$/, 'must start with a letter or digit, and hold only those and . _ @ + -');
+
+const passwordSchema = z.string().min(8, 'must have at least 8 characters').max(1024);
+
+const roleSchema = z.enum(ROLES).meta({ id: 'Role' });
+
+export const registrationSchema = z
+  .object({ username: usernameSchema, password: passwordSchema })
+  .meta({ id: 'Registration' });
+
+export const credentialsSchema = z
+  .object({ username: plainText(64), password: z.string().max(1024) })
+  .meta({ id: 'Credentials' });
+export type Credentials = z.infer<typeof credentialsSchema>;
+
+export const passwordChangeSchema = z
+  .strictObject({ currentPassword: z.string().max(1024), newPassword: passwordSchema })
+  .meta({ id: 'PasswordChange' });
+export type PasswordChange = z.infer<typeof passwordChangeSchema>;
+
+export const userSchema = z
+  .object({ id: idSchema, username: z.string(), role: roleSchema, createdAt: timeSchema })
+  .meta({ id: 'User' });
+export type UserView = z.infer<typeof userSchema>;
+
+export const userPageSchema = pageOf(userSchema, 'UserPage');
+
+export const userQuery = pageQuery.extend({ q: plainText(64).optional().describe('Part of the username.') });
+export type UserQuery = z.infer<typeof userQuery>;
+
+export const newUserSchema = z
+  .strictObject({ username: usernameSchema, password: passwordSchema, role: roleSchema.optional() })
+  .meta({ id: 'NewUser' });
+export type NewUser = z.infer<typeof newUserSchema>;
+
+export const userChangeSchema = z
+  .strictObject({ role: roleSchema.optional(), password: passwordSchema.optional() })
+  .meta({ id: 'UserChange' });
+export type UserChange = z.infer<typeof userChangeSchema>;
+
+export const sessionSchema = z.object({ token: z.string(), user: userSchema }).meta({ id: 'Session' });
+export type Session = z.infer<typeof sessionSchema>;
+
+const tokenSchema = z
+  .object({
+    id: idSchema,
+    kind: z.enum(TOKEN_KINDS),
+    name: z.string(),
+    createdAt: timeSchema,
+    lastUsedAt: timeSchema.nullable(),
+    expiresAt: timeSchema.nullable(),
+  })
+  .meta({ id: 'Token' });
+export type TokenView = z.infer<typeof tokenSchema>;
+
+export const tokenPageSchema = pageOf(tokenSchema, 'TokenPage');
+
+export const tokenQuery = pageQuery.extend({ kind: z.enum(TOKEN_KINDS).default('api') });
+export type TokenQuery = z.infer<typeof tokenQuery>;
+
+export const newTokenSchema = z
+  .strictObject({ name: plainText(100).trim().min(1), expiresInDays: z.int().min(1).max(3650).optional() })
+  .meta({ id: 'NewToken' });
+export type NewToken = z.infer<typeof newTokenSchema>;
+
+export const issuedTokenSchema = tokenSchema
+  .extend({ token: z.string().describe('Shown this once. Only its hash is kept.') })
+  .meta({ id: 'IssuedToken' });
+export type IssuedToken = z.infer<typeof issuedTokenSchema>;

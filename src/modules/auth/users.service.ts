@@ -1,0 +1,69 @@
+import { ConflictException, Injectable, NotFoundException } from '@nestjs/common';
+import { DataSource, Not, Raw } from 'typeorm';
+import type { Page } from '../common/schemas.js';
+import { lock } from '../database/lock.js';
+import type { NewUser, UserChange, UserQuery, UserView } from './auth.schemas.js';
+import { hashPassword } from './password.js';
+import { Token } from './token.entity.js';
+import { User } from './user.entity.js';
+
+export const toUserView = ({ id, username, role, createdAt }: User): UserView => ({
+  id,
+  username,
+  role,
+  createdAt: createdAt.toISOString(),
+});
+
+@Injectable()
+export class UsersService {
+  constructor(private readonly database: DataSource) {}
+
+  /** In any letter case, and with the password's hash. */
+  findByName(username: string): Promise<User | null> {
+    return this.database.manager
+      .createQueryBuilder(User, 'user')
+      .addSelect('user.passwordHash')
+      .where('lower(user.username) = lower(:username)', { username })
+      .getOne();
+  }
+
+  async create({ username, password, role = 'learner' }: NewUser): Promise<UserView> {
+    const [user] = await this.database.query<User[]>(
+      `INSERT INTO users (username, password_hash, role) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING
+       RETURNING id, username, role, created_at AS "createdAt"`,
+      [username, await hashPassword(password), role],
+    );
+    if (!user) throw new ConflictException(`The username "${username}" is taken.`);
+    return toUserView(user);
+  }
+
+  async list({ q = '', limit, offset }: UserQuery): Promise<Page<UserView>> {
+    const [users, total] = await this.database.manager.findAndCount(User, {
+      where: { username: Raw((column) => `strpos(lower(${column}), lower(:q)) > 0`, { q }) },
+      order: { username: 'ASC' },
+      take: limit,
+      skip: offset,
+    });
+    return { items: users.map(toUserView), total };
+  }
+
+  /** A new password ends every session of the user but `keptTokenId`. API tokens stay. */
+  async change(id: string, { role, password }: UserChange, keptTokenId?: string): Promise<UserView> {
+    const passwordHash = password === undefined ? undefined : await hashPassword(password);
+    return this.database.transaction(async (manager) => {
+      await lock(manager, 'roles');
+      const user = await manager.findOneBy(User, { id });
+      if (!user) throw new NotFoundException(`There is no user ${id}.`);
+      const stepsDown = user.role === 'admin' && role !== undefined && role !== 'admin';
+      if (stepsDown && (await manager.countBy(User, { role: 'admin' })) === 1) {
+        throw new ConflictException(`${user.username} is the only admin. Make another first.`);
+      }
+      user.role = role ?? user.role;
+      await manager.update(User, { id }, { role: user.role, ...(passwordHash && { passwordHash }) });
+      if (passwordHash) {
+        await manager.delete(Token, { userId: id, kind: 'session', ...(keptTokenId && { id: Not(keptTokenId) }) });
+      }
+      return toUserView(user);
+    });
+  }
+}

@@ -1,0 +1,121 @@
+import { ConflictException, ForbiddenException, Injectable, NotFoundException } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import * as bank from '../../bank/index.js';
+import type { User } from '../auth/user.entity.js';
+import type { Page, PageQuery } from '../common/schemas.js';
+import { lock } from '../database/lock.js';
+import { Notifications } from '../database/notifications.js';
+import { Embargo } from '../problems/embargo.js';
+import { ProblemVersion, StoredProblem } from '../problems/problem.entity.js';
+import { ProblemsService } from '../problems/problems.service.js';
+import { addVersion, decodeFiles, encodeFiles } from '../problems/versions.js';
+import { SubmissionsService } from '../submissions/submissions.service.js';
+import type { Folder, VersionView } from './authoring.schemas.js';
+
+function toView(
+  problem: StoredProblem,
+  { slug, number, title, state, findings, createdAt }: ProblemVersion,
+): VersionView {
+  const published = problem.publishedNumber === number && !problem.retiredAt;
+  return { slug, number, title, state, published, findings, createdAt: createdAt.toISOString() };
+}
+
+function assertOwns(user: User, problem: StoredProblem): void {
+  if (user.role === 'admin' || problem.authorId === user.id) return;
+  throw new ForbiddenException(`${problem.slug} is not yours. Only its author or an admin may do this.`);
+}
+
+/** Pushing the same files again changes nothing, unless that is to retry them or to bring the problem back. */
+function isRepeat(problem: StoredProblem, latest: ProblemVersion, digest: string): boolean {
+  const isRetired = problem.retiredAt !== null && problem.retiredAt > latest.createdAt;
+  return latest.digest === digest && latest.state !== 'rejected' && !isRetired;
+}
+
+@Injectable()
+export class AuthoringService {
+  constructor(
+    private readonly database: DataSource,
+    private readonly problems: ProblemsService,
+    private readonly submissions: SubmissionsService,
+    private readonly notifications: Notifications,
+    private readonly embargo: Embargo,
+  ) {}
+
+  /** Adds a version, which a worker verifies and, if it is proven, publishes. */
+  async push(user: User, slug: string, { files }: Folder): Promise<VersionView> {
+    const parsed = bank.parseProblem(slug, decodeFiles(files));
+    const { view, jobId } = await this.database.transaction(async (manager) => {
+      await lock(manager, `problem ${slug}`);
+      const problem = await this.findOrCreate(manager, user, slug);
+      const latest = await manager.findOne(ProblemVersion, { where: { slug }, order: { number: 'DESC' } });
+      if (latest && isRepeat(problem, latest, parsed.digest)) return { view: toView(problem, latest) };
+      const version = await addVersion(manager, parsed, 'verifying');
+      const work = { userId: user.id, problemSlug: slug, problemVersionId: version.id, files: [] };
+      const jobId = await this.submissions.admit(manager, { kind: 'verification', ...work });
+      return { view: toView(problem, version), jobId };
+    });
+    if (jobId) this.submissions.announce(jobId);
+    return view;
+  }
+
+  async versions(user: User, slug: string, { limit, offset }: PageQuery): Promise<Page<VersionView>> {
+    const problem = await this.readable(user, slug);
+    const [versions, total] = await this.database.manager.findAndCount(ProblemVersion, {
+      where: { slug },
+      order: { number: 'DESC' },
+      take: limit,
+      skip: offset,
+    });
+    return { items: versions.map((version) => toView(problem, version)), total };
+  }
+
+  async version(user: User, slug: string, number: number, waitSeconds: number): Promise<VersionView> {
+    await this.readable(user, slug);
+    // Verifying takes many seconds, so the poll is prompt enough and nothing notifies this topic.
+    for await (const _ of this.notifications.changes(`problem:${slug}`, waitSeconds)) {
+      if ((await this.findVersion(slug, number)).state !== 'verifying') break;
+    }
+    const version = await this.findVersion(slug, number);
+    return toView(await this.find(slug), version);
+  }
+
+  async folder(user: User, slug: string, number: number): Promise<Folder> {
+    await this.readable(user, slug);
+    const { files } = await this.problems.load((await this.findVersion(slug, number)).id);
+    return { files: encodeFiles(files) };
+  }
+
+  /** Old submissions and running exams keep their version. */
+  async retire(user: User, slug: string): Promise<void> {
+    assertOwns(user, await this.find(slug));
+    await this.database.manager.update(StoredProblem, { slug }, { retiredAt: () => 'now()' });
+  }
+
+  /** Any instructor may read a bundled problem, to copy it. */
+  private async readable(user: User, slug: string): Promise<StoredProblem> {
+    const problem = await this.find(slug);
+    if (problem.authorId !== null) assertOwns(user, problem);
+    await this.embargo.assertOpen(user.id, slug);
+    return problem;
+  }
+
+  private async findOrCreate(manager: EntityManager, user: User, slug: string): Promise<StoredProblem> {
+    const problem = await manager.findOneBy(StoredProblem, { slug });
+    if (!problem) return manager.save(manager.create(StoredProblem, { slug, authorId: user.id }));
+    if (problem.authorId === null) throw new ConflictException(`${slug} is a bundled problem. Choose another slug.`);
+    assertOwns(user, problem);
+    return problem;
+  }
+
+  private async find(slug: string): Promise<StoredProblem> {
+    const problem = await this.database.manager.findOneBy(StoredProblem, { slug });
+    if (!problem) throw new NotFoundException(`There is no problem "${slug}".`);
+    return problem;
+  }
+
+  private async findVersion(slug: string, number: number): Promise<ProblemVersion> {
+    const version = await this.database.manager.findOneBy(ProblemVersion, { slug, number });
+    if (!version) throw new NotFoundException(`${slug} has no version ${number}.`);
+    return version;
+  }
+}

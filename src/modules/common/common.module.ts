@@ -1,0 +1,12 @@
+import { Global, Module } from '@nestjs/common';
+import { Lifecycle } from './lifecycle.js';
+import { Metrics } from './metrics.js';
+import { RateLimiter } from './rate-limiter.js';
+import { Schedule } from './schedule.js';
+import { ServerSettings } from './server-settings.js';
+
+const providers = [Lifecycle, Metrics, RateLimiter, Schedule, ServerSettings];
+
+@Global()
+@Module({ providers, exports: providers })
+export class CommonModule {}

@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto';
+import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import { TooManyRequestsException } from './errors.js';
+import { Schedule } from './schedule.js';
+
+export interface Rate {
+  /** Finishes the sentence "Too many …". */
+  what: string;
+  limit: number;
+  seconds: number;
+}
+
+const bucket = (rate: Rate, key: string): string => createHash('sha256').update(`${rate.what}:${key}`).digest('hex');
+
+/** Counts in fixed windows, in PostgreSQL, so that a limit holds across every API process. */
+@Injectable()
+export class RateLimiter implements OnApplicationBootstrap {
+  constructor(
+    private readonly database: DataSource,
+    private readonly schedule: Schedule,
+  ) {}
+
+  onApplicationBootstrap(): void {
+    this.schedule.every('forget old rate limits', 60_000, () =>
+      this.database.query('DELETE FROM rate_limits WHERE resets_at < now()'),
+    );
+  }
+
+  /** Counts one use by `key`, and throws a 429 when it is one too many. Inside a transaction, pass its manager. */
+  async take(rate: Rate, key: string, manager: EntityManager = this.database.manager): Promise<void> {
+    const [{ used, wait }] = await manager.query<[{ used: number; wait: number }]>(
+      `INSERT INTO rate_limits AS old (bucket, used, resets_at) VALUES ($1, 1, now() + make_interval(secs => $2))
+       ON CONFLICT (bucket) DO UPDATE SET
+         used = CASE WHEN old.resets_at <= now() THEN 1 ELSE old.used + 1 END,
+         resets_at = CASE WHEN old.resets_at <= now() THEN excluded.resets_at ELSE old.resets_at END
+       RETURNING used, ceil(extract(epoch FROM resets_at - now()))::int AS wait`,
+      [bucket(rate, key), rate.seconds],
+    );
+    if (used > rate.limit) throw new TooManyRequestsException(`Too many ${rate.what}. Try again in ${wait} s.`, wait);
+  }
+
+  /** Takes back a use that turned out not to count, such as a sign-in with the right password. */
+  async giveBack(rate: Rate, key: string): Promise<void> {
+    await this.database.query('UPDATE rate_limits SET used = used - 1 WHERE bucket = $1 AND used > 0', [
+      bucket(rate, key),
+    ]);
+  }
+}

@@ -1,0 +1,78 @@
+import { createHash } from 'node:crypto';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import * as bank from '../../bank/index.js';
+import { homeFolder } from '../../settings.js';
+import { lock } from '../database/lock.js';
+
+const NAME = 'retail_db';
+const GENERATED = 'generated';
+const LOCK = 'imported data';
+
+/** Keeps the data that was imported into any one home the same in all, by way of the database. */
+@Injectable()
+export class SharedData {
+  readonly sets = new bank.DataSets(homeFolder());
+  /** The digest on which this home and the database last agreed, which tells which of the two has changed since. */
+  private readonly agreedFile = join(homeFolder(), 'shared-data.digest');
+  private agreed?: string;
+
+  constructor(private readonly database: DataSource) {}
+
+  /** One small query and one `stat` when nothing has changed. */
+  async sync(): Promise<void> {
+    const [local, stored = GENERATED] = await Promise.all([this.localDigest(), storedDigest(this.database.manager)]);
+    if (local === stored && local === this.agreed) return;
+    await this.database.transaction(async (manager) => {
+      await lock(manager, LOCK);
+      await this.reconcile(manager);
+    });
+  }
+
+  /** Replaces this home's data with the database's, whichever is newer. */
+  async adopt(manager: EntityManager = this.database.manager): Promise<void> {
+    const [stored] = await manager.query<{ content: Buffer | null }[]>(
+      'SELECT content FROM imported_data WHERE name = $1',
+      [NAME],
+    );
+    await this.sets.install(stored?.content ?? null);
+    await this.agreeOn(await this.localDigest());
+  }
+
+  private async reconcile(manager: EntityManager): Promise<void> {
+    const [local, stored] = [await this.localDigest(), await storedDigest(manager)];
+    if (local === (stored ?? GENERATED)) return this.agreeOn(local);
+    const agreed = await readFile(this.agreedFile, 'utf8').catch(() => '');
+    const hasChangedHere = stored === undefined || (agreed !== '' && agreed !== local);
+    if (!hasChangedHere) return this.adopt(manager);
+    // Agreement is noted by the next sync, once this has been committed.
+    await storeData(manager, await this.sets.exportImported());
+  }
+
+  private async agreeOn(digest: string): Promise<void> {
+    await mkdir(homeFolder(), { recursive: true });
+    await writeFile(this.agreedFile, digest);
+    this.agreed = digest;
+  }
+
+  private async localDigest(): Promise<string> {
+    const digest = await this.sets.digest();
+    return digest.startsWith(GENERATED) ? GENERATED : digest;
+  }
+}
+
+async function storedDigest(manager: EntityManager): Promise<string | undefined> {
+  const [row] = await manager.query<{ digest: string }[]>('SELECT digest FROM imported_data WHERE name = $1', [NAME]);
+  return row?.digest;
+}
+
+/** Null stands for the generated data. */
+export async function storeData(manager: EntityManager, bundle: Uint8Array | null): Promise<void> {
+  await manager.query(
+    `INSERT INTO imported_data (name, digest, content) VALUES ($1, $2, $3)
+     ON CONFLICT (name) DO UPDATE SET digest = excluded.digest, content = excluded.content, imported_at = now()`,
+    [NAME, bundle ? createHash('sha256').update(bundle).digest('hex') : GENERATED, bundle && Buffer.from(bundle)],
+  );
+}

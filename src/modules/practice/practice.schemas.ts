@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { pageOf, pageQuery, plainText, timeSchema } from '../common/schemas.js';
+import { areaSchema, difficultySchema, formatSchema } from '../problems/problem.schemas.js';
+import { problemContentSchema, problemLabelsSchema } from '../problems/problem.schemas.js';
+import { filesSchema } from '../submissions/files.js';
+
+const statusSchema = z.enum(['new', 'attempted', 'solved']).meta({ id: 'ProblemStatus' });
+export type Status = z.infer<typeof statusSchema>;
+
+const standing = {
+  status: statusSchema.describe('Yours. It reads `new` while the problem is closed.'),
+  closed: z.boolean().describe('It is in an exam of yours that has no result yet.'),
+};
+
+const summarySchema = problemLabelsSchema.extend(standing).meta({ id: 'ProblemSummary' });
+export type ProblemSummary = z.infer<typeof summarySchema>;
+
+export const problemPageSchema = pageOf(summarySchema, 'ProblemPage');
+
+export const problemQuery = pageQuery.extend({
+  limit: pageQuery.shape.limit.unwrap().default(200),
+  q: plainText(200).optional().describe('Words that must all occur in the slug, title, topics, formats or scenario.'),
+  topic: plainText(100).optional(),
+  difficulty: difficultySchema.optional(),
+  area: areaSchema.optional(),
+  format: formatSchema.optional(),
+  status: statusSchema.optional(),
+});
+export type ProblemQuery = z.infer<typeof problemQuery>;
+
+export const problemSchema = problemContentSchema
+  .extend({
+    ...standing,
+    retired: z.boolean(),
+    hintCount: z.int(),
+    hints: z.array(z.string()).describe('Those you have asked for.'),
+    solutionsOpen: z.boolean(),
+  })
+  .meta({ id: 'Problem' });
+export type ProblemView = z.infer<typeof problemSchema>;
+
+export const topicsSchema = z
+  .object({ items: z.array(z.object({ name: z.string(), problems: z.int() })) })
+  .meta({ id: 'Topics' });
+export type Topics = z.infer<typeof topicsSchema>;
+
+export const hintsSchema = z.object({ items: z.array(z.string()), total: z.int() }).meta({ id: 'Hints' });
+
+export const newDraftSchema = z.strictObject({ files: filesSchema }).meta({ id: 'NewDraft' });
+export type NewDraft = z.infer<typeof newDraftSchema>;
+
+export const savedSchema = z.object({ updatedAt: timeSchema }).meta({ id: 'Saved' });
+export type Saved = z.infer<typeof savedSchema>;
+
+export const draftSchema = z
+  .object({ files: filesSchema, updatedAt: timeSchema.nullable().describe('Null when there is no draft.') })
+  .meta({ id: 'Draft' });
+export type Draft = z.infer<typeof draftSchema>;

@@ -1,0 +1,123 @@
+import { ForbiddenException, Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import type { User } from '../auth/user.entity.js';
+import { type Rate, RateLimiter } from '../common/rate-limiter.js';
+import type { Page } from '../common/schemas.js';
+import { Embargo } from '../problems/embargo.js';
+import type { Inputs, Solutions } from '../problems/problem.schemas.js';
+import { ProblemsService } from '../problems/problems.service.js';
+import { Workers } from '../queue/workers.js';
+import { checkDraftSize } from '../submissions/files.js';
+import { CatalogueService } from './catalogue.service.js';
+import { Practice } from './practice.entity.js';
+import type { Draft, NewDraft, ProblemView, Saved } from './practice.schemas.js';
+
+const WARMINGS: Rate = { what: 'requests to warm a lab', limit: 60, seconds: 60 };
+
+@Injectable()
+export class PracticeService {
+  constructor(
+    private readonly database: DataSource,
+    private readonly problems: ProblemsService,
+    private readonly catalogue: CatalogueService,
+    private readonly embargo: Embargo,
+    private readonly workers: Workers,
+    private readonly limiter: RateLimiter,
+  ) {}
+
+  async problem(user: User, slug: string): Promise<ProblemView> {
+    const published = await this.problems.published(slug);
+    const { status, hintsShown, solutionsOpen } = await this.standing(user, slug);
+    const examVersionId = (await this.embargo.of(user.id)).problems.get(slug);
+    const versionId = examVersionId ?? published.versionId;
+    const { hints } = await this.problems.load(versionId);
+    const shown = { ...(await this.problems.content(versionId)), retired: published.retired, hintCount: hints.length };
+    return examVersionId
+      ? { ...shown, closed: true, status: 'new', hints: [], solutionsOpen: false }
+      : { ...shown, closed: false, status, hints: hints.slice(0, hintsShown), solutionsOpen };
+  }
+
+  async inputs(user: User, slug: string): Promise<Inputs> {
+    return { items: (await this.problems.content(await this.versionFor(user, slug))).inputs };
+  }
+
+  async warm(user: User, slug: string): Promise<void> {
+    await this.limiter.take(WARMINGS, user.id);
+    await this.workers.warm(user.id, await this.versionFor(user, slug));
+  }
+
+  async hints(user: User, slug: string): Promise<Page<string>> {
+    const { hints } = await this.problems.load(await this.openVersion(user, slug));
+    return { items: hints.slice(0, (await this.standing(user, slug)).hintsShown), total: hints.length };
+  }
+
+  async nextHint(user: User, slug: string): Promise<Page<string>> {
+    const { hints } = await this.problems.load(await this.openVersion(user, slug));
+    await this.database.query(
+      `INSERT INTO practice (user_id, problem_slug, hints_shown) VALUES ($1, $2, least(1, $3::int))
+       ON CONFLICT (user_id, problem_slug) DO UPDATE SET hints_shown = least(practice.hints_shown + 1, $3)`,
+      [user.id, slug, hints.length],
+    );
+    return this.hints(user, slug);
+  }
+
+  async solutions(user: User, slug: string): Promise<Solutions> {
+    const versionId = await this.openVersion(user, slug);
+    if (!(await this.standing(user, slug)).solutionsOpen) {
+      throw new ForbiddenException(`The solutions open once you pass ${slug} or give it up.`);
+    }
+    return this.problems.solutions(versionId);
+  }
+
+  async giveUp(user: User, slug: string): Promise<Solutions> {
+    const versionId = await this.openVersion(user, slug);
+    await this.save(user, slug, { gaveUpAt: new Date() });
+    return this.problems.solutions(versionId);
+  }
+
+  async draft(user: User, slug: string): Promise<Draft> {
+    await this.openVersion(user, slug);
+    const practice = await this.database.manager.findOneBy(Practice, { userId: user.id, problemSlug: slug });
+    return { files: practice?.draft ?? [], updatedAt: practice?.draftUpdatedAt?.toISOString() ?? null };
+  }
+
+  async saveDraft(user: User, slug: string, { files }: NewDraft): Promise<Saved> {
+    checkDraftSize(files);
+    await this.openVersion(user, slug);
+    const draftUpdatedAt = new Date();
+    await this.save(user, slug, { draft: files, draftUpdatedAt });
+    return { updatedAt: draftUpdatedAt.toISOString() };
+  }
+
+  async discardDraft(user: User, slug: string): Promise<void> {
+    await this.openVersion(user, slug);
+    await this.save(user, slug, { draft: null, draftUpdatedAt: null });
+  }
+
+  private async standing(user: User, slug: string) {
+    const status = await this.catalogue.status(user, slug);
+    const practice = await this.database.manager.findOne(Practice, {
+      where: { userId: user.id, problemSlug: slug },
+      select: { userId: true, problemSlug: true, hintsShown: true, gaveUpAt: true },
+    });
+    const solutionsOpen = status === 'solved' || Boolean(practice?.gaveUpAt);
+    return { status, hintsShown: practice?.hintsShown ?? 0, solutionsOpen };
+  }
+
+  private async save(user: User, slug: string, change: Partial<Practice>): Promise<void> {
+    const key = { userId: user.id, problemSlug: slug };
+    await this.database.manager.upsert(Practice, { ...key, ...change }, Object.keys(key));
+  }
+
+  /** An exam keeps the version that it started with. */
+  private async versionFor(user: User, slug: string): Promise<string> {
+    const { versionId } = await this.problems.published(slug);
+    return (await this.embargo.of(user.id)).problems.get(slug) ?? versionId;
+  }
+
+  private async openVersion(user: User, slug: string): Promise<string> {
+    const { versionId } = await this.problems.published(slug);
+    await this.embargo.assertOpen(user.id, slug);
+    return versionId;
+  }
+}

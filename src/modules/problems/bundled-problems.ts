@@ -1,0 +1,36 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource, In, IsNull, Not } from 'typeorm';
+import * as bank from '../../bank/index.js';
+import { log } from '../common/log.js';
+import { lock } from '../database/lock.js';
+import { StoredProblem } from './problem.entity.js';
+import { addVersion, publish } from './versions.js';
+
+@Injectable()
+export class BundledProblems {
+  constructor(private readonly database: DataSource) {}
+
+  /** Brings the database in line with `problems/`. The bank is proven before each release, so not again here. */
+  async load(): Promise<void> {
+    const problems = await bank.bundledProblems();
+    await this.database.transaction(async (manager) => {
+      await lock(manager, 'bundled problems');
+      const rows = await manager.query<{ slug: string; digest: string | null; isAuthored: boolean }[]>(
+        `SELECT p.slug, v.digest, p.author_id IS NOT NULL AS "isAuthored"
+         FROM problems p LEFT JOIN problem_versions v ON v.slug = p.slug AND v.number = p.published_number`,
+      );
+      const stored = new Map(rows.map((row) => [row.slug, row]));
+      for (const problem of problems) {
+        const known = stored.get(problem.slug);
+        if (known?.isAuthored) {
+          log.warn({ problem: problem.slug }, "A bundled problem is left out, since an instructor's has its slug");
+        } else if (known?.digest !== problem.digest) {
+          if (!known) await manager.insert(StoredProblem, { slug: problem.slug });
+          await publish(manager, await addVersion(manager, problem, 'proven'));
+        }
+      }
+      const dropped = { authorId: IsNull(), retiredAt: IsNull(), slug: Not(In(problems.map(({ slug }) => slug))) };
+      await manager.update(StoredProblem, dropped, { retiredAt: new Date() });
+    });
+  }
+}

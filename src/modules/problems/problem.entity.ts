@@ -1,0 +1,74 @@
+import { Column, CreateDateColumn, Entity, PrimaryColumn, PrimaryGeneratedColumn } from 'typeorm';
+import type { Area, Difficulty } from '../../bank/types.js';
+import type { Format } from '../../grader/types.js';
+
+@Entity('problems')
+export class StoredProblem {
+  @PrimaryColumn('text')
+  slug!: string;
+
+  /** Null for a bundled problem. */
+  @Column('uuid', { nullable: true })
+  authorId!: string | null;
+
+  /** The version that learners get. Null until one is proven. */
+  @Column('integer', { nullable: true })
+  publishedNumber!: number | null;
+
+  @Column('timestamptz', { nullable: true })
+  retiredAt!: Date | null;
+}
+
+export const VERSION_STATES = ['verifying', 'proven', 'rejected'] as const;
+
+/** A problem's folder at one time. Its files never change, so a report keeps its meaning after an edit. */
+@Entity('problem_versions')
+export class ProblemVersion {
+  @PrimaryGeneratedColumn('uuid')
+  id!: string;
+
+  @Column('text')
+  slug!: string;
+
+  @Column('integer')
+  number!: number;
+
+  @Column('text')
+  digest!: string;
+
+  /** Base64, by path. */
+  @Column('json', { select: false })
+  files!: Record<string, string>;
+
+  @Column('text')
+  state!: (typeof VERSION_STATES)[number];
+
+  @Column('json')
+  findings!: string[];
+
+  // The rest repeats what the files say, for listing and searching.
+
+  @Column('text')
+  title!: string;
+
+  @Column('text', { nullable: true })
+  difficulty!: Difficulty | null;
+
+  @Column('text', { nullable: true })
+  area!: Area | null;
+
+  @Column('text', { array: true })
+  topics!: string[];
+
+  @Column('text', { array: true })
+  formats!: Format[];
+
+  @Column('integer', { nullable: true })
+  minutes!: number | null;
+
+  @Column('text', { select: false })
+  searchText!: string;
+
+  @CreateDateColumn({ type: 'timestamptz' })
+  createdAt!: Date;
+}

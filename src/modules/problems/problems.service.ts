@@ -1,0 +1,81 @@
+import { Injectable, NotFoundException } from '@nestjs/common';
+import { closest, distance } from 'fastest-levenshtein';
+import { LRUCache } from 'lru-cache';
+import { DataSource } from 'typeorm';
+import * as bank from '../../bank/index.js';
+import type { Problem } from '../../bank/types.js';
+import { SharedData } from '../data/shared-data.js';
+import { ProblemVersion } from './problem.entity.js';
+import { outputSchema, type ProblemContent, type ProblemLabels, type Solutions } from './problem.schemas.js';
+import { decodeFiles, labelsOf } from './versions.js';
+
+export interface PublishedProblem extends ProblemLabels {
+  versionId: string;
+  retired: boolean;
+}
+
+export const PUBLISHED = 'problems p JOIN problem_versions v ON v.slug = p.slug AND v.number = p.published_number';
+export const LABELS = 'p.slug, v.title, v.difficulty, v.area, v.topics, v.formats, v.minutes';
+const SELECT_PUBLISHED = `SELECT ${LABELS}, v.id AS "versionId", p.retired_at IS NOT NULL AS retired FROM ${PUBLISHED}`;
+
+const MAX_TYPOS = 4;
+
+@Injectable()
+export class ProblemsService {
+  private readonly parsed = new LRUCache<string, Problem>({
+    maxSize: 128 * 2 ** 20,
+    sizeCalculation: ({ files }) => [...files.values()].reduce((sum, bytes) => sum + bytes.length, 1),
+    ignoreFetchAbort: true,
+    fetchMethod: async (id) => {
+      const select = { id: true, slug: true, files: true };
+      const { slug, files } = await this.database.manager.findOneOrFail(ProblemVersion, { where: { id }, select });
+      return bank.parseProblem(slug, decodeFiles(files));
+    },
+  });
+
+  constructor(
+    private readonly database: DataSource,
+    private readonly data: SharedData,
+  ) {}
+
+  /** Every problem on offer, by slug. */
+  catalogue(): Promise<PublishedProblem[]> {
+    return this.database.query(`${SELECT_PUBLISHED} WHERE p.retired_at IS NULL ORDER BY p.slug`);
+  }
+
+  /** Also finds a retired problem, which old submissions and exams still point to. */
+  async published(slug: string): Promise<PublishedProblem> {
+    const [found] = await this.database.query<PublishedProblem[]>(`${SELECT_PUBLISHED} WHERE p.slug = $1`, [slug]);
+    if (found) return found;
+    const nearest = closest(slug, ['', ...(await this.catalogue()).map((problem) => problem.slug)]);
+    const suggestion = nearest && distance(slug, nearest) <= MAX_TYPOS ? ` Did you mean "${nearest}"?` : '';
+    throw new NotFoundException(`There is no problem "${slug}".${suggestion}`);
+  }
+
+  /** Holds the expected SQL: never send it to a learner. */
+  load(versionId: string): Promise<Problem> {
+    return this.parsed.forceFetch(versionId);
+  }
+
+  /** What a learner is told in order to solve the problem, and nothing more. */
+  async content(versionId: string): Promise<ProblemContent> {
+    const version = await this.database.manager.findOneByOrFail(ProblemVersion, { id: versionId });
+    const problem = await this.load(versionId);
+    return {
+      ...labelsOf(version),
+      version: version.number,
+      statement: await this.data.sets.statement(problem),
+      scenario: problem.scenario,
+      inputs: await this.data.sets.previews(problem),
+      outputs: problem.outputs.map((output) => outputSchema.parse(output)),
+      paths: problem.paths,
+      configuration: problem.configuration,
+      starters: bank.starterCode(problem),
+    };
+  }
+
+  async solutions(versionId: string): Promise<Solutions> {
+    const { explanation, solutions } = await this.load(versionId);
+    return { explanation: explanation ?? null, items: solutions };
+  }
+}

@@ -1,0 +1,62 @@
+import type { EntityManager } from 'typeorm';
+import type { Problem, ProblemFiles } from '../../bank/types.js';
+import { ProblemVersion, StoredProblem } from './problem.entity.js';
+import type { ProblemLabels } from './problem.schemas.js';
+
+export const encodeFiles = (files: ProblemFiles): Record<string, string> =>
+  Object.fromEntries([...files].map(([path, bytes]) => [path, Buffer.from(bytes).toString('base64')]));
+
+export const decodeFiles = (files: Record<string, string>): ProblemFiles =>
+  new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text, 'base64')]));
+
+export function labelsOf({ slug, title, difficulty, area, topics, formats, minutes }: ProblemLabels): ProblemLabels {
+  return { slug, title, difficulty, area, topics, formats, minutes };
+}
+
+const withoutNul = (text: string): string => text.replaceAll('\0', '');
+
+/** The caller holds a lock that keeps others from adding a version of this problem. */
+export async function addVersion(
+  manager: EntityManager,
+  problem: Problem,
+  state: ProblemVersion['state'],
+): Promise<ProblemVersion> {
+  const { slug, title, topics } = problem;
+  const formats = [...new Set([...problem.inputs, ...problem.outputs].map(({ format }) => format))];
+  const version = manager.create(ProblemVersion, {
+    slug,
+    number: ((await manager.maximum(ProblemVersion, 'number', { slug })) ?? 0) + 1,
+    digest: problem.digest,
+    files: encodeFiles(problem.files),
+    state,
+    findings: [],
+    title: withoutNul(title),
+    difficulty: problem.difficulty ?? null,
+    area: problem.area ?? null,
+    topics: topics.map(withoutNul),
+    formats,
+    minutes: problem.minutes ?? null,
+    searchText: withoutNul([slug, title, ...topics, ...formats, problem.scenario].join('\n').toLowerCase()),
+  });
+  await manager.insert(ProblemVersion, version);
+  return version;
+}
+
+/** Makes a version the one that learners get, unless a later one got there first. */
+export async function publish(manager: EntityManager, { slug, number }: ProblemVersion): Promise<void> {
+  await manager
+    .createQueryBuilder()
+    .update(StoredProblem)
+    .set({ publishedNumber: number, retiredAt: null })
+    .where('slug = :slug AND coalesce(published_number, 0) < :number', { slug, number })
+    .execute();
+}
+
+/** Stores what verifying a version found, and publishes it if that is nothing. */
+export async function settleVersion(manager: EntityManager, id: string, findings: string[]): Promise<void> {
+  await manager.update(ProblemVersion, { id }, { state: findings.length ? 'rejected' : 'proven', findings });
+  const version = await manager.findOneByOrFail(ProblemVersion, { id });
+  const { retiredAt } = await manager.findOneByOrFail(StoredProblem, { slug: version.slug });
+  const wasRetiredMeanwhile = retiredAt !== null && retiredAt > version.createdAt;
+  if (!findings.length && !wasRetiredMeanwhile) await publish(manager, version);
+}

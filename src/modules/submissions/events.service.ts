@@ -1,0 +1,59 @@
+import { Injectable } from '@nestjs/common';
+import type { Response } from 'express';
+import { Notifications } from '../database/notifications.js';
+import { LiveOutput } from '../queue/live-output.js';
+import { hasEnded, topicOf } from '../queue/submission.entity.js';
+import { ResultsService, type Wanted } from './results.service.js';
+
+const MAX_SECONDS = 3600;
+/** Proxies close a connection that has been silent for a minute or so. */
+const KEEP_ALIVE_MS = 15_000;
+
+export const EVENTS_DESCRIPTION =
+  'Server-sent events: `state` (a SubmissionProgress) at each change, `output` (an OutputChunk) from the beginning, ' +
+  '`reset` when a fault made it start again, and last `end`, with what GET gives. Connect again if it closes sooner.';
+
+@Injectable()
+export class EventsService {
+  constructor(
+    private readonly results: ResultsService,
+    private readonly output: LiveOutput,
+    private readonly notifications: Notifications,
+  ) {}
+
+  async stream(wanted: Wanted, response: Response): Promise<void> {
+    // Before the headers go out, while an error can still be answered as one.
+    await this.results.peek(wanted);
+    response.set({ 'Content-Type': 'text/event-stream', 'X-Accel-Buffering': 'no' }).flushHeaders();
+    const keepAlive = setInterval(() => response.write(':\n\n'), KEEP_ALIVE_MS);
+    try {
+      for await (const [name, data] of this.events(wanted, () => response.closed)) {
+        response.write(`event: ${name}\ndata: ${JSON.stringify(data)}\n\n`);
+      }
+    } finally {
+      clearInterval(keepAlive);
+    }
+    response.end();
+  }
+
+  private async *events(wanted: Wanted, hasClientLeft: () => boolean): AsyncGenerator<[string, object]> {
+    const { user, kind, id } = wanted;
+    let sent = { progress: '', attempt: 0, position: 0 };
+    for await (const _ of this.notifications.changes(topicOf(id), MAX_SECONDS)) {
+      if (hasClientLeft()) return;
+      const submission = await this.results.peek(wanted);
+      if (submission.attempt !== sent.attempt) {
+        if (sent.position > 0) yield ['reset', {}];
+        sent = { ...sent, attempt: submission.attempt, position: 0 };
+      }
+      const progress = await this.results.progress(submission);
+      if (JSON.stringify(progress) !== sent.progress) yield ['state', progress];
+      sent.progress = JSON.stringify(progress);
+      for (const { position, chunks } of await this.output.read(submission, sent.position)) {
+        for (const chunk of chunks) yield ['output', chunk];
+        sent.position = position;
+      }
+      if (hasEnded(submission.state)) return yield ['end', await this.results[kind](user, id)];
+    }
+  }
+}

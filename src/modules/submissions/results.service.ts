@@ -1,0 +1,147 @@
+import { ConflictException, Injectable, NotFoundException } from '@nestjs/common';
+import { DataSource, In, Not, And, Equal, type FindOptionsSelect } from 'typeorm';
+import type { User } from '../auth/user.entity.js';
+import type { Page } from '../common/schemas.js';
+import { Notifications } from '../database/notifications.js';
+import { closedByExam, Embargo } from '../problems/embargo.js';
+import { Claims } from '../queue/claims.js';
+import { hasEnded, Submission, topicOf } from '../queue/submission.entity.js';
+import type { BaseView, DetailView, HistoryQuery, Progress, RunView } from './submission.schemas.js';
+import type { SubmissionSummary, SubmissionView } from './submission.schemas.js';
+
+/** One submission or run, as one user asks for it. */
+export interface Wanted {
+  user: User;
+  kind: 'submission' | 'run';
+  id: string;
+}
+
+/** All but the code and the result, which may be megabytes. */
+const LIGHT: FindOptionsSelect<Submission> = {
+  id: true,
+  kind: true,
+  state: true,
+  attempt: true,
+  problemSlug: true,
+  examId: true,
+  taskNumber: true,
+  createdAt: true,
+  startedAt: true,
+  finishedAt: true,
+};
+
+const toBaseView = ({ id, state, problemSlug, examId, taskNumber, createdAt, finishedAt }: Submission): BaseView => ({
+  id,
+  state,
+  problem: problemSlug,
+  examId,
+  taskNumber,
+  createdAt: createdAt.toISOString(),
+  finishedAt: finishedAt?.toISOString() ?? null,
+});
+
+/** Shows work to the user who sent it, or to an admin, as far as an exam allows. */
+@Injectable()
+export class ResultsService {
+  constructor(
+    private readonly database: DataSource,
+    private readonly embargo: Embargo,
+    private readonly claims: Claims,
+    private readonly notifications: Notifications,
+  ) {}
+
+  async submission(user: User, id: string, waitSeconds = 0): Promise<SubmissionView> {
+    const submission = await this.findOnceEnded({ user, kind: 'submission', id }, waitSeconds);
+    const { files, report } = submission;
+    const isSealed = await this.isSealed(user, submission);
+    return { ...(await this.detail(submission)), files, report: isSealed ? null : report };
+  }
+
+  async run(user: User, id: string, waitSeconds = 0): Promise<RunView> {
+    const run = await this.findOnceEnded({ user, kind: 'run', id }, waitSeconds);
+    await this.isSealed(user, run);
+    return { ...(await this.detail(run)), files: run.scratch?.files ?? [], tables: run.scratch?.tables ?? [] };
+  }
+
+  /** Newest first. What an exam closes is left out, so neither a filter nor the total gives a verdict away. */
+  async history(user: User, { problem, verdict, limit, offset }: HistoryQuery): Promise<Page<SubmissionSummary>> {
+    const closedSlugs = async (): Promise<string[]> => [...(await this.embargo.of(user.id)).problems.keys()];
+    const closed = await closedSlugs();
+    const open = Not(In(closed));
+    const [submissions, total] = await this.database.manager.findAndCount(Submission, {
+      select: { ...LIGHT, fileNames: true, verdict: true, failedChecks: true },
+      where: {
+        userId: user.id,
+        kind: 'submission',
+        problemSlug: problem ? And(Equal(problem), open) : open,
+        ...(verdict && { verdict }),
+      },
+      order: { createdAt: 'DESC' },
+      take: limit,
+      skip: offset,
+    });
+    const items = submissions.map((submission) => {
+      const { fileNames, verdict, failedChecks } = submission;
+      return { ...toBaseView(submission), fileNames, verdict, failedChecks };
+    });
+    return { items, total };
+  }
+
+  async cancel(wanted: Wanted): Promise<void> {
+    const { kind, examId, state } = await this.peek(wanted);
+    if (kind === 'submission' && examId) {
+      throw new ConflictException('An exam answer cannot be cancelled. Submit another in its place.');
+    }
+    if (state !== 'cancelled' && !(await this.claims.cancel(wanted.id))) {
+      throw new ConflictException(`The ${kind} has ended already.`);
+    }
+  }
+
+  /** Without its code or result. Throws if the user may not see it. */
+  async peek(wanted: Wanted): Promise<Submission> {
+    const submission = await this.find(wanted, LIGHT);
+    await this.isSealed(wanted.user, submission);
+    return submission;
+  }
+
+  async progress({ id, state, startedAt }: Submission): Promise<Progress> {
+    const queuePosition = state === 'queued' ? await this.claims.position(id) : null;
+    return { state, queuePosition, startedAt: startedAt?.toISOString() ?? null };
+  }
+
+  private async detail(submission: Submission): Promise<DetailView> {
+    const { createdAt, claimedAt, report, scratch } = submission;
+    return {
+      ...toBaseView(submission),
+      ...(await this.progress(submission)),
+      queueMilliseconds: claimedAt && claimedAt.getTime() - createdAt.getTime(),
+      run: (report ?? scratch)?.run ?? null,
+    };
+  }
+
+  private async findOnceEnded(wanted: Wanted, waitSeconds: number): Promise<Submission> {
+    if (waitSeconds > 0) {
+      for await (const _ of this.notifications.changes(topicOf(wanted.id), waitSeconds)) {
+        if (hasEnded((await this.find(wanted, { id: true, state: true })).state)) break;
+      }
+    }
+    return this.find(wanted);
+  }
+
+  /** Someone else's is not found, rather than forbidden, so that ids tell nothing. */
+  private async find({ user, kind, id }: Wanted, select?: FindOptionsSelect<Submission>): Promise<Submission> {
+    const where = { id, kind, ...(user.role !== 'admin' && { userId: user.id }) };
+    const submission = await this.database.manager.findOne(Submission, { where, select });
+    if (!submission) throw new NotFoundException(`You have no ${kind} ${id}.`);
+    return submission;
+  }
+
+  /** Whether an exam holds back the report. Throws for earlier work on an exam's problem, which is closed whole. */
+  private async isSealed(user: User, { kind, problemSlug, examId }: Submission): Promise<boolean> {
+    const { problems, runningExamId } = await this.embargo.of(user.id);
+    if (problemSlug === null || !problems.has(problemSlug)) return false;
+    const mayBeShown = runningExamId ? examId === runningExamId : examId !== null || kind === 'run';
+    if (!mayBeShown) throw closedByExam(problemSlug);
+    return true;
+  }
+}

@@ -1,0 +1,131 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { GoneException, Injectable, UnprocessableEntityException } from '@nestjs/common';
+import { DataSource, type EntityManager, IsNull, Not } from 'typeorm';
+import type { User } from '../auth/user.entity.js';
+import { TooManyRequestsException } from '../common/errors.js';
+import { logContext } from '../common/log.js';
+import { RateLimiter } from '../common/rate-limiter.js';
+import { ServerSettings } from '../common/server-settings.js';
+import { lock } from '../database/lock.js';
+import { Embargo } from '../problems/embargo.js';
+import { ProblemsService } from '../problems/problems.service.js';
+import { Submission, type SubmittedFile } from '../queue/submission.entity.js';
+import { Tickets } from '../queue/tickets.js';
+import { checkFiles } from './files.js';
+import type { Accepted, NewRun, NewSubmission } from './submission.schemas.js';
+
+const FULL_QUEUE_RETRY_SECONDS = 5;
+
+export interface Work {
+  kind: Submission['kind'];
+  userId: string;
+  problemSlug?: string;
+  problemVersionId?: string;
+  examId?: string;
+  taskNumber?: number;
+  files: SubmittedFile[];
+  idempotencyKey?: string;
+}
+
+/** Of what the client sent, and not of the version or exam that the server chose for it at the time. */
+function digestOf({ kind, problemSlug, examId, taskNumber, files }: Work): string {
+  const task = taskNumber === undefined ? null : [examId, taskNumber];
+  const sent = files.map(({ name, content, run = true, encoding = 'utf8' }) => [name, content, run, encoding]);
+  return createHash('sha256')
+    .update(JSON.stringify([kind, problemSlug, task, sent]))
+    .digest('hex');
+}
+
+/** Takes work in. */
+@Injectable()
+export class SubmissionsService {
+  constructor(
+    private readonly database: DataSource,
+    private readonly problems: ProblemsService,
+    private readonly embargo: Embargo,
+    private readonly limiter: RateLimiter,
+    private readonly tickets: Tickets,
+    private readonly settings: ServerSettings,
+  ) {}
+
+  async submit(user: User, { problem, files }: NewSubmission, idempotencyKey?: string): Promise<Accepted> {
+    const { slug, versionId, retired } = await this.problems.published(problem);
+    if (retired) throw new GoneException(`${slug} has been retired, and takes no more submissions.`);
+    await this.embargo.assertOpen(user.id, slug);
+    const work = { userId: user.id, problemSlug: slug, problemVersionId: versionId, files, idempotencyKey };
+    return this.accept({ kind: 'submission', ...work });
+  }
+
+  async run(user: User, { problem, files }: NewRun, idempotencyKey?: string): Promise<Accepted> {
+    const published = problem ? await this.problems.published(problem) : undefined;
+    const closed = await this.embargo.of(user.id);
+    return this.accept({
+      kind: 'run',
+      userId: user.id,
+      problemSlug: published?.slug,
+      problemVersionId: published && (closed.problems.get(published.slug) ?? published.versionId),
+      examId: closed.runningExamId ?? undefined,
+      files,
+      idempotencyKey,
+    });
+  }
+
+  /**
+   * Stores what a user asked for, inside the caller's transaction, and returns its id: that of the first request,
+   * if this one repeats it. Refuses files that cannot be run and a user who is over a limit.
+   */
+  async admit(manager: EntityManager, work: Work): Promise<string> {
+    if (work.kind !== 'verification') checkFiles(work.files);
+    await lock(manager, `submissions of ${work.userId}`);
+    const earlier = await this.findRepeated(manager, work);
+    if (earlier) return earlier;
+    await this.checkLimits(manager, work);
+    return this.enqueue(manager, work);
+  }
+
+  /** The id of the request that this one repeats, going by its idempotency key. */
+  async findRepeated(manager: EntityManager, work: Work): Promise<string | undefined> {
+    const { userId, idempotencyKey } = work;
+    if (idempotencyKey === undefined) return undefined;
+    const select = { id: true, requestDigest: true };
+    const earlier = await manager.findOne(Submission, { where: { userId, idempotencyKey }, select });
+    if (!earlier || earlier.requestDigest === digestOf(work)) return earlier?.id;
+    throw new UnprocessableEntityException('This Idempotency-Key was used for a different request.');
+  }
+
+  /** Stores work with no check or limit, inside the caller's transaction, and returns its id. */
+  async enqueue(manager: EntityManager, work: Work): Promise<string> {
+    const id = randomUUID();
+    await manager.insert(Submission, {
+      ...work,
+      id,
+      fileNames: work.files.map(({ name }) => name),
+      requestDigest: work.idempotencyKey === undefined ? null : digestOf(work),
+      requestId: logContext.getStore()?.requestId,
+    });
+    return id;
+  }
+
+  /** Call after the commit. Without it the work is still found, by polling, within a second. */
+  announce(id: string): void {
+    this.tickets.issue(id);
+  }
+
+  private async accept(work: Work): Promise<Accepted> {
+    const id = await this.database.transaction((manager) => this.admit(manager, work));
+    this.announce(id);
+    return { id };
+  }
+
+  /** Each kind, in an exam and outside, is counted apart: nothing else a learner does can block an exam answer. */
+  private async checkLimits(manager: EntityManager, { userId, kind, examId }: Work): Promise<void> {
+    const { maxWaiting, submissionsPerMinute } = this.settings;
+    const alike = { userId, kind, examId: examId ? Not(IsNull()) : IsNull() };
+    if ((await manager.countBy(Submission, { ...alike, state: 'queued' })) >= maxWaiting) {
+      const message = `You have ${maxWaiting} ${kind}s waiting, which is the limit. Let one finish first.`;
+      throw new TooManyRequestsException(message, FULL_QUEUE_RETRY_SECONDS);
+    }
+    const rate = { what: `${kind}s in a minute`, limit: submissionsPerMinute, seconds: 60 };
+    await this.limiter.take(rate, `${userId} ${examId}`, manager);
+  }
+}
