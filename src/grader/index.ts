@@ -1,5 +1,29 @@
-import type { AnswerKey, CheckResult, Inspection, OutputRequirement, Row, Snapshot } from './types.js';
+import { availableParallelism } from 'node:os';
+import { UsageError } from '../settings.js';
+import { gradeIn, ownBytes } from './grade.js';
+import { OverLimit, Pool } from './threads/pool.js';
+import type { AnswerKey, CheckResult, Inspection, Snapshot } from './types.js';
 
-export declare function grade(key: AnswerKey, snapshot: Snapshot): Promise<CheckResult[]>;
-export declare function inspect(files: { name: string; bytes: Uint8Array }[], rows: number | 'all'): Promise<Inspection>;
-export declare function sameRows(requirement: OutputRequirement, a: Row[], b: Row[]): boolean;
+export { usualFolder } from './located.js';
+export { sameRows } from './matching/compare.js';
+
+const pool = new Pool({ threads: Math.min(4, Math.max(2, availableParallelism())), seconds: 60, heapMib: 2048 });
+
+/** Starts threads ahead of need, for instance while the learner's code runs. Returns at once. */
+export function warmGrader(outputs = 2): void {
+  pool.warm(outputs);
+}
+
+/** Whatever the files hold is a result. This rejects only for a fault of the grader itself. */
+export function grade(key: AnswerKey, snapshot: Snapshot): Promise<CheckResult[]> {
+  return gradeIn(pool, key, snapshot);
+}
+
+/** Rejects with a `UsageError` when the files cannot be read. */
+export async function inspect(files: { name: string; bytes: Uint8Array }[], rows: number | 'all'): Promise<Inspection> {
+  try {
+    return await pool.run('inspect', { files: files.map(({ name, bytes }) => ({ name, bytes: ownBytes(bytes) })), rows });
+  } catch (error) {
+    throw error instanceof OverLimit ? new UsageError(`Reading the files takes ${error.message}.`) : error;
+  }
+}

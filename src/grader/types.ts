@@ -38,6 +38,8 @@ export interface ColumnRequirement {
   tolerance?: number;
   /** The value must be rounded to this many decimals. */
   decimals?: number;
+  /** Spaces at the ends of a string are part of the answer, so a text output may not trim them. */
+  padded?: boolean;
 }
 
 export interface SortKey {
@@ -135,6 +137,8 @@ export interface Snapshot {
   tables: HiveTable[];
   /** The settings of each Spark context the run used. Left out when the files were written elsewhere. */
   configurations?: Record<string, string>[];
+  /** The files were written elsewhere, so a Hive table is graded by the files at its usual place. */
+  withoutMetastore?: boolean;
 }
 
 export const CHECK_NAMES = [

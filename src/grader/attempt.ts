@@ -1,0 +1,79 @@
+import { Budget, readDataFile, UnreadableFile } from './formats/index.js';
+import type { DataFile } from './formats/types.js';
+import type { Located } from './located.js';
+import type { Outcome } from './outcome.js';
+import { type Content, type FilledFile, formatOf, readContent } from './reading/content.js';
+import type { Table } from './table.js';
+import type { Compression, Format, OutputRequirement } from './types.js';
+
+/** One output to grade, in a form that is quick to hand to another thread. */
+export interface OutputTask {
+  requirement: OutputRequirement;
+  located: Located;
+  expected: Table;
+  pitfalls: { hint: string; rows: Table }[];
+}
+
+/** What is known about a data file, even one that could not be read to its end. */
+export interface FileFacts {
+  name: string;
+  /** Left out for an empty file, which fits any format. */
+  format?: Format;
+  compression?: Compression;
+  misnamed?: string;
+  brokenJsonLine?: number;
+  /** The column names and types, for formats that store them once for the file. */
+  schema?: string;
+}
+
+/** All that the checks of one output look at. */
+export interface Attempt extends OutputTask {
+  files: FileFacts[];
+  /** Why a file could not be read. */
+  unreadable?: string;
+  /** Left out when the files cannot be read as one set of rows. */
+  content?: Content;
+}
+
+export type Check = (attempt: Attempt) => Outcome;
+
+function factsOf(file: DataFile, task: OutputTask): FileFacts {
+  const { name, compression, misnamed } = file;
+  if (file.format === 'empty') return { name, compression, misnamed };
+  const facts = { name, compression, misnamed, format: formatOf(file, task) };
+  if (file.format === 'text') return { ...facts, brokenJsonLine: file.brokenJsonLine };
+  if (file.format === 'json' || file.format === 'sequence') return facts;
+  return { ...facts, schema: file.columns.map((column) => column.name.toLowerCase()).join(', ') };
+}
+
+/** Python's `"\n".join([]) + "\n"` is no more text than it is JSON. */
+const isBlankText = (file: DataFile): boolean => file.format === 'text' && file.lines.every((line) => line === '');
+
+export async function readAttempt(task: OutputTask): Promise<Attempt> {
+  const budget = new Budget();
+  const files: FileFacts[] = [];
+  const filled: FilledFile[] = [];
+  for (const { name, bytes } of task.located.parts) {
+    if (!bytes) return { ...task, files, unreadable: `${name} is too large to be copied out for grading.` };
+    try {
+      const read = await readDataFile(name, bytes, budget);
+      const file: DataFile = task.requirement.format === 'json' && isBlankText(read) ? { ...read, format: 'empty' } : read;
+      files.push(factsOf(file, task));
+      if (file.format !== 'empty') filled.push(file);
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      files.push({ name, format: error.format, compression: error.compression });
+      return { ...task, files, unreadable: error.message };
+    }
+  }
+  const [format = task.requirement.format, other] = new Set(files.flatMap((file) => file.format ?? []));
+  const brokenJson = task.requirement.format === 'json' && files.some((file) => file.brokenJsonLine);
+  if (other || brokenJson) return { ...task, files };
+  const content = readContent(task, filled, format);
+  // Text in place of another format has no promised layout, so it is judged only if it reads cleanly.
+  const misread = format !== task.requirement.format && isMisread(content);
+  return { ...task, files, content: misread ? undefined : content };
+}
+
+const isMisread = ({ sheet, columns, alignment }: Content): boolean =>
+  Boolean(sheet.illegible) || (sheet.length > 0 && alignment.size < columns.length);

@@ -1,0 +1,25 @@
+import type { Check, FileFacts } from '../attempt.js';
+import { compressionHint } from '../diagnoses/codecs.js';
+import { failed, passed, skipped } from '../outcome.js';
+import type { Compression } from '../types.js';
+import { COMPRESSION_LABELS } from '../words.js';
+
+/** ORC calls zlib what Hadoop and Avro call deflate. */
+const codecOf = (compression: Compression): Compression => (compression === 'zlib' ? 'deflate' : compression);
+
+const describe = ({ name, compression = 'none' }: FileFacts): string =>
+  compression === 'none' ? `${name} is not compressed` : `${name} is compressed with ${COMPRESSION_LABELS[compression]}`;
+
+export const checkCompression: Check = ({ requirement, files, unreadable }) => {
+  const misnamed = files.find((file) => file.misnamed)?.misnamed;
+  if (misnamed) return failed(misnamed, 'Keep the extension that the writer gave the file.');
+  const asked = requirement.compression;
+  if (!asked) return passed();
+
+  const wrong = files.find(({ compression }) => compression && codecOf(compression) !== codecOf(asked));
+  if (!wrong) return unreadable ? skipped('Not every file could be read.') : passed();
+  if (wrong.format && wrong.format !== requirement.format) return skipped('Each format has its own codecs, and the format is wrong.');
+  const other = files.find(({ compression }) => compression && compression !== wrong.compression);
+  const found = other ? `The output mixes codecs: ${describe(wrong)} and ${describe(other)}` : describe(wrong);
+  return failed(`${found}; the task asks for ${COMPRESSION_LABELS[asked]}.`, compressionHint(wrong, requirement));
+};

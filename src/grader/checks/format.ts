@@ -1,0 +1,46 @@
+import type { Attempt, Check } from '../attempt.js';
+import { formatHint } from '../diagnoses/formats.js';
+import { failed, type Outcome, passed } from '../outcome.js';
+import type { Format } from '../types.js';
+import { delimiterLabel, FORMAT_LABELS } from '../words.js';
+
+function storageFault({ requirement, located: { table } }: Attempt): Outcome | undefined {
+  if (!table) return undefined;
+  if (table.format !== requirement.format) {
+    const found = FORMAT_LABELS[table.format as Format] ?? table.format;
+    return failed(
+      `The table ${table.name} is stored as ${found}; the task asks for ${FORMAT_LABELS[requirement.format]}.`,
+      'Name the storage with STORED AS or USING, or with format(…) before saveAsTable.',
+    );
+  }
+  if (table.format !== 'text' || (table.delimiter ?? requirement.delimiter) === requirement.delimiter) return undefined;
+  const [found, asked] = [table.delimiter ?? '', requirement.delimiter].map(delimiterLabel);
+  return failed(
+    `The table ${table.name} separates its fields by ${found}; the task asks for ${asked}.`,
+    'Declare the delimiter with ROW FORMAT DELIMITED FIELDS TERMINATED BY.',
+  );
+}
+
+function filesFault({ requirement, located, files }: Attempt): Outcome | undefined {
+  const asked = requirement.format;
+  const wrong = files.find(({ format }) => format && format !== asked);
+  if (!wrong?.format) return undefined;
+  const task = `the task asks for ${FORMAT_LABELS[asked]}`;
+  if (asked === 'json' && wrong.brokenJsonLine) {
+    return failed(`Line ${wrong.brokenJsonLine} of ${wrong.name} is not a JSON object; ${task}, one object on each line.`);
+  }
+  const found = `${wrong.name} is ${FORMAT_LABELS[wrong.format]}`;
+  const other = files.find(({ format }) => format && format !== wrong.format);
+  if (!other?.format) return failed(`${found}; ${task}.`, formatHint(wrong.format, asked, Boolean(located.table)));
+  return failed(
+    `The output mixes formats: ${found} and ${other.name} is ${FORMAT_LABELS[other.format]}; ${task}.`,
+    'Two writes went to the same directory. Write once, or use mode("overwrite").',
+  );
+}
+
+export const checkFormat: Check = (attempt) =>
+  storageFault(attempt) ??
+  filesFault(attempt) ??
+  (attempt.unreadable === undefined ? undefined : failed(attempt.unreadable)) ??
+  attempt.content?.sheet.layoutFault ??
+  passed();

@@ -1,0 +1,34 @@
+import type { Check } from '../attempt.js';
+import { failed, passed } from '../outcome.js';
+import { listed, sameNames } from '../words.js';
+
+const describe = (columns: string[]): string =>
+  columns.length > 0 ? `partitioned by ${listed(columns)}` : 'not partitioned';
+
+function partitionHint(found: string[], asked: string[]): string {
+  if (asked.length === 0) return 'partitionBy moves columns into directory names. For a number of files, use repartition.';
+  const call = `partitionBy(${asked.map((name) => `"${name}"`).join(', ')})`;
+  return found.length === 0
+    ? `Write with ${call}, or PARTITIONED BY in SQL. repartition makes files, not column=value directories.`
+    : `Write with ${call}: the names and their order give the directories.`;
+}
+
+export const checkPartitioning: Check = ({ requirement, located: { table, parts } }) => {
+  const asked = requirement.partitionBy;
+  const task = `the task asks for ${asked.length > 0 ? `partitions by ${listed(asked)}` : 'no partitions'}`;
+  if (table && !sameNames(table.partitionBy, asked)) {
+    const message = `The table ${table.name} is ${describe(table.partitionBy)}; ${task}.`;
+    return failed(message, partitionHint(table.partitionBy, asked));
+  }
+  for (const { name, partitions } of parts) {
+    const found = partitions.map(({ column }) => column);
+    if (sameNames(found, asked)) continue;
+    return failed(`The output is ${describe(found)} (${name}); ${task}.`, partitionHint(found, asked));
+  }
+  const hidden = parts.find(({ unregistered }) => unregistered);
+  if (!hidden) return passed();
+  return failed(
+    `The directory ${hidden.directory} is not registered as a partition of ${table?.name}, so no query sees its rows.`,
+    `Run MSCK REPAIR TABLE ${table?.name}, or add each partition with ALTER TABLE.`,
+  );
+};

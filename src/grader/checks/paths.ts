@@ -1,0 +1,72 @@
+import { decodeText } from '../../text.js';
+import { UsageError } from '../../settings.js';
+import { misplacedHint } from '../diagnoses/misplaced.js';
+import { dataEntries, entriesAt, type Folder } from '../located.js';
+import { failed, type Outcome, passed, skipped } from '../outcome.js';
+import type { CheckName, CheckResult, Entry, PathRequirement, Snapshot } from '../types.js';
+import { DISK_LABELS, listed, quoted } from '../words.js';
+
+const MOST_TEXT_MIB = 16;
+
+function checkContains({ path, contains = [] }: PathRequirement, entry: Entry | undefined): Outcome {
+  if (entry?.kind !== 'file') return failed(`${path} is not a plain file; the task asks for a text file.`);
+  if (entry.size > MOST_TEXT_MIB * 2 ** 20 || (!entry.bytes && entry.size > 0)) {
+    return failed(`${path} is too large to be searched; the limit is ${MOST_TEXT_MIB} MiB.`);
+  }
+  try {
+    const text = decodeText(entry.bytes ?? new Uint8Array(), path).replaceAll('\r\n', '\n');
+    const lacking = contains.filter((wanted) => !text.includes(wanted));
+    return lacking.length > 0 ? failed(`${path} does not contain ${listed(lacking.map(quoted))}.`) : passed();
+  } catch (error) {
+    if (error instanceof UsageError) return failed(error.message);
+    throw error;
+  }
+}
+
+function checkPermissions(requirement: PathRequirement, entry: Entry | undefined, snapshot: Snapshot): Outcome {
+  const { disk, path, permissions, replication } = requirement;
+  if (permissions && entry?.permissions && parseInt(entry.permissions, 8) !== parseInt(permissions, 8)) {
+    return failed(
+      `${path} has the permissions ${entry.permissions}; the task asks for ${permissions}.`,
+      `Set them with ${disk === 'hdfs' ? 'hdfs dfs -chmod' : 'chmod'} ${permissions} ${path}.`,
+    );
+  }
+  // A directory has no replication of its own, so it is its data files that must have it.
+  const files = replication === undefined ? [] : dataEntries(snapshot, requirement).map((found) => found.entry);
+  const wrong = files.find((file) => file.replication !== undefined && file.replication !== replication);
+  if (wrong) {
+    return failed(
+      `${wrong.path} has a replication factor of ${wrong.replication}; the task asks for ${replication}.`,
+      `Set it with hdfs dfs -setrep ${replication} ${path}.`,
+    );
+  }
+  if (replication !== undefined && files.length === 0) {
+    return failed(`${path} holds no files; the task asks for files with a replication factor of ${replication}.`);
+  }
+  const unknown = (permissions && !entry?.permissions) || files.some((file) => file.replication === undefined);
+  return unknown ? skipped('Only HDFS itself knows this about a file.') : passed();
+}
+
+function checkExistence(requirement: PathRequirement, found: boolean, hint: () => string | undefined): Outcome {
+  const { disk, path, exists } = requirement;
+  if (found === exists) return passed();
+  return exists
+    ? failed(`${path} does not exist ${DISK_LABELS[disk]}.`, hint())
+    : failed(`${path} still exists ${DISK_LABELS[disk]}; the task asks for it to be gone.`);
+}
+
+export function checkPath(requirement: PathRequirement, snapshot: Snapshot, claimed: Folder[]): CheckResult[] {
+  const { path, contains, permissions, replication } = requirement;
+  const entries = entriesAt(snapshot, requirement);
+  const entry = entries.find((candidate) => candidate.path === path);
+  const found = entries.length > 0;
+  const outcomes: [CheckName, Outcome][] = [
+    ['location', checkExistence(requirement, found, () => misplacedHint(requirement, snapshot, claimed))],
+  ];
+  const absent = skipped('There is nothing to judge.');
+  if (requirement.exists && contains?.length) outcomes.push(['records', found ? checkContains(requirement, entry) : absent]);
+  if (requirement.exists && (permissions !== undefined || replication !== undefined)) {
+    outcomes.push(['permissions', found ? checkPermissions(requirement, entry, snapshot) : absent]);
+  }
+  return outcomes.map(([check, outcome]) => ({ output: path, check, ...outcome }));
+}

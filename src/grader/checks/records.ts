@@ -1,0 +1,70 @@
+import type { Attempt, Check } from '../attempt.js';
+import { diagnoseRecords } from '../diagnoses/records.js';
+import { compare, firstUnrounded } from '../matching/compare.js';
+import { describeDifference, nearPairs } from '../matching/difference.js';
+import { isPerfect } from '../matching/match-rows.js';
+import { failed, type Outcome, passed, skipped } from '../outcome.js';
+import { type Content, isMistyped } from '../reading/content.js';
+import { whereIs } from '../reading/sheet.js';
+import { cellAt } from '../table.js';
+import { readTable } from '../values/answer.js';
+import { counted, listed, shown } from '../words.js';
+
+function pitfallHint({ pitfalls }: Attempt, { answer, written }: Content): string | undefined {
+  const fallenInto = pitfalls.find(
+    ({ rows }) => rows.length === written.length && isPerfect(compare(answer, written, readTable(answer, rows))),
+  );
+  return fallenInto?.hint;
+}
+
+function roundingFault(attempt: Attempt, content: Content): Outcome | undefined {
+  const { answer, written, sheet } = content;
+  const unrounded = firstUnrounded(answer, written);
+  const column = unrounded && answer.fields[unrounded.column];
+  if (!column) return undefined;
+  const value = shown(cellAt(written.columns[unrounded.column], unrounded.row));
+  return failed(
+    `${whereIs(sheet, unrounded.row)} has ${column.name} ${value}; the task asks for ${counted(column.decimals ?? 0, 'decimal')}.`,
+    pitfallHint(attempt, content) ?? `Round as the last step, after summing: round(${column.name}, ${column.decimals}).`,
+  );
+}
+
+function differenceFault(attempt: Attempt, content: Content): Outcome {
+  const { answer, written, matching, sheet } = content;
+  const { missing, extra } = matching;
+  const near = nearPairs(answer, written, matching);
+  const findings = [
+    ...(missing.length > 0 ? [`${counted(missing.length, 'expected row')} ${missing.length === 1 ? 'is' : 'are'} missing`] : []),
+    ...(extra.length > 0 ? [`${counted(extra.length, 'row')} ${extra.length === 1 ? 'is' : 'are'} not expected`] : []),
+  ];
+  const sentences = [
+    `The output has ${counted(written.length, 'row')} and the answer has ${answer.length.toLocaleString('en-US')}: ${listed(findings)}.`,
+  ];
+  const [pair] = near;
+  const difference = describeDifference(answer, written, matching, near);
+  const column = pair?.differing[0];
+  if (pair && column !== undefined) {
+    const [found, asked] = [difference.near[0]?.actual, difference.near[0]?.expected].map((row) => shown(row?.[column] ?? null));
+    sentences.push(`${whereIs(sheet, pair.actual)} has ${answer.fields[column]?.name} ${found} where ${asked} is expected.`);
+  } else if (extra[0] !== undefined) {
+    sentences.push(`${whereIs(sheet, extra[0])} is the first that is not expected.`);
+  }
+  const hint = pitfallHint(attempt, content) ?? diagnoseRecords(content, near);
+  return { ...failed(sentences.join(' '), hint), difference };
+}
+
+export const checkRecords: Check = (attempt) => {
+  const { content } = attempt;
+  if (!content || content.sheet.illegible) return skipped('The records can be judged once the format is right.');
+  const { answer, written, matching } = content;
+  const absent = answer.fields.filter((_, index) => !written.columns[index]);
+  if (isPerfect(matching) && absent.length === 0) return roundingFault(attempt, content) ?? passed();
+
+  // A column that is absent or of the wrong type has failed the schema check, and must not fail this one too.
+  const excused = answer.fields.filter((column) => absent.includes(column) || isMistyped(content, column));
+  const others = { ...written, columns: answer.fields.map((column, at) => (excused.includes(column) ? undefined : written.columns[at])) };
+  if (excused.length > 0 && isPerfect(compare(answer, others))) {
+    return skipped(`The values of ${listed(excused.map(({ name }) => name))} can be judged once the schema is right.`);
+  }
+  return differenceFault(attempt, content);
+};

@@ -1,0 +1,17 @@
+const inCode = (delimiter: string): string => JSON.stringify(delimiter);
+
+export const STRAY_HEADER_HINT = 'Write without the header option. If the input has a header, drop it when reading.';
+
+export const MISSING_HEADER_HINT = 'Write with option("header", "true").';
+
+export const delimiterHint = (delimiter: string): string =>
+  `Write with option("sep", ${inCode(delimiter)}), or join the fields with exactly ${inCode(delimiter)}.`;
+
+/** `saveAsTextFile` prints each element as it is, brackets and all. */
+export function printedObjectHint(line: string, delimiter: string): string {
+  const separator = inCode(delimiter);
+  const isRow = line.startsWith('Row(') || line.startsWith('[');
+  const kind = isRow ? 'Row or list' : line.startsWith('(') ? 'tuple' : 'object';
+  const scala = isRow ? `_.mkString(${separator})` : `_.productIterator.mkString(${separator})`;
+  return `Each line is a printed ${kind}. Turn it into a string before saving: ${separator}.join(map(str, row)) in Python, ${scala} in Scala.`;
+}

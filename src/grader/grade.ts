@@ -1,0 +1,72 @@
+import { checkConfiguration } from './checks/configuration.js';
+import { checkLocation } from './checks/location.js';
+import { checkPath } from './checks/paths.js';
+import { type Folder, type Located, usualFolder } from './located.js';
+import { CONTENT_CHECKS, type ContentOutcomes, failed, skipped } from './outcome.js';
+import { tableOf } from './table.js';
+import { OverLimit, type Pool } from './threads/pool.js';
+import type { AnswerKey, CheckResult, ExpectedOutput, Snapshot } from './types.js';
+import { counted } from './words.js';
+
+const MOST_FILES = 10_000;
+const MOST_MIB = 512;
+
+/** A view of a larger buffer would take the whole of it along to the other thread. */
+export const ownBytes = (bytes: Uint8Array): Uint8Array =>
+  bytes.byteLength === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
+
+async function gradeContent(pool: Pool, output: ExpectedOutput, located: Located): Promise<Partial<ContentOutcomes>> {
+  const { requirement, rows, pitfalls } = output;
+  if (located.parts.length > MOST_FILES) {
+    const message = `The output has ${counted(located.parts.length, 'data file')}; at most ${counted(MOST_FILES, 'file')} are read.`;
+    return { files: failed(message, 'Call coalesce before writing, and do not partition by a column with many values.') };
+  }
+  const mib = located.parts.reduce((sum, { bytes }) => sum + (bytes?.length ?? 0), 0) / 2 ** 20;
+  if (mib > MOST_MIB) return { format: failed(`The output holds ${Math.ceil(mib)} MiB; at most ${MOST_MIB} MiB are read.`) };
+
+  const width = requirement.columns.length;
+  try {
+    return await pool.run('check', {
+      requirement,
+      located: { ...located, parts: located.parts.map((part) => ({ ...part, bytes: part.bytes && ownBytes(part.bytes) })) },
+      expected: tableOf(rows, width),
+      pitfalls: pitfalls.map((pitfall) => ({ hint: pitfall.hint, rows: tableOf(pitfall.rows, width) })),
+    });
+  } catch (error) {
+    if (!(error instanceof OverLimit)) throw error;
+    const message = `Reading and comparing the output takes ${error.message}; the answer has ${counted(rows.length, 'row')}.`;
+    return { records: failed(message, 'The output is probably far larger than the answer. Look for a join with no condition.') };
+  }
+}
+
+export async function gradeIn(pool: Pool, key: AnswerKey, snapshot: Snapshot): Promise<CheckResult[]> {
+  const outputFolders = key.outputs.map(({ requirement }) => usualFolder(requirement));
+  const claimed: Folder[] = [...outputFolders, ...key.paths];
+
+  const outputs = await Promise.all(
+    key.outputs.map(async (expected): Promise<CheckResult[]> => {
+      const output = expected.requirement.place.path;
+      const { outcome, located } = checkLocation(expected.requirement, snapshot, claimed);
+      const outcomes = located ? await gradeContent(pool, expected, located) : {};
+      const unjudged = skipped(located ? 'The output is over a limit.' : 'There is no output to judge at this place.');
+      return [
+        { output, check: 'location', ...outcome },
+        ...CONTENT_CHECKS.map((check) => ({ output, check, ...(outcomes[check] ?? unjudged) })),
+      ];
+    }),
+  );
+
+  const paths = key.paths.flatMap((requirement) => {
+    const isOutput = key.outputs.some(
+      ({ requirement: { place } }) => place.kind === requirement.disk && place.path === requirement.path,
+    );
+    return checkPath(requirement, snapshot, claimed).filter(({ check }) => !isOutput || check !== 'location');
+  });
+
+  const results = [...outputs.flat(), ...paths];
+  if (Object.keys(key.configuration).length > 0) {
+    const outcome = checkConfiguration(key.configuration, snapshot.configurations);
+    results.push({ output: 'Spark configuration', check: 'configuration', ...outcome });
+  }
+  return results;
+}

@@ -1,0 +1,123 @@
+import type { DataFile, EmptyFile, JsonFile, TableFile } from '../formats/types.js';
+import { compare, type Written } from '../matching/compare.js';
+import type { Matching } from '../matching/match-rows.js';
+import type { Located, Part } from '../located.js';
+import { cellAt, mapColumn, type Table } from '../table.js';
+import type { Cell, Format, OutputRequirement } from '../types.js';
+import { type Answer, type AnswerColumn, answerOf, isDelimited } from '../values/answer.js';
+import { sameName } from '../words.js';
+import { align, alignByPosition, type Alignment } from './alignment.js';
+import { dataColumns, throughTable, withTableNames } from './hive-columns.js';
+import { readNamedSheet } from './named-sheet.js';
+import { sequenceLines } from './sequence-lines.js';
+import type { Field, Sheet } from './sheet.js';
+import { wrongType } from './stored-types.js';
+import { readTextSheet } from './text-sheet.js';
+
+export type FilledFile = Exclude<DataFile, EmptyFile>;
+
+/** What the files of an output hold, set beside the answer. */
+export interface Content {
+  /** The format that the files really have. */
+  format: Format;
+  answer: Answer;
+  /** The answer's columns that belong inside the files, which are all but those that directories give. */
+  columns: AnswerColumn[];
+  /** The files as they are. */
+  stored: Sheet;
+  /** The same, as a query sees them when the output is a table. */
+  sheet: Sheet;
+  alignment: Alignment;
+  written: Written;
+  matching: Matching;
+}
+
+interface Source {
+  requirement: OutputRequirement;
+  located: Located;
+  expected: Table;
+}
+
+/** Lines of JSON are also lines of text, and a task may ask for text whose values are JSON. */
+export function formatOf(file: FilledFile, { requirement, expected }: Omit<Source, 'located'>): Format {
+  const wantsBraces = requirement.format === 'text' && String(cellAt(expected.columns[0], 0)).startsWith('{');
+  return file.format === 'json' && wantsBraces ? 'text' : file.format;
+}
+
+/** The answer's column that each level of `column=value` directories gives, even if the level is misnamed. */
+function directoryColumns({ requirement, located }: Source, answer: Answer): (AnswerColumn | undefined)[] {
+  const named = (name = ''): AnswerColumn | undefined => answer.fields.find((field) => sameName(field.name, name));
+  const levels = located.parts[0]?.partitions.map(({ column }) => column) ?? requirement.partitionBy;
+  return levels.map((name, level) => named(name) ?? named(requirement.partitionBy[level]));
+}
+
+function directoryCells(sheet: Sheet, parts: Part[], level: number): Cell[] {
+  const values = new Map(parts.map(({ name, partitions }) => [name, partitions[level]?.value ?? null]));
+  const cells = new Array<Cell>(sheet.length);
+  for (const { name, start, end } of sheet.spans) cells.fill(values.get(name) ?? null, start, end);
+  return cells;
+}
+
+function readSheet({ requirement, located }: Source, files: FilledFile[], format: Format, columns: AnswerColumn[]): Sheet {
+  const { table } = located;
+  const names = (table ? dataColumns(table) : columns).map(({ name }) => name);
+  if (!isDelimited(format)) {
+    const renamed = (file: FilledFile): FilledFile =>
+      requirement.place.kind === 'hive' && file.format === 'orc' ? withTableNames(file, names) : file;
+    return readNamedSheet(files.map(renamed) as (JsonFile | TableFile)[], columns.length);
+  }
+  const delimiter = table?.delimiter ?? requirement.delimiter;
+  if (format === 'sequence') {
+    const lines = sequenceLines(files as TableFile[], columns, delimiter);
+    const sheet = readTextSheet(lines, columns, { delimiter, header: false });
+    return { ...sheet, spans: sheet.spans.map(({ firstLine: _, ...span }) => span) };
+  }
+  return readTextSheet(files as JsonFile[], columns, { delimiter, header: requirement.header || !!table?.header });
+}
+
+/** JSON leaves out a key whose value is null, so a column of nulls is in no line at all. */
+function withOmittedKeys(sheet: Sheet, columns: AnswerColumn[]): Sheet {
+  const omitted = columns
+    .filter(({ name }) => !sheet.fields.some((field) => sameName(field.name ?? '', name)))
+    .filter(({ rule, cells }) => mapColumn(cells, (cell) => rule.matches(cell, null)).every(Boolean))
+    .map(({ name }): Field => ({ name, types: [], cells: new Array<Cell>(sheet.length).fill(null) }));
+  return { ...sheet, fields: [...sheet.fields, ...omitted] };
+}
+
+export function readContent(source: Source, files: FilledFile[], format: Format): Content {
+  const { requirement, located, expected } = source;
+  const answer = answerOf(requirement, expected, format);
+  const levels = directoryColumns(source, answer);
+  const columns = answer.fields.filter((column) => !levels.includes(column));
+  const stored = readSheet(source, files, format, columns);
+  let sheet = located.table ? throughTable(stored, located.table, isDelimited(format)) : stored;
+  if (format === 'json') sheet = withOmittedKeys(sheet, columns);
+
+  const judged = (alignment: Alignment): Content => {
+    const cellsOf = (column: AnswerColumn): Cell[] | undefined =>
+      levels.includes(column) ? directoryCells(sheet, located.parts, levels.indexOf(column)) : alignment.get(column)?.cells;
+    const written = {
+      length: sheet.length,
+      columns: answer.fields.map((column) => {
+        const cells = cellsOf(column) ?? (sheet.length === 0 ? [] : undefined);
+        return cells && mapColumn(cells, column.rule.read);
+      }),
+    };
+    return { format, answer, columns, stored, sheet, alignment, written, matching: compare(answer, written) };
+  };
+
+  if (sheet.fields.length !== columns.length || sheet.fields.some(({ name }) => name !== undefined)) {
+    return judged(align(columns, sheet.fields));
+  }
+  // Fields with no names are taken in the order asked for, unless another order explains them far better.
+  const isMostlyRight = ({ matching }: Content): boolean => matching.extra.length <= sheet.length / 2;
+  const asAsked = judged(alignByPosition(columns, sheet.fields));
+  if (isMostlyRight(asAsked)) return asAsked;
+  const alignment = align(columns, sheet.fields);
+  if (columns.every((column) => alignment.get(column) === asAsked.alignment.get(column))) return asAsked;
+  const reordered = judged(alignment);
+  return isMostlyRight(reordered) ? reordered : asAsked;
+}
+
+export const isMistyped = ({ alignment, format }: Content, column: AnswerColumn): boolean =>
+  wrongType(column.type, alignment.get(column)?.types ?? [], format) !== undefined;

@@ -1,0 +1,71 @@
+import type { JsonCell, JsonFile, TableFile } from '../formats/types.js';
+import type { Cell } from '../types.js';
+import type { Field, Sheet, Span } from './sheet.js';
+
+type StoredType = Field['types'][number];
+
+const JSON_TYPES = {
+  string: { type: 'a string', family: 'string' },
+  number: { type: 'a number', family: 'double' },
+  boolean: { type: 'a boolean', family: 'boolean' },
+  nested: { type: 'an array or object' },
+} satisfies Record<string, StoredType>;
+
+/** JSON has no way to write these but as strings, so they say nothing about a column's type. */
+const NON_FINITE = new Set(['NaN', 'Infinity', '-Infinity']);
+
+function jsonTypeOf(cell: JsonCell): StoredType | undefined {
+  if (cell === undefined || cell === null) return undefined;
+  if (typeof cell === 'object') return /^[[{]/.test(cell.json) ? JSON_TYPES.nested : JSON_TYPES.number;
+  if (typeof cell === 'string') return NON_FINITE.has(cell) ? undefined : JSON_TYPES.string;
+  return typeof cell === 'number' ? JSON_TYPES.number : JSON_TYPES.boolean;
+}
+
+function addType(field: Field, stored: StoredType | undefined): void {
+  if (stored && !field.types.some(({ type }) => type === stored.type)) field.types.push(stored);
+}
+
+function appendColumn(field: Field, file: JsonFile | TableFile, index: number): void {
+  if (file.format !== 'json') {
+    addType(field, file.columns[index]);
+    for (const row of file.rows) field.cells.push(row[index] ?? null);
+    return;
+  }
+  let last: StoredType | undefined;
+  for (const row of file.rows) {
+    const cell = row[index] ?? null;
+    const type = jsonTypeOf(cell);
+    if (type !== last) addType(field, (last = type));
+    field.cells.push(cell !== null && typeof cell === 'object' ? cell.json : cell);
+  }
+}
+
+function padTo(cells: Cell[], length: number): void {
+  while (cells.length < length) cells.push(null);
+}
+
+/** Files with thousands of different keys are wrong whatever they hold, and each field costs an array. */
+const MOST_FIELDS = 200;
+
+/** Joins files whose columns have names. A column that a file lacks is null in that file's rows. */
+export function readNamedSheet(files: (JsonFile | TableFile)[], askedWidth: number): Sheet {
+  const fields = new Map<string, Field>();
+  let length = 0;
+  const spans = files.map((file): Span => {
+    const start = length;
+    const seen = new Set<string>();
+    file.columns.forEach(({ name }, index) => {
+      const key = seen.has(name.toLowerCase()) ? `${index} ${name}` : name.toLowerCase();
+      seen.add(key);
+      if (!fields.has(key) && fields.size < askedWidth + MOST_FIELDS) fields.set(key, { name, types: [], cells: [] });
+      const field = fields.get(key);
+      if (!field) return;
+      padTo(field.cells, start);
+      appendColumn(field, file, index);
+    });
+    length += file.rows.length;
+    return { name: file.name, start, end: length, firstLine: file.format === 'json' ? 1 : undefined };
+  });
+  for (const { cells } of fields.values()) padTo(cells, length);
+  return { length, fields: [...fields.values()], spans };
+}

@@ -1,0 +1,14 @@
+import type { OutputTask } from '../attempt.js';
+import type { ContentOutcomes } from '../outcome.js';
+import type { Inspection } from '../types.js';
+
+/** What a grading thread can be asked to do. */
+export interface Jobs {
+  check: { input: OutputTask; result: ContentOutcomes };
+  inspect: { input: { files: { name: string; bytes: Uint8Array }[]; rows: number | 'all' }; result: Inspection };
+}
+
+export type Request = { [Kind in keyof Jobs]: { kind: Kind; input: Jobs[Kind]['input'] } }[keyof Jobs];
+
+/** An error loses its class on the way between threads, so bad input is told from a fault here. */
+export type Reply = ({ result: unknown } | { refusal: string } | { fault: unknown }) & { heapBytes: number };
