@@ -5,8 +5,8 @@ import type { JsonCell, StoredColumn } from './types.js';
 // So these find each value in the line, and JSON.parse gets only the strings with escapes and the nested values.
 // eslint-disable-next-line no-control-regex -- JSON forbids them in a string
 const PLAIN_STRING = /"[^"\\\0-\x1f]*"/y;
-const INTEGER = /-?(?:0|[1-9]\d*)/y;
-const FRACTION = /(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const [COMMA, POINT, ZERO, CLOSING_BRACE] = [44, 46, 48, 125];
 
 /** Python writes the last three bare, and Spark reads them. */
 const WORDS: [string, JsonCell, string][] = [
@@ -91,11 +91,12 @@ class JsonLines {
       this.type = 'string';
       return this.readString();
     }
-    if (this.match(INTEGER)) {
-      const endOfWhole = this.at;
-      if (this.line[endOfWhole] !== ',') this.match(FRACTION);
-      this.type = this.at === endOfWhole ? 'long' : 'double';
-      return numberCell(this.line.slice(start, this.at), this.at === endOfWhole);
+    const plain = this.readPlainNumber();
+    if (plain !== undefined) return plain;
+    if (this.match(NUMBER)) {
+      const text = this.line.slice(start, this.at);
+      this.type = /[.eE]/.test(text) ? 'double' : 'long';
+      return numberCell(text, this.type === 'long');
     }
     if (first === '[' || first === '{') {
       this.type = first === '[' ? 'array' : 'struct';
@@ -107,6 +108,29 @@ class JsonLines {
     this.at += word[0].length;
     this.type = word[2];
     return word[1];
+  }
+
+  /** The usual number, short and unsigned, is added up from its digits: several times quicker than parsing it. */
+  private readPlainNumber(): number | undefined {
+    const { line, at: start } = this;
+    let digits = 0;
+    let scale = 0;
+    let at = start;
+    let code = line.charCodeAt(at);
+    for (; at - start < EXACT_DIGITS; code = line.charCodeAt(++at)) {
+      if (code === POINT && scale === 0 && at > start) {
+        scale = 1;
+      } else if (code >= ZERO && code <= ZERO + 9) {
+        digits = digits * 10 + code - ZERO;
+        scale *= 10;
+      } else break;
+    }
+    const isComplete = at > start && scale !== 1 && (code === COMMA || code === CLOSING_BRACE);
+    if (!isComplete || (line.charCodeAt(start) === ZERO && at > start + 1 && line.charCodeAt(start + 1) !== POINT))
+      return undefined;
+    this.at = at;
+    this.type = scale ? 'double' : 'long';
+    return scale ? digits / scale : digits;
   }
 
   private skipNested(depth: number): void {

@@ -73,6 +73,8 @@ export function readValues(
   if (isFixedWidth && count * (type === 'BOOLEAN' ? 1 / 8 : length || 1) > reader.view.byteLength) throw cutShort();
   switch (encoding) {
     case 'PLAIN':
+      // The library's own INT96 loses the day when the nanoseconds are negative.
+      if (type === 'INT96') return readPlain(reader, 'FIXED_LEN_BYTE_ARRAY', count, 12) as Uint8Array[];
       return readPlain(reader, type!, count, length) as ArrayLike<Physical>;
     case 'BYTE_STREAM_SPLIT':
       return byteStreamSplit(reader, count, type!, length) as ArrayLike<Physical>;

@@ -23,8 +23,8 @@ const leaf = <T extends Physical>(type: StoredType, convert: (value: T) => Cell)
 const JULIAN_DAY_OF_1970 = 2_440_588n;
 
 /** A day and its nanoseconds. Spark's sum overflows for far years, so it has to overflow again to come out right. */
-function int96Cell(value: bigint): string {
-  const [day, nanos] = [BigInt.asIntN(32, value >> 64n), BigInt.asIntN(64, value)];
+function int96Cell(bytes: Uint8Array): string {
+  const [nanos, day] = [asBuffer(bytes).readBigInt64LE(), BigInt(asBuffer(bytes).readInt32LE(8))];
   const micros = (day - JULIAN_DAY_OF_1970) * BigInt(SECONDS_A_DAY) * TICKS_A_SECOND.micros + nanos / 1000n;
   return ticksCell(BigInt.asIntN(64, micros) * 1000n + (nanos % 1000n), TICKS_A_SECOND.nanos);
 }
