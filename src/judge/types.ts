@@ -25,3 +25,11 @@ export interface Scratch {
   files: WrittenPath[];
   tables: HiveTable[];
 }
+
+export interface Verification {
+  proven: boolean;
+  /** Why the problem is not proven. */
+  findings: string[];
+  /** Worth the author's look, but no obstacle. */
+  warnings: string[];
+}
