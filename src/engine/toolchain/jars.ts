@@ -17,9 +17,16 @@ const sha256Of = async (path: string): Promise<string> =>
     .update(await readFile(path))
     .digest('hex');
 
-function ivySettings({ mirror }: MavenSettings): string {
+/** Ivy sends a password only to the realm it was given for, which Maven's settings do not name. */
+async function realmOf(url: string): Promise<string | undefined> {
+  const response = await fetch(url, { method: 'HEAD', signal: AbortSignal.timeout(30_000) }).catch(() => undefined);
+  return /realm="(.*?)"/.exec(response?.headers.get('www-authenticate') ?? '')?.[1];
+}
+
+async function ivySettings({ mirror }: MavenSettings): Promise<string> {
   const credentials = mirror?.username && {
     '@_host': new URL(mirror.url).hostname,
+    '@_realm': await realmOf(mirror.url),
     '@_username': mirror.username,
     '@_passwd': mirror.password,
   };
@@ -37,7 +44,7 @@ async function download(jar: Jar, target: string, java: Java, spark: string, mav
   const work = await mkdtemp(join(tmpdir(), 'sparring-ivy-'));
   try {
     const settings = join(work, 'settings.xml');
-    await writeFile(settings, ivySettings(maven));
+    await writeFile(settings, await ivySettings(maven));
     const { proxy } = maven;
     const proxyFlags = ['http', 'https'].flatMap((scheme) =>
       proxy ? [`-D${scheme}.proxyHost=${proxy.host}`, `-D${scheme}.proxyPort=${proxy.port}`] : [],

@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, type ExecFileOptions } from 'node:child_process';
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 
@@ -31,9 +31,13 @@ export function findOnPath(name: string): string[] {
 const SHOWN_LINES = 20;
 
 /** Resolves with what the program printed, or rejects with the end of it. */
-export function runProgram(program: string, args: string[], env: NodeJS.ProcessEnv = process.env): Promise<string> {
+export function runProgram(
+  program: string,
+  args: string[],
+  options: Pick<ExecFileOptions, 'env' | 'uid' | 'gid'> = {},
+): Promise<string> {
   return new Promise((resolve, reject) => {
-    execFile(program, args, { env, maxBuffer: 1 << 26 }, (error, stdout, stderr) => {
+    execFile(program, args, { ...options, maxBuffer: 1 << 26 }, (error, stdout, stderr) => {
       const printed = stdout + stderr;
       if (!error) return resolve(printed);
       reject(new Error(printed.trim().split('\n').slice(-SHOWN_LINES).join('\n') || error.message));

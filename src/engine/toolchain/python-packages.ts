@@ -23,6 +23,6 @@ export const pythonPackages = (python: Python): CacheEntry => ({
   async build(folder) {
     const [program, ...pip] = await findPip(python);
     const install = ['install', '--no-input', '--no-user', '--no-deps', '--target', folder, ...PYTHON_PACKAGES];
-    await runProgram(program, [...pip, ...install], { ...process.env, PIP_REQUIRE_VIRTUALENV: 'false' });
+    await runProgram(program, [...pip, ...install], { env: { ...process.env, PIP_REQUIRE_VIRTUALENV: 'false' } });
   },
 });
