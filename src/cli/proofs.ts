@@ -1,0 +1,40 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Problem } from '../bank/types.js';
+import { cacheFolder, packageRoot } from '../settings.js';
+
+const DECIDING_CODE = ['dist/src/bank', 'dist/src/engine', 'dist/src/grader', 'dist/src/judge', 'src/engine/guest'];
+
+function codeDigest(): string {
+  const hash = createHash('sha256').update(readFileSync(join(packageRoot, 'package.json')));
+  for (const folder of DECIDING_CODE) {
+    for (const name of readdirSync(join(packageRoot, folder), { recursive: true, encoding: 'utf8' }).sort()) {
+      const path = join(packageRoot, folder, name);
+      if (statSync(path).isFile()) hash.update(name).update(readFileSync(path));
+    }
+  }
+  return hash.digest('hex');
+}
+
+/** Remembers which problems were proven. A proof holds until the problem, the data or Sparring's own code changes. */
+export class Proofs {
+  private readonly folder = join(cacheFolder(), 'proofs');
+  private readonly code = codeDigest();
+
+  constructor(private readonly dataDigest: string) {}
+
+  has(problem: Problem): boolean {
+    return existsSync(this.fileOf(problem));
+  }
+
+  add(problem: Problem): void {
+    mkdirSync(this.folder, { recursive: true });
+    writeFileSync(this.fileOf(problem), '');
+  }
+
+  private fileOf(problem: Problem): string {
+    const key = [this.code, this.dataDigest, problem.digest].join(' ');
+    return join(this.folder, createHash('sha256').update(key).digest('hex'));
+  }
+}
