@@ -24,7 +24,10 @@ const RUN_ENDINGS: Record<Exclude<Run['status'], 'ok'>, string> = {
 export function harmless(text: string): string {
   return text
     .replaceAll('\r\n', '\n')
-    .replace(/(?![\n\t])[\p{Cc}\p{Bidi_Control}]/gu, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    .replace(
+      /(?![\n\t])[\p{Cc}\p{Bidi_Control}]/gu,
+      (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
 }
 
 const indented = (text: string, depth: number): string[] =>

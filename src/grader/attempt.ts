@@ -57,7 +57,8 @@ export async function readAttempt(task: OutputTask): Promise<Attempt> {
     if (!bytes) return { ...task, files, unreadable: `${name} is too large to be copied out for grading.` };
     try {
       const read = await readDataFile(name, bytes, budget);
-      const file: DataFile = task.requirement.format === 'json' && isBlankText(read) ? { ...read, format: 'empty' } : read;
+      const file: DataFile =
+        task.requirement.format === 'json' && isBlankText(read) ? { ...read, format: 'empty' } : read;
       files.push(factsOf(file, task));
       if (file.format !== 'empty') filled.push(file);
     } catch (error) {

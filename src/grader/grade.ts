@@ -1,15 +1,12 @@
 import { checkConfiguration } from './checks/configuration.js';
 import { checkLocation } from './checks/location.js';
 import { checkPath } from './checks/paths.js';
-import { type Folder, type Located, usualFolder } from './located.js';
+import { type Folder, type Located, MOST_FILES, MOST_MIB, usualFolder } from './located.js';
 import { CONTENT_CHECKS, type ContentOutcomes, failed, skipped } from './outcome.js';
 import { tableOf } from './table.js';
 import { OverLimit, type Pool } from './threads/pool.js';
 import type { AnswerKey, CheckResult, ExpectedOutput, Snapshot } from './types.js';
 import { counted } from './words.js';
-
-const MOST_FILES = 10_000;
-const MOST_MIB = 512;
 
 /** A view of a larger buffer would take the whole of it along to the other thread. */
 export const ownBytes = (bytes: Uint8Array): Uint8Array =>
@@ -19,23 +16,31 @@ async function gradeContent(pool: Pool, output: ExpectedOutput, located: Located
   const { requirement, rows, pitfalls } = output;
   if (located.parts.length > MOST_FILES) {
     const message = `The output has ${counted(located.parts.length, 'data file')}; at most ${counted(MOST_FILES, 'file')} are read.`;
-    return { files: failed(message, 'Call coalesce before writing, and do not partition by a column with many values.') };
+    return {
+      files: failed(message, 'Call coalesce before writing, and do not partition by a column with many values.'),
+    };
   }
-  const mib = located.parts.reduce((sum, { bytes }) => sum + (bytes?.length ?? 0), 0) / 2 ** 20;
-  if (mib > MOST_MIB) return { format: failed(`The output holds ${Math.ceil(mib)} MiB; at most ${MOST_MIB} MiB are read.`) };
+  const mib = located.parts.reduce((sum, { size }) => sum + size, 0) / 2 ** 20;
+  if (mib > MOST_MIB)
+    return { format: failed(`The output holds ${Math.ceil(mib)} MiB; at most ${MOST_MIB} MiB are read.`) };
 
   const width = requirement.columns.length;
   try {
     return await pool.run('check', {
       requirement,
-      located: { ...located, parts: located.parts.map((part) => ({ ...part, bytes: part.bytes && ownBytes(part.bytes) })) },
+      located: {
+        ...located,
+        parts: located.parts.map((part) => ({ ...part, bytes: part.bytes && ownBytes(part.bytes) })),
+      },
       expected: tableOf(rows, width),
       pitfalls: pitfalls.map((pitfall) => ({ hint: pitfall.hint, rows: tableOf(pitfall.rows, width) })),
     });
   } catch (error) {
     if (!(error instanceof OverLimit)) throw error;
     const message = `Reading and comparing the output takes ${error.message}; the answer has ${counted(rows.length, 'row')}.`;
-    return { records: failed(message, 'The output is probably far larger than the answer. Look for a join with no condition.') };
+    return {
+      records: failed(message, 'The output is probably far larger than the answer. Look for a join with no condition.'),
+    };
   }
 }
 

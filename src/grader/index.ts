@@ -4,7 +4,6 @@ import { gradeIn, ownBytes } from './grade.js';
 import { OverLimit, Pool } from './threads/pool.js';
 import type { AnswerKey, CheckResult, Inspection, Snapshot } from './types.js';
 
-export { usualFolder } from './located.js';
 export { sameRows } from './matching/compare.js';
 
 const pool = new Pool({ threads: Math.min(4, Math.max(2, availableParallelism())), seconds: 60, heapMib: 2048 });
@@ -22,7 +21,10 @@ export function grade(key: AnswerKey, snapshot: Snapshot): Promise<CheckResult[]
 /** Rejects with a `UsageError` when the files cannot be read. */
 export async function inspect(files: { name: string; bytes: Uint8Array }[], rows: number | 'all'): Promise<Inspection> {
   try {
-    return await pool.run('inspect', { files: files.map(({ name, bytes }) => ({ name, bytes: ownBytes(bytes) })), rows });
+    return await pool.run('inspect', {
+      files: files.map(({ name, bytes }) => ({ name, bytes: ownBytes(bytes) })),
+      rows,
+    });
   } catch (error) {
     throw error instanceof OverLimit ? new UsageError(`Reading the files takes ${error.message}.`) : error;
   }

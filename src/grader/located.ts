@@ -3,6 +3,10 @@ import { isMarker, parsePartition } from './formats/names.js';
 import type { Disk, Entry, HiveTable, OutputRequirement, Snapshot } from './types.js';
 import { compareText } from './values/rule.js';
 
+/** How much of one output is read. */
+export const MOST_FILES = 10_000;
+export const MOST_MIB = 500;
+
 const WAREHOUSE = '/apps/hive/warehouse';
 
 export interface Part {
@@ -10,6 +14,7 @@ export interface Part {
   name: string;
   directory: string;
   partitions: { column: string; value: string | null }[];
+  size: number;
   /** Left out when the file was too large to be copied. */
   bytes?: Uint8Array;
   /** It lies in a partition directory that the metastore does not know, so no query sees it. */
@@ -43,7 +48,10 @@ export const withoutEndSlash = (path: string): string => path.replace(/(?<=.)\/$
 /** Where the files of an output are, when no metastore says otherwise. */
 export function usualFolder({ place, tableLocation }: OutputRequirement): Folder {
   if (place.kind !== 'hive') return { disk: place.kind, path: withoutEndSlash(place.path) };
-  const inWarehouse = place.path.toLowerCase().replace(/^default\./, '').replace('.', '.db/');
+  const inWarehouse = place.path
+    .toLowerCase()
+    .replace(/^default\./, '')
+    .replace('.', '.db/');
   return { disk: 'hdfs', path: withoutEndSlash(tableLocation ?? `${WAREHOUSE}/${inWarehouse}`) };
 }
 
@@ -63,6 +71,7 @@ export function partOf(name: string, { bytes, size }: Entry): Part {
     name,
     directory: directories.join('/'),
     partitions: directories.flatMap((directory) => parsePartition(directory) ?? []),
+    size,
     bytes: bytes ?? (size === 0 ? new Uint8Array() : undefined),
   };
 }

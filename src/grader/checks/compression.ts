@@ -8,7 +8,9 @@ import { COMPRESSION_LABELS } from '../words.js';
 const codecOf = (compression: Compression): Compression => (compression === 'zlib' ? 'deflate' : compression);
 
 const describe = ({ name, compression = 'none' }: FileFacts): string =>
-  compression === 'none' ? `${name} is not compressed` : `${name} is compressed with ${COMPRESSION_LABELS[compression]}`;
+  compression === 'none'
+    ? `${name} is not compressed`
+    : `${name} is compressed with ${COMPRESSION_LABELS[compression]}`;
 
 export const checkCompression: Check = ({ requirement, files, unreadable }) => {
   const misnamed = files.find((file) => file.misnamed)?.misnamed;
@@ -18,7 +20,8 @@ export const checkCompression: Check = ({ requirement, files, unreadable }) => {
 
   const wrong = files.find(({ compression }) => compression && codecOf(compression) !== codecOf(asked));
   if (!wrong) return unreadable ? skipped('Not every file could be read.') : passed();
-  if (wrong.format && wrong.format !== requirement.format) return skipped('Each format has its own codecs, and the format is wrong.');
+  if (wrong.format && wrong.format !== requirement.format)
+    return skipped('Each format has its own codecs, and the format is wrong.');
   const other = files.find(({ compression }) => compression && compression !== wrong.compression);
   const found = other ? `The output mixes codecs: ${describe(wrong)} and ${describe(other)}` : describe(wrong);
   return failed(`${found}; the task asks for ${COMPRESSION_LABELS[asked]}.`, compressionHint(wrong, requirement));

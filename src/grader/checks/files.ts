@@ -16,8 +16,9 @@ export const checkFiles: Check = (attempt) => {
   for (const { directory } of located.parts) counts.set(directory, (counts.get(directory) ?? 0) + 1);
   const [directory, count] = [...counts].find(([, found]) => found !== asked) ?? [];
   if (count === undefined) return passed();
-  if (checkPartitioning(attempt).status === 'failed') return skipped('Files are counted once the partitioning is right.');
-  const empty = located.parts.filter((part) => part.directory === directory && part.bytes?.length === 0).length;
+  if (checkPartitioning(attempt).status === 'failed')
+    return skipped('Files are counted once the partitioning is right.');
+  const empty = located.parts.filter((part) => part.directory === directory && part.size === 0).length;
   const found = `${directory || 'The output'} has ${counted(count, 'part file')}${empty ? ` (${empty} empty)` : ''}`;
   return failed(
     `${found}; the task asks for ${asked}${directory ? ' in each directory' : ''}.`,

@@ -27,7 +27,9 @@ function filesFault({ requirement, located, files }: Attempt): Outcome | undefin
   if (!wrong?.format) return undefined;
   const task = `the task asks for ${FORMAT_LABELS[asked]}`;
   if (asked === 'json' && wrong.brokenJsonLine) {
-    return failed(`Line ${wrong.brokenJsonLine} of ${wrong.name} is not a JSON object; ${task}, one object on each line.`);
+    return failed(
+      `Line ${wrong.brokenJsonLine} of ${wrong.name} is not a JSON object; ${task}, one object on each line.`,
+    );
   }
   const found = `${wrong.name} is ${FORMAT_LABELS[wrong.format]}`;
   const other = files.find(({ format }) => format && format !== wrong.format);

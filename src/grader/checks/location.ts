@@ -28,7 +28,8 @@ type Found = { name: string; entry: Entry }[];
 /** Whatever keeps Spark from reading the folder as one data set. */
 function layoutFault(found: Found, path: string): Outcome | undefined {
   const special = found.find(({ entry }) => entry.kind === 'other');
-  if (special) return failed(`${shortened(special.entry.path)} is a link, a pipe or a device; the task asks for files.`);
+  if (special)
+    return failed(`${shortened(special.entry.path)} is a link, a pipe or a device; the task asks for files.`);
   const isPlain = (directory: string): boolean => !parsePartition(directory);
   const nested = found.find(({ name }) => name.split('/').slice(0, -1).some(isPlain));
   if (!nested) return undefined;
@@ -84,7 +85,8 @@ function outlyingPartitions(table: HiveTable, snapshot: Snapshot): Found {
 function locateTable(requirement: OutputRequirement, snapshot: Snapshot): Location {
   const name = requirement.place.path;
   const table = findTable(snapshot, name);
-  if (!table) return { outcome: failed(`The metastore has no table ${name}.`, missingTableHint(requirement, snapshot)) };
+  if (!table)
+    return { outcome: failed(`The metastore has no table ${name}.`, missingTableHint(requirement, snapshot)) };
   if (table.type === 'view') {
     return { outcome: failed(`${name} is a view, which stores no rows; the task asks for a table.`) };
   }
@@ -108,6 +110,8 @@ export function checkLocation(requirement: OutputRequirement, snapshot: Snapshot
   if (requirement.place.kind === 'hive' && !snapshot.withoutMetastore) return locateTable(requirement, snapshot);
   const location = locateFolder(usualFolder(requirement), snapshot, claimed);
   if (!requirement.tableType || !location.located) return location;
-  const outcome = skipped(`The files are there, but only a metastore knows whether the table is ${requirement.tableType}.`);
+  const outcome = skipped(
+    `The files are there, but only a metastore knows whether the table is ${requirement.tableType}.`,
+  );
   return { ...location, outcome };
 }

@@ -46,7 +46,12 @@ function judgedRows({ written, matching }: Content, keys: Key[]): (row: number) 
 }
 
 /** The rows that must be in order among themselves. Nothing orders one partition directory against another. */
-function runsOf({ located }: Attempt, { sheet }: Content, within: 'output' | 'file', isJudged: (row: number) => boolean): number[][] {
+function runsOf(
+  { located }: Attempt,
+  { sheet }: Content,
+  within: 'output' | 'file',
+  isJudged: (row: number) => boolean,
+): number[][] {
   const directories = new Map(located.parts.map(({ name, directory }) => [name, directory]));
   const runs = new Map<string | undefined, number[]>();
   for (const { name, start, end } of sheet.spans) {
@@ -58,9 +63,16 @@ function runsOf({ located }: Attempt, { sheet }: Content, within: 'output' | 'fi
   return [...runs.values()];
 }
 
-function describeBreach({ row, after, key }: Breach, keys: Key[], { requirement }: Attempt, { sheet }: Content): string {
+function describeBreach(
+  { row, after, key }: Breach,
+  keys: Key[],
+  { requirement }: Attempt,
+  { sheet }: Content,
+): string {
   const before = keys.slice(0, keys.indexOf(key as Key)).map(({ name }) => name);
-  const asked = keys.map(({ name, descending }) => `${name} ${descending ? 'descending' : 'ascending'}`).join(', then ');
+  const asked = keys
+    .map(({ name, descending }) => `${name} ${descending ? 'descending' : 'ascending'}`)
+    .join(', then ');
   return [
     `${whereIs(sheet, row)} has ${key.name} ${shown(key.cell(row))} after ${shown(key.cell(after))}`,
     before.length > 0 ? ` with the same ${listed(before)}` : '',
@@ -83,7 +95,8 @@ export const checkOrder: Check = (attempt) => {
   }
   const breach = firstBreach(runs, keys);
   if (!breach) return passed();
-  if (isMistyped(content, (breach.key as Key).column)) return skipped('The order can be judged once the schema is right.');
+  if (isMistyped(content, (breach.key as Key).column))
+    return skipped('The order can be judged once the schema is right.');
   const files = runsOf(attempt, content, 'file', isJudged);
   return failed(describeBreach(breach, keys, attempt, content), diagnoseOrder({ breach, keys, runs, files }));
 };

@@ -6,7 +6,8 @@ const describe = (columns: string[]): string =>
   columns.length > 0 ? `partitioned by ${listed(columns)}` : 'not partitioned';
 
 function partitionHint(found: string[], asked: string[]): string {
-  if (asked.length === 0) return 'partitionBy moves columns into directory names. For a number of files, use repartition.';
+  if (asked.length === 0)
+    return 'partitionBy moves columns into directory names. For a number of files, use repartition.';
   const call = `partitionBy(${asked.map((name) => `"${name}"`).join(', ')})`;
   return found.length === 0
     ? `Write with ${call}, or PARTITIONED BY in SQL. repartition makes files, not column=value directories.`

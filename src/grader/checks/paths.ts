@@ -64,7 +64,8 @@ export function checkPath(requirement: PathRequirement, snapshot: Snapshot, clai
     ['location', checkExistence(requirement, found, () => misplacedHint(requirement, snapshot, claimed))],
   ];
   const absent = skipped('There is nothing to judge.');
-  if (requirement.exists && contains?.length) outcomes.push(['records', found ? checkContains(requirement, entry) : absent]);
+  if (requirement.exists && contains?.length)
+    outcomes.push(['records', found ? checkContains(requirement, entry) : absent]);
   if (requirement.exists && (permissions !== undefined || replication !== undefined)) {
     outcomes.push(['permissions', found ? checkPermissions(requirement, entry, snapshot) : absent]);
   }

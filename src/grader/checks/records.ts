@@ -25,7 +25,8 @@ function roundingFault(attempt: Attempt, content: Content): Outcome | undefined 
   const value = shown(cellAt(written.columns[unrounded.column], unrounded.row));
   return failed(
     `${whereIs(sheet, unrounded.row)} has ${column.name} ${value}; the task asks for ${counted(column.decimals ?? 0, 'decimal')}.`,
-    pitfallHint(attempt, content) ?? `Round as the last step, after summing: round(${column.name}, ${column.decimals}).`,
+    pitfallHint(attempt, content) ??
+      `Round as the last step, after summing: round(${column.name}, ${column.decimals}).`,
   );
 }
 
@@ -34,7 +35,9 @@ function differenceFault(attempt: Attempt, content: Content): Outcome {
   const { missing, extra } = matching;
   const near = nearPairs(answer, written, matching);
   const findings = [
-    ...(missing.length > 0 ? [`${counted(missing.length, 'expected row')} ${missing.length === 1 ? 'is' : 'are'} missing`] : []),
+    ...(missing.length > 0
+      ? [`${counted(missing.length, 'expected row')} ${missing.length === 1 ? 'is' : 'are'} missing`]
+      : []),
     ...(extra.length > 0 ? [`${counted(extra.length, 'row')} ${extra.length === 1 ? 'is' : 'are'} not expected`] : []),
   ];
   const sentences = [
@@ -44,8 +47,12 @@ function differenceFault(attempt: Attempt, content: Content): Outcome {
   const difference = describeDifference(answer, written, matching, near);
   const column = pair?.differing[0];
   if (pair && column !== undefined) {
-    const [found, asked] = [difference.near[0]?.actual, difference.near[0]?.expected].map((row) => shown(row?.[column] ?? null));
-    sentences.push(`${whereIs(sheet, pair.actual)} has ${answer.fields[column]?.name} ${found} where ${asked} is expected.`);
+    const [found, asked] = [difference.near[0]?.actual, difference.near[0]?.expected].map((row) =>
+      shown(row?.[column] ?? null),
+    );
+    sentences.push(
+      `${whereIs(sheet, pair.actual)} has ${answer.fields[column]?.name} ${found} where ${asked} is expected.`,
+    );
   } else if (extra[0] !== undefined) {
     sentences.push(`${whereIs(sheet, extra[0])} is the first that is not expected.`);
   }
@@ -62,7 +69,10 @@ export const checkRecords: Check = (attempt) => {
 
   // A column that is absent or of the wrong type has failed the schema check, and must not fail this one too.
   const excused = answer.fields.filter((column) => absent.includes(column) || isMistyped(content, column));
-  const others = { ...written, columns: answer.fields.map((column, at) => (excused.includes(column) ? undefined : written.columns[at])) };
+  const others = {
+    ...written,
+    columns: answer.fields.map((column, at) => (excused.includes(column) ? undefined : written.columns[at])),
+  };
   if (excused.length > 0 && isPerfect(compare(answer, others))) {
     return skipped(`The values of ${listed(excused.map(({ name }) => name))} can be judged once the schema is right.`);
   }

@@ -58,7 +58,8 @@ function storedNamesFault(subject: string, { located, files }: Attempt, content:
   const asked = namesOf(columns);
   if (located.table) {
     // A query finds columns by name, so the files may have more of them, and in any order.
-    const lacking = isDelimited(format) || format === 'json' ? [] : asked.filter((name) => !among(namesOf(stored.fields))(name));
+    const lacking =
+      isDelimited(format) || format === 'json' ? [] : asked.filter((name) => !among(namesOf(stored.fields))(name));
     return lacking.length > 0 ? namesFault(subject, namesOf(stored.fields), asked, false) : undefined;
   }
   if (sheet.fields.some(({ name }) => name === undefined)) return undefined;
@@ -69,7 +70,9 @@ function storedNamesFault(subject: string, { located, files }: Attempt, content:
     return failed(`${found}; the task asks for ${listed(asked)} in every file.`);
   }
   // Spark ignores a file's own copy of a partition column, except in text, where it would shift the other fields.
-  const fromDirectories = isDelimited(format) ? [] : namesOf(answer.fields.filter((column) => !columns.includes(column)));
+  const fromDirectories = isDelimited(format)
+    ? []
+    : namesOf(answer.fields.filter((column) => !columns.includes(column)));
   const found = namesOf(sheet.fields).filter((name) => !among(fromDirectories)(name));
   return namesFault(subject, found, asked, format !== 'json');
 }

@@ -11,7 +11,9 @@ export const roundedTooFar: Diagnosis = (mismatch) => {
   const isCut = slips.every(({ expected, actual }) =>
     [0, 1, 2].some((places) => actual === roundTo(expected, places) || actual === Math.trunc(expected)),
   );
-  return slips[0] && isCut ? `${slips[0].name} has lost decimals. Look for a round or a cast to a whole number.` : undefined;
+  return slips[0] && isCut
+    ? `${slips[0].name} has lost decimals. Look for a round or a cast to a whole number.`
+    : undefined;
 };
 
 /** Beyond the room that the comparison leaves for it, this error is as large as a missing row's. */

@@ -9,9 +9,12 @@ export function columnNameHint(missing: string[], extra: string[]): string {
   const unnamed = extra.find((name) => /^_(c|col)?\d+$|^col\d+$/.test(name));
   const computed = extra.find((name) => /\(.*\)/.test(name));
   if (missing.length === 0) return `Drop ${listed(extra)}: select only the columns of the task.`;
-  if (unnamed) return `${unnamed} is the name Spark gives a column that has none. Name the columns with toDF(…) or a schema.`;
-  if (computed) return `Spark named ${shortened(computed)} after its expression. Name it with alias("${missing[0]}"), or AS in SQL.`;
-  if (extra.length === 0) return `${listed(missing)} is not in the output. In JSON that also happens when every value is null.`;
+  if (unnamed)
+    return `${unnamed} is the name Spark gives a column that has none. Name the columns with toDF(…) or a schema.`;
+  if (computed)
+    return `Spark named ${shortened(computed)} after its expression. Name it with alias("${missing[0]}"), or AS in SQL.`;
+  if (extra.length === 0)
+    return `${listed(missing)} is not in the output. In JSON that also happens when every value is null.`;
   return `Rename ${listed(extra)} to ${listed(missing)}, with alias or withColumnRenamed.`;
 }
 

@@ -2,7 +2,11 @@ import type { OutputRequirement } from '../types.js';
 
 const DEFAULT_SHUFFLE_PARTITIONS = 200;
 
-export function fileCountHint(found: number, asked: number, { orderBy, orderWithin, partitionBy }: OutputRequirement): string {
+export function fileCountHint(
+  found: number,
+  asked: number,
+  { orderBy, orderWithin, partitionBy }: OutputRequirement,
+): string {
   const cause =
     found === DEFAULT_SHUFFLE_PARTITIONS
       ? `A shuffle makes ${found} partitions by default (spark.sql.shuffle.partitions), and each becomes a file.`

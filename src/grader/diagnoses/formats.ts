@@ -10,6 +10,7 @@ const WRITERS: Record<Format, string> = {
 };
 
 export function formatHint(found: Format, asked: Format, isTable: boolean): string {
-  if (isTable) return 'LOAD DATA and LOCATION take files as they are. To convert them, INSERT from a table in their own format.';
+  if (isTable)
+    return 'LOAD DATA and LOCATION take files as they are. To convert them, INSERT from a table in their own format.';
   return `${found === 'parquet' ? 'Spark writes Parquet when no format is named. ' : ''}Use ${WRITERS[asked]}.`;
 }

@@ -21,7 +21,9 @@ export type Diagnosis = (mismatch: Mismatch) => string | undefined;
 
 export function mismatchOf(content: Content, near: NearPair[]): Mismatch {
   const { answer, written, matching } = content;
-  const extraRows = sampleOf(matching.extra, SAMPLE_ROWS).map((row) => written.columns.map((cells) => cellAt(cells, row)));
+  const extraRows = sampleOf(matching.extra, SAMPLE_ROWS).map((row) =>
+    written.columns.map((cells) => cellAt(cells, row)),
+  );
   const strangers = answer.fields.flatMap((column, at) =>
     written.columns[at] ? extraRows.map((row) => ({ column, cell: row[at] ?? null })) : [],
   );

@@ -66,7 +66,14 @@ const laterKeyIgnored: Diagnosis = ({ breach, keys, runs }) => {
 };
 
 /** The first that applies is shown. */
-const DIAGNOSES: Diagnosis[] = [insidePartsOnly, reversed, sortedAsText, sortedAsNumbers, nullsMisplaced, laterKeyIgnored];
+const DIAGNOSES: Diagnosis[] = [
+  insidePartsOnly,
+  reversed,
+  sortedAsText,
+  sortedAsNumbers,
+  nullsMisplaced,
+  laterKeyIgnored,
+];
 
 export function diagnoseOrder(disorder: Disorder): string {
   for (const diagnose of DIAGNOSES) {

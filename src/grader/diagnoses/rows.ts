@@ -5,8 +5,8 @@ import { tableOf } from '../table.js';
 import { sameName } from '../words.js';
 import type { Diagnosis } from './mismatch.js';
 
-export const headerAmongRows: Diagnosis = ({ strangers, extraRows, content }) =>
-  extraRows.length > 0 && strangers.filter(({ column, cell }) => sameName(String(cell), column.name)).length >= content.columns.length
+export const headerAmongRows: Diagnosis = ({ extraRows, content: { answer, columns } }) =>
+  extraRows.some((row) => columns.every((column) => sameName(String(row[answer.fields.indexOf(column)]), column.name)))
     ? 'A header line stands among the records. Drop the header of the input when reading, and do not merge files that each have one.'
     : undefined;
 
@@ -15,15 +15,18 @@ export const shortLines: Diagnosis = ({ extraRows }) => {
   if (!short) return undefined;
   return short.every((cell) => cell === NO_FIELD || cell === '' || cell === null)
     ? 'There are blank lines between the records. saveAsTextFile ends each line by itself.'
-    : 'Some lines have too few fields. concat_ws and mkString over options skip a null in place of leaving its field empty.';
+    : 'Some lines have too few fields. concat_ws skips a null in place of leaving its field empty.';
 };
 
 export const swappedValues: Diagnosis = ({ content: { answer, written } }) => {
   const cells = (at: number) => written.columns[at] ?? [];
   const misfits = [...answer.fields.entries()].filter(([at, column]) => likeness(column, cells(at)) < 0.5);
   for (const [at, column] of misfits) {
-    const other = answer.fields.find((field, otherAt) => likeness(field, cells(at)) > 0.9 && likeness(column, cells(otherAt)) > 0.9);
-    if (other) return `The values of ${column.name} and ${other.name} are swapped. toDF and insertInto go by position, not by name.`;
+    const other = answer.fields.find(
+      (field, otherAt) => likeness(field, cells(at)) > 0.9 && likeness(column, cells(otherAt)) > 0.9,
+    );
+    if (other)
+      return `The values of ${column.name} and ${other.name} are swapped. toDF and insertInto go by position, not by name.`;
   }
   return undefined;
 };
@@ -37,8 +40,11 @@ export const duplicates: Diagnosis = ({ content: { answer, matching }, extraRows
 };
 
 export const wrongSelection: Diagnosis = ({ content: { written, matching } }) => {
-  if (written.length === 0) return 'No rows were written. Check the spelling and letter case of the values in filters, and the keys of joins.';
-  if (matching.extra.length === 0) return 'Every row written is right, but some are lost. Look at filters, inner joins, distinct and limit.';
-  if (matching.missing.length === 0) return 'Every expected row is there, with others besides. Look for a filter or a limit that is missing.';
+  if (written.length === 0)
+    return 'No rows were written. Check the spelling and letter case of the values in filters, and the keys of joins.';
+  if (matching.extra.length === 0)
+    return 'Every row written is right, but some are lost. Look at filters, inner joins, distinct and limit.';
+  if (matching.missing.length === 0)
+    return 'Every expected row is there, with others besides. Look for a filter or a limit that is missing.';
   return undefined;
 };

@@ -11,7 +11,12 @@ export const dateSpelling: Diagnosis = ({ strangers }) => {
   for (const { column, cell } of strangers) {
     const found = String(cell);
     if (!LOOKS_LIKE_DATE.test(found) && !LOOKS_LIKE_DATE_NUMBER.test(found)) continue;
-    const asked = String(cellAt(column.cells, findCell(column.cells, (other) => other !== null)));
+    const asked = String(
+      cellAt(
+        column.cells,
+        findCell(column.cells, (other) => other !== null),
+      ),
+    );
     const isDate = LOOKS_LIKE_DATE.test(asked) || (LOOKS_LIKE_DATE.test(found) && LOOKS_LIKE_DATE_NUMBER.test(asked));
     if (!isDate || shapeOf(asked) === shapeOf(found)) continue;
     return (
@@ -24,7 +29,8 @@ export const dateSpelling: Diagnosis = ({ strangers }) => {
 
 export const rawQuoting: Diagnosis = ({ strangers }) => {
   const raw = strangers.find(
-    ({ column, cell }) => typeof cell === 'string' && cell.startsWith('"') && column.holds(splitLoosely(cell, '\0')[0] ?? ''),
+    ({ column, cell }) =>
+      typeof cell === 'string' && cell.startsWith('"') && column.holds(splitLoosely(cell, '\0')[0] ?? ''),
   );
   return (
     raw &&
@@ -57,6 +63,8 @@ export const spacesOrCase: Diagnosis = ({ strangers, slips }) => {
       );
     }
   }
-  const padded = strangers.find(({ column, cell }) => typeof cell === 'string' && column.holds(column.rule.read(cell.trim())));
+  const padded = strangers.find(
+    ({ column, cell }) => typeof cell === 'string' && column.holds(column.rule.read(cell.trim())),
+  );
   return padded && `${padded.column.name} has spaces around it, as in ${shown(padded.cell)}.`;
 };

@@ -23,7 +23,10 @@ export function compare(answer: Answer, written: Written, against: Table = answe
 export function firstUnrounded(answer: Answer, written: Written): { column: number; row: number } | undefined {
   for (const [column, { decimals }] of answer.fields.entries()) {
     if (decimals === undefined) continue;
-    const row = findCell(written.columns[column] ?? [], (cell) => typeof cell === 'number' && !isRounded(cell, decimals));
+    const row = findCell(
+      written.columns[column] ?? [],
+      (cell) => typeof cell === 'number' && !isRounded(cell, decimals),
+    );
     if (row >= 0) return { column, row };
   }
   return undefined;

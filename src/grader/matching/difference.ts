@@ -22,7 +22,10 @@ export function nearPairs(answer: Answer, written: Written, { missing, extra }: 
   const compared = indexes(answer.fields.length).filter((index) => written.columns[index]);
   const most = Math.floor(compared.length / 2);
   const differs = (column: number, expected: number, actual: number): boolean =>
-    !answer.fields[column]?.rule.matches(cellAt(answer.columns[column], expected), cellAt(written.columns[column], actual));
+    !answer.fields[column]?.rule.matches(
+      cellAt(answer.columns[column], expected),
+      cellAt(written.columns[column], actual),
+    );
   // The same keys with another amount is a likelier slip than the same amount under other keys.
   const weights = answer.fields.map(({ rule }) => (rule.reach ? 1 : 1.1));
 
@@ -54,7 +57,12 @@ function displayed(cell: Cell): Cell {
   return typeof cell === 'number' && !Number.isFinite(cell) ? String(cell) : cell;
 }
 
-export function describeDifference(answer: Answer, written: Written, matching: Matching, near: NearPair[]): RowDifference {
+export function describeDifference(
+  answer: Answer,
+  written: Written,
+  matching: Matching,
+  near: NearPair[],
+): RowDifference {
   const expectedRow = (row: number): Row =>
     answer.fields.map(({ cells, decimals }) => {
       const cell = cellAt(cells, row);
@@ -76,12 +84,10 @@ export function describeDifference(answer: Answer, written: Written, matching: M
     extraCount: matching.extra.length,
     missing: allNear ? [] : apartFrom('expected', matching.missing).map(expectedRow),
     extra: allNear ? [] : apartFrom('actual', matching.extra).map(actualRow),
-    near: near.slice(0, SAMPLES).map(
-      ({ expected, actual, differing }): NearMatch => ({
-        expected: expectedRow(expected),
-        actual: actualRow(actual),
-        differing,
-      }),
-    ),
+    near: near.slice(0, SAMPLES).map(({ expected, actual, differing }): NearMatch => ({
+      expected: expectedRow(expected),
+      actual: actualRow(actual),
+      differing,
+    })),
   };
 }

@@ -37,7 +37,11 @@ export function pairUp(columns: ColumnPair[], group: Group, axis: ColumnPair | u
   let place = 0;
   for (const row of actual) {
     const fits = (): boolean => rowsMatch(columns, expected[place] as number, row);
-    while (place < expected.length && !fits() && compareRows('expected', expected[place] as number, 'actual', row) < 0) {
+    while (
+      place < expected.length &&
+      !fits() &&
+      compareRows('expected', expected[place] as number, 'actual', row) < 0
+    ) {
       place++;
     }
     if (place < expected.length && fits()) holders[place++] = row;
@@ -98,7 +102,8 @@ function augment({ columns, axis, expected, holders }: Pairing, waiting: number[
 
   let free = expected.length - paired;
   let refused: number | undefined;
-  const isTwin = (a: number, b: number): boolean => columns.every(({ actual }) => cellAt(actual, a) === cellAt(actual, b));
+  const isTwin = (a: number, b: number): boolean =>
+    columns.every(({ actual }) => cellAt(actual, a) === cellAt(actual, b));
   for (const row of waiting) {
     if (free === 0) return;
     if (refused !== undefined && isTwin(refused, row)) continue;

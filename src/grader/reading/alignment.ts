@@ -42,7 +42,8 @@ export function align(columns: AnswerColumn[], fields: Field[]): Alignment {
     )
     .filter(({ score }) => score >= 0.5);
   // A field that suits one column only goes first: small numbers such as a quantity also pass for ids.
-  const choices = (field: Field): number => candidates.filter((other) => other.field === field && other.score > 0.9).length;
+  const choices = (field: Field): number =>
+    candidates.filter((other) => other.field === field && other.score > 0.9).length;
   const ranked = candidates
     .map((candidate) => ({ ...candidate, choices: choices(candidate.field) }))
     .sort((a, b) => b.score - a.score || a.choices - b.choices || a.distance - b.distance);

@@ -58,7 +58,12 @@ function directoryCells(sheet: Sheet, parts: Part[], level: number): Cell[] {
   return cells;
 }
 
-function readSheet({ requirement, located }: Source, files: FilledFile[], format: Format, columns: AnswerColumn[]): Sheet {
+function readSheet(
+  { requirement, located }: Source,
+  files: FilledFile[],
+  format: Format,
+  columns: AnswerColumn[],
+): Sheet {
   const { table } = located;
   const names = (table ? dataColumns(table) : columns).map(({ name }) => name);
   if (!isDelimited(format)) {
@@ -95,7 +100,9 @@ export function readContent(source: Source, files: FilledFile[], format: Format)
 
   const judged = (alignment: Alignment): Content => {
     const cellsOf = (column: AnswerColumn): Cell[] | undefined =>
-      levels.includes(column) ? directoryCells(sheet, located.parts, levels.indexOf(column)) : alignment.get(column)?.cells;
+      levels.includes(column)
+        ? directoryCells(sheet, located.parts, levels.indexOf(column))
+        : alignment.get(column)?.cells;
     const written = {
       length: sheet.length,
       columns: answer.fields.map((column) => {

@@ -23,7 +23,11 @@ export const isNumeric = (type: ColumnType): boolean => WHOLE.includes(type) || 
 const inJson = (type: ColumnType): ColumnType => (isNumeric(type) ? 'double' : type === 'boolean' ? type : 'string');
 
 /** The first of some stored types that will not do for a column of the type asked for. */
-export function wrongType(asked: ColumnType, stored: Field['types'], format?: Format): Field['types'][number] | undefined {
+export function wrongType(
+  asked: ColumnType,
+  stored: Field['types'],
+  format?: Format,
+): Field['types'][number] | undefined {
   const accepted = format === 'json' ? [inJson(asked)] : ACCEPTED[asked];
   return stored.find(({ family }) => !family || !accepted.includes(family));
 }

@@ -6,7 +6,24 @@ import { isPlausible, LineReader } from './line-reader.js';
 import { splitLoosely } from './quoting.js';
 
 const USUAL_DELIMITERS = ['\t', ',', '|', '\u0001', ';'];
-const OTHER_DELIMITERS = [', ', ' , ', ' | ', '| ', '\t ', ' \t ', '; ', ':', '::', '||', ' ', '\\t', '/t', '#', '~', '-'];
+const OTHER_DELIMITERS = [
+  ', ',
+  ' , ',
+  ' | ',
+  '| ',
+  '\t ',
+  ' \t ',
+  '; ',
+  ':',
+  '::',
+  '||',
+  ' ',
+  '\\t',
+  '/t',
+  '#',
+  '~',
+  '-',
+];
 
 /** A printed tuple, list, `Row` or case class. */
 const PRINTED_OBJECT = /^(\w*\(.*\)|\[.*\]|\{.*\})$/s;
@@ -25,7 +42,9 @@ function fitOf(lines: string[], columns: AnswerColumn[], delimiter: string): num
 export function isPrintedObjects(lines: string[], columns: AnswerColumn[], delimiter: string): boolean {
   const isPrinted = (line: string): boolean => PRINTED_OBJECT.test(line);
   if (shareOf(lines, isPrinted) <= 0.5 || fitOf(lines, columns, delimiter) === 1) return false;
-  const rightLines = sampleOf(columns[0]?.cells ?? [], 1).map(() => columns.map(({ cells }) => cellAt(cells, 0)).join());
+  const rightLines = sampleOf(columns[0]?.cells ?? [], 1).map(() =>
+    columns.map(({ cells }) => cellAt(cells, 0)).join(),
+  );
   return !rightLines.some(isPrinted);
 }
 

@@ -26,7 +26,7 @@ export interface TextLayout {
 /** Puts together the lines of a record that has a line break in one of its values. */
 function joinRecords(lines: string[], reader: LineReader, mostBreaks: number): string[] {
   const records: string[] = [];
-  for (let at = 0; at < lines.length; ) {
+  for (let at = 0; at < lines.length;) {
     const joined = (count: number): string => lines.slice(at, at + count).join('\n');
     const counts = indexes(Math.min(mostBreaks + 1, lines.length - at)).map((index) => index + 1);
     const count = counts.findLast((candidate) => reader.recognise(joined(candidate))) ?? 1;
@@ -47,7 +47,7 @@ function mostLineBreaks(columns: AnswerColumn[]): number {
 function toRecords(files: Lines[], reader: LineReader): Lines[] {
   const { columns } = reader;
   const mostBreaks = mostLineBreaks(columns);
-  const blankIsRecord = columns.length === 1 && reader.recognise('') && columns[0]?.holds(columns[0].rule.read(''));
+  const blankIsRecord = columns.length === 1 && columns[0]?.holds(columns[0].rule.read(''));
   return files.map(({ name, lines }) => {
     const records = mostBreaks > 0 ? joinRecords(lines, reader, mostBreaks) : lines;
     // An editor or a `print` leaves blank lines at the end of a file.

@@ -65,7 +65,9 @@ export class Pool {
     try {
       const reply = await new Promise<Reply>((resolve, reject) => {
         const onError = (error: NodeJS.ErrnoException): void =>
-          reject(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? new OverLimit(`more than ${heapMib} MiB of memory`) : error);
+          reject(
+            error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? new OverLimit(`more than ${heapMib} MiB of memory`) : error,
+          );
         const onExit = (code: number): void => reject(new Error(`A grading thread ended with code ${code}.`));
         // This timer is also what keeps the process alive while a job runs.
         const timer = setTimeout(() => reject(new OverLimit(`more than ${seconds} seconds`)), seconds * 1000);

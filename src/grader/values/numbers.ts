@@ -34,7 +34,8 @@ function exactRule({ delimited }: RuleContext): Rule {
     read(cell) {
       const value = readNumber(cell, delimited);
       if (typeof value !== 'number') return value;
-      if (Number.isSafeInteger(value) && (typeof cell === 'number' || String(cell).length <= DOUBLE_DIGITS)) return value;
+      if (Number.isSafeInteger(value) && (typeof cell === 'number' || String(cell).length <= DOUBLE_DIGITS))
+        return value;
       const plain = plainNumeral(String(cell));
       return plain === undefined || plain === plainNumeral(String(value)) ? value : plain;
     },

@@ -20,7 +20,11 @@ export const stringRule: MakeRule = ({ column, expected, delimited, partition })
   const isNull = delimited ? spellsNull : blankIsNull ? isBlank : (cell: Cell) => cell === null;
   const mayTrim = delimited && !column.padded;
   return {
-    read: (cell) => (cell === null ? null : String(cell)),
+    read(cell) {
+      if (cell === null) return null;
+      // Once text is cut into lines, every kind of line break inside a value looks the same.
+      return delimited && String(cell).includes('\r') ? String(cell).replace(/\r\n?/g, '\n') : String(cell);
+    },
     isValue: () => true,
     matches(wanted, actual) {
       if (wanted === actual) return true;
