@@ -1,9 +1,6 @@
-import type { Language } from './types.js';
-
 /** A real error, with the line that it points at. */
-export interface Failure {
+interface Failure {
   message: string;
-  language: Language;
   line: string;
   /** The line with its strings and comments hidden. */
   masked: string;
@@ -51,9 +48,8 @@ const PYTHON_2_NAMES: [RegExp, string][] = [
   [/'(map|filter|zip)' object is not subscriptable/, 'Put list(…) around map, filter or zip.'],
 ];
 
-const python2: Cause = ({ message, language, masked }) => {
-  const isSyntaxError = language === 'python' && message.includes('SyntaxError');
-  const found = isSyntaxError
+const python2: Cause = ({ message, masked }) => {
+  const found = message.includes('SyntaxError')
     ? PYTHON_2_SYNTAX.find(([pattern]) => pattern.test(masked))
     : PYTHON_2_NAMES.find(([pattern]) => pattern.test(message));
   return found && `This is Python 2, and the lab runs Python 3. ${found[1]}`;
@@ -67,14 +63,19 @@ const when =
 const CAUSES: Cause[] = [
   strayCharacters,
   python2,
+  when(
+    /Not enough rights for object|Admin rights are required/,
+    'The MySQL tables can only be read. Write the result to HDFS or Hive.',
+  ),
+  when(
+    /not exist|No such file|Permission denied/,
+    'After hdfs:// comes a host name. For a path alone, write three slashes: hdfs:///.',
+    /hdfs:\/\/(user|public|apps|tmp|data)\//,
+  ),
   when(/bytes-like object is required/, 'toDebugString() gives bytes in Python 3. Add .decode().', /toDebugString/),
   when(
     /requires window to be ordered|WINDOW_FUNCTION_FRAME_NOT_ORDERED/,
     'Hive ranks without an order, but Spark does not. Add ORDER BY to the window.',
-  ),
-  when(
-    /are ambiguous\. It's probably because you joined/,
-    'In a self-join, give each side an alias and name the columns through it, as col("a.id").',
   ),
   when(
     /JavaConversions is not a member/,
@@ -82,7 +83,7 @@ const CAUSES: Cause[] = [
   ),
   when(
     /streaming\.(flume|kafka)|(flume|kafka\w*) is not a member/,
-    'Flume and Kafka are not offered: they left the exam in 2019. Read the input with Spark.',
+    'Flume and Kafka are not offered: they left the exam. Read the input with Spark.',
   ),
   when(
     /SyntaxError|IndentationError/,

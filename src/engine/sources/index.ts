@@ -23,12 +23,16 @@ function placedBytes(file: SourceFile): Uint8Array {
   }
 }
 
-function explain(error: RunError, script: Script | undefined): RunError {
-  const { code = '', language = 'shell' } = script?.step ?? {};
+/** An attached file has no script, yet can fail when another file runs it. */
+function explain(error: RunError, script: Script | undefined, placed: Uint8Array | undefined): RunError {
+  const kind = kindOf(error.file ?? '') ?? 'shell';
+  const language = script?.step.language ?? (kind === 'notebook' ? 'python' : kind);
+  const code = script?.step.code ?? new TextDecoder().decode(placed);
   const index = (error.line ?? 0) - 1;
   const line = code.split('\n')[index] ?? '';
-  const masked = maskLines(code, DIALECTS[language])[index] ?? '';
-  const cause = causeOf({ message: error.message, language, line, masked });
+  // In a shell script the line may be one of a here-document, which is code although the shell takes it for text.
+  const masked = language === 'shell' ? maskLines(line, DIALECTS.shell)[0] : maskLines(code, DIALECTS[language])[index];
+  const cause = causeOf({ message: error.message, line, masked: masked ?? '' });
   const place = script?.cells && error.line !== null ? placeInCells(script.cells, error.line) : {};
   return { ...error, ...place, message: cause ? `${cause}\n${error.message}` : error.message };
 }
@@ -48,14 +52,15 @@ export function prepareSources(files: readonly SourceFile[]): PreparedSources {
     .map((file) => readScript(file, names.toSpliced(names.indexOf(file.name), 1)));
   const scripts = read.filter((script) => 'step' in script);
   const scriptOf = (file: string | null): Script | undefined => scripts.find(({ step }) => step.file === file);
+  const placed = files.map((file) => ({ name: file.name, bytes: placedBytes(file) }));
   return {
-    files: files.map((file) => ({ name: file.name, bytes: placedBytes(file) })),
+    files: placed,
     steps: scripts.map(({ step }) => step),
     notices: scripts.flatMap((script) =>
       script.notices.slice(0, NOTICES_SHOWN).map((notice) => locate({ file: script.step.file, ...notice }, script)),
     ),
     error: read.find((script) => 'message' in script) ?? null,
-    explain: (error) => explain(error, scriptOf(error.file)),
+    explain: (error) => explain(error, scriptOf(error.file), placed.find(({ name }) => name === error.file)?.bytes),
     locate: (notice) => locate(notice, scriptOf(notice.file)),
   };
 }
