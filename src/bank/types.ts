@@ -47,7 +47,7 @@ export interface Input extends Layout {
   /** The path names one file, not a directory of part files. */
   asFile: boolean;
   /** Where the rows come from: a data set's table, SQL over such tables, or a file in the problem's folder. */
-  source: { table: string } | Query | { upload: string; encoding?: string };
+  source: { table: string; line: number } | Query | { upload: string; encoding?: string };
   /** What the expected SQL calls these rows, when they are not simply a data set's table. */
   name?: string;
   /** Left out: as the source has them. */
@@ -104,6 +104,8 @@ export interface InputPreview {
   rows: Row[];
   /** The first lines as they stand in the file, for text and JSON. */
   lines?: string[];
+  /** Some field of delimited text is in double quotes. */
+  quoted?: boolean;
 }
 
 /** What a lab is given. The engine's `LabInput` describes each field. */
@@ -125,12 +127,13 @@ export type SameRows = (requirement: OutputRequirement, a: Row[], b: Row[]) => b
 export interface Audit {
   /** Reasons not to publish the problem. */
   findings: string[];
-  /** Requirements that a default satisfies by luck: the problem works, but teaches less than it seems to. */
+  /** The problem works, but is weaker than it looks: a default satisfies a requirement by luck, for one. */
   warnings: string[];
 }
 
 export interface DataStatus {
   source: 'generated' | 'imported';
   digest: string;
-  tables: { name: string; rows: number }[];
+  /** `usualRows` is the size of the generated table, which is the real one's. */
+  tables: { name: string; rows: number; usualRows: number }[];
 }

@@ -1,0 +1,86 @@
+import type { ExpectedOutput } from '../grader/types.js';
+import { findTable } from './data/tables.js';
+import type { Audit, Output, Problem, Query, SameRows } from './types.js';
+
+const SPARK_DEFAULTS: Record<string, string> = {
+  'spark.driver.memory': '1g',
+  'spark.executor.memory': '1g',
+  'spark.executor.cores': '1',
+  'spark.sql.shuffle.partitions': '200',
+};
+
+const where = ({ file, line }: Query): string => (file === 'problem.yaml' ? `${file}, line ${line}` : file);
+
+/** Nothing reorders the rows, and the order asked for is the table's own: its first column, ascending. */
+function keepsInputOrder({ expected, orderBy: [first] }: Output, { inputs }: Problem): boolean {
+  if (!first || first.descending || /\b(group|join|over|distinct|union|except|intersect)\b/i.test(expected.sql)) {
+    return false;
+  }
+  return inputs.some(({ source }) => {
+    const table = 'table' in source && source.table.startsWith('retail_db') ? findTable(source.table) : undefined;
+    return table?.columns[0]?.name === first.column;
+  });
+}
+
+function weakSpots(output: Output, { rows }: ExpectedOutput, problem: Problem): (string | false)[] {
+  const { format, compression, columns, orderBy } = output;
+  const sortKeys = orderBy.map(({ column }) => columns.findIndex(({ name }) => name === column));
+  const allTie = rows.every((row) => sortKeys.every((at) => row[at] === rows[0]?.[at]));
+  return [
+    compression === 'snappy' &&
+      ['avro', 'parquet', 'orc'].includes(format) &&
+      `Spark writes ${format} with snappy unless told otherwise, so that requirement asks for nothing.`,
+    orderBy.length > 0 && allTie && 'Every order of the expected rows satisfies orderBy.',
+    rows.some((row) => sortKeys.some((at) => row[at] === null)) &&
+      !/null/i.test(problem.scenario) &&
+      'A sort key has nulls, and the statement does not say where they go: first ascending, last descending.',
+    keepsInputOrder(output, problem) && `The input is already sorted by ${orderBy[0]?.column}.`,
+  ];
+}
+
+function luckySettings({ configuration, paths }: Problem): string[] {
+  return [
+    ...Object.entries(configuration)
+      .filter(([name, value]) => SPARK_DEFAULTS[name] === value.toLowerCase())
+      .map(([name, value]) => `${name}: ${value} is Spark's default.`),
+    ...paths
+      .filter(({ permissions }) => permissions === '644' || permissions === '755')
+      .map(
+        ({ path, permissions }) =>
+          `${path}: a new file has 644 and a new directory 755, so ${permissions} may be luck.`,
+      ),
+  ];
+}
+
+/** `rearranged` holds the outputs again, computed over the same tables with their rows in other orders. */
+export function auditProblem(
+  problem: Problem,
+  outputs: ExpectedOutput[],
+  rearranged: ExpectedOutput[][],
+  sameRows: SameRows,
+): Audit {
+  const findings = new Set<string>();
+  const warnings = luckySettings(problem);
+  for (const [index, output] of problem.outputs.entries()) {
+    const expected = outputs[index]!;
+    const isAnswer = ({ rows }: Pick<ExpectedOutput, 'rows'>): boolean =>
+      sameRows(expected.requirement, expected.rows, rows);
+    if (expected.rows.length === 0) {
+      findings.add(
+        `${where(output.expected)} gives no rows, so an empty output would pass. Supply input that has some.`,
+      );
+      continue;
+    }
+    if (!rearranged.every((others) => isAnswer(others[index]!))) {
+      findings.add(
+        `${where(output.expected)} gives other rows when the input is shuffled, so there is more than one right answer. ` +
+          'Break the ties at each LIMIT and in each window, and say how in the statement.',
+      );
+    }
+    for (const [at, pitfall] of expected.pitfalls.entries()) {
+      if (isAnswer(pitfall)) findings.add(`The pitfall in ${where(output.pitfalls[at]!.query)} gives the right rows.`);
+    }
+    for (const spot of weakSpots(output, expected, problem)) if (spot) warnings.push(`${output.place.path}: ${spot}`);
+  }
+  return { findings: [...findings], warnings };
+}

@@ -1,0 +1,66 @@
+import type { DuckDBConnection } from '@duckdb/node-api';
+import { mistakeIn } from '../errors.js';
+import type { Query } from '../types.js';
+
+/** Others read files, describe the machine or change settings. */
+const TABLE_FUNCTIONS = ['range', 'generate_series', 'unnest', 'json_each', 'json_tree'];
+
+/** Inputs and expected rows are computed apart, and again on each machine, so they may not depend on when or where. */
+const UNREPEATABLE = new Set(
+  `random setseed uuid uuidv4 uuidv7 gen_random_uuid now today current_date current_time current_timestamp localtime
+   localtimestamp current_localtime current_localtimestamp get_current_time get_current_timestamp transaction_timestamp
+   ago current_setting getvariable txid_current current_query_id current_connection_id current_transaction_id`.split(
+    /\s+/,
+  ),
+);
+
+interface SyntaxNode {
+  type?: unknown;
+  function?: { function_name?: string };
+  function_name?: string;
+  column_names?: string[];
+  sample?: unknown;
+}
+
+interface Parsed {
+  error_message?: string;
+  error_type?: string;
+  position?: string;
+  statements?: unknown[];
+}
+
+function* nodesOf(value: unknown): Generator<SyntaxNode> {
+  if (typeof value !== 'object' || value === null) return;
+  yield value;
+  for (const child of Object.values(value)) yield* nodesOf(child);
+}
+
+function objection(node: SyntaxNode): string | undefined {
+  const source = node.type === 'TABLE_FUNCTION' ? (node.function?.function_name ?? '') : undefined;
+  if (source !== undefined && !TABLE_FUNCTIONS.includes(source.toLowerCase())) {
+    return `${source}() is not available. SQL reads the data sets' tables, named inputs, and ${TABLE_FUNCTIONS.join(', ')}.`;
+  }
+  const name = node.sample ? 'SAMPLE' : (node.function_name ?? node.column_names?.join('.'));
+  if (node.sample || UNREPEATABLE.has(name?.toLowerCase() ?? '')) {
+    return `${name} gives another result each time. Use a fixed value, or one computed from an id.`;
+  }
+  return undefined;
+}
+
+/** Lets one repeatable SELECT through. DuckDB's own parser decides what the text is. */
+export async function guardQuery(connection: DuckDBConnection, query: Query): Promise<void> {
+  const result = await connection.runAndReadAll('SELECT json_serialize_sql($1::VARCHAR)', [query.sql]);
+  const parsed = JSON.parse(String(result.getRows()[0]?.[0])) as Parsed;
+  if (parsed.error_type === 'parser') {
+    const linesBefore = query.sql.slice(0, Number(parsed.position ?? 0)).split('\n').length - 1;
+    throw mistakeIn({ file: query.file, line: query.line + linesBefore }, `${parsed.error_message}.`);
+  }
+  if (parsed.statements?.length !== 1) {
+    const advice = /\bpivot\b/i.test(query.sql) ? ' A PIVOT must list its values with IN (…).' : '';
+    throw mistakeIn(query, `The SQL must be one SELECT statement.${advice}`);
+  }
+  for (const node of nodesOf(parsed.statements)) {
+    const message = objection(node);
+    if (message) throw mistakeIn(query, message);
+  }
+}

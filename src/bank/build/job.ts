@@ -1,0 +1,38 @@
+import type { ExpectedOutput } from '../../grader/types.js';
+import type { Edition } from '../data/edition.js';
+import type { Mistake } from '../errors.js';
+import type { InputPreview, PlacedInput, Problem, Query } from '../types.js';
+
+export const LIMITS = {
+  querySeconds: 30,
+  queryMiB: 512,
+  /** DuckDB does not count all that it allocates, so the whole process is watched too. */
+  processMiB: 1536,
+  rows: 500_000,
+  resultMiB: 64,
+};
+
+/** How the rows of every table are rearranged: backwards, or shuffled by a seed. */
+export type RowOrder = 'reversed' | number;
+
+export interface BuiltInput {
+  placed: PlacedInput[];
+  preview: InputPreview;
+}
+
+export interface Tasks {
+  input: { given: { index: number }; result: BuiltInput };
+  outputs: { given: { order?: RowOrder; pitfalls: boolean }; result: ExpectedOutput[] };
+}
+
+export interface Job<Kind extends keyof Tasks = keyof Tasks> {
+  kind: Kind;
+  given: Tasks[Kind]['given'];
+  problem: Problem;
+  edition: Edition;
+  cacheFolder: string;
+}
+
+/** What the builder process says. `started` comes before each of an author's queries, so that a limit can name it. */
+export type Message =
+  { started: Query } | { outOfMemory: true } | { result: unknown } | { mistakes: Mistake[] } | { fault: string };

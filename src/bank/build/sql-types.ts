@@ -1,0 +1,54 @@
+import type { Cell, ColumnType } from '../../grader/types.js';
+
+export const identifier = (name: string): string => `"${name.replaceAll('"', '""')}"`;
+
+export const literal = (text: string): string => `'${text.replaceAll("'", "''")}'`;
+
+export const DUCKDB_TYPES: Record<ColumnType, string> = {
+  string: 'VARCHAR',
+  int: 'INTEGER',
+  long: 'BIGINT',
+  float: 'DOUBLE',
+  double: 'DOUBLE',
+  decimal: 'DECIMAL(38,10)',
+  boolean: 'BOOLEAN',
+  date: 'DATE',
+  timestamp: 'TIMESTAMP',
+};
+
+/** A decimal counts as a double, which is how the data sets' money reaches a lab. */
+const NATURAL_TYPES: [RegExp, ColumnType][] = [
+  [/^(U?TINYINT|U?SMALLINT|INTEGER)$/, 'int'],
+  [/^(UINTEGER|U?BIGINT|U?HUGEINT)$/, 'long'],
+  [/^FLOAT$/, 'float'],
+  [/^(DOUBLE|DECIMAL\(\d+,\d+\))$/, 'double'],
+  [/^BOOLEAN$/, 'boolean'],
+  [/^DATE$/, 'date'],
+  [/^TIMESTAMP[\w ]*$/, 'timestamp'],
+];
+
+export const naturalType = (duckType: string): ColumnType =>
+  NATURAL_TYPES.find(([pattern]) => pattern.test(duckType))?.[1] ?? 'string';
+
+/** SQL for a column's value as `type`. A number stays as exact as it is, and a fraction is never dropped unasked. */
+export function converted(
+  column: string,
+  duckType: string,
+  { name, type }: { name: string; type: ColumnType },
+): string {
+  const isFraction = ['float', 'double'].includes(naturalType(duckType));
+  if (isFraction && (type === 'float' || type === 'double')) return column;
+  if (type === 'decimal' && /^DECIMAL|INT/.test(duckType)) return column;
+  const cast = `CAST(${column} AS ${DUCKDB_TYPES[type]})`;
+  if (!isFraction || (type !== 'int' && type !== 'long')) return cast;
+  const complaint = `${literal(`${name} is declared ${type}, but the SQL gives `)} || ${column}`;
+  return `CASE WHEN ${column} <> trunc(${column}) THEN error(${complaint}) ELSE ${cast} END`;
+}
+
+/** Values leave DuckDB as text, which loses nothing. */
+export function cellFrom(text: string | null, type: ColumnType): Cell {
+  if (text === null) return null;
+  if (type === 'boolean') return text === 'true';
+  if (type === 'long') return Number.isSafeInteger(Number(text)) ? Number(text) : text;
+  return type === 'int' || type === 'float' || type === 'double' ? Number(text) : text;
+}

@@ -1,0 +1,121 @@
+import { randomUUID } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { mkdir, open, readdir, readFile, rename, rm, stat, utimes } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
+import { packageRoot } from '../settings.js';
+import { digestOf } from './digest.js';
+
+const MEMORY_BYTES = 96 * 2 ** 20;
+const DISK_BYTES = 512 * 2 ** 20;
+/** Another process may be about to open a file that it has just asked for. */
+const IN_USE_MS = 5 * 60_000;
+
+/** Readers see the old file or the new one, never a part, even after a power cut. */
+export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
+  await mkdir(dirname(path), { recursive: true });
+  const draft = `${path}.${randomUUID()}.tmp`;
+  try {
+    const file = await open(draft, 'wx');
+    try {
+      await file.writeFile(content);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(draft, path);
+  } finally {
+    await rm(draft, { force: true });
+  }
+}
+
+let knownVersion: string | undefined;
+
+/** A digest of the code that builds what is cached, so that an upgrade never meets the old code's results. */
+export function bankVersion(): string {
+  if (knownVersion) return knownVersion;
+  const folder = join(packageRoot, 'dist/src/bank');
+  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.js'));
+  knownVersion = digestOf(...files.sort().map((name) => readFileSync(join(folder, name))));
+  return knownVersion;
+}
+
+const touch = (path: string): Promise<void> => utimes(path, new Date(), new Date());
+
+/** Whatever can be built again, kept in memory and in a folder that processes share. The least recently used goes. */
+export class Cache {
+  private readonly remembered = new Map<string, { value: Promise<unknown>; bytes: number }>();
+
+  constructor(readonly folder: string) {}
+
+  /** Callers share the value, and must not change it. */
+  value<T>(key: string[], build: () => Promise<T>): Promise<T> {
+    const path = this.pathOf(key);
+    const entry = this.remembered.get(path) ?? this.start(path, build);
+    this.remembered.delete(path);
+    this.remembered.set(path, entry);
+    return entry.value as Promise<T>;
+  }
+
+  /** The path of a file with this content. */
+  async file(key: string[], content: () => string | Promise<string>): Promise<string> {
+    const path = this.pathOf(key);
+    await touch(path).catch(async () => this.store(path, await content()));
+    return path;
+  }
+
+  private pathOf(key: string[]): string {
+    return join(this.folder, digestOf(bankVersion(), ...key));
+  }
+
+  private start(path: string, build: () => Promise<unknown>): { value: Promise<unknown>; bytes: number } {
+    const entry = {
+      bytes: 0,
+      value: this.load(path, build).then(({ value, bytes }) => {
+        entry.bytes = bytes;
+        this.forgetOldest();
+        return value;
+      }),
+    };
+    entry.value.catch(() => this.remembered.delete(path));
+    return entry;
+  }
+
+  private async load(path: string, build: () => Promise<unknown>): Promise<{ value: unknown; bytes: number }> {
+    try {
+      const stored = await readFile(path);
+      await touch(path);
+      return { value: deserialize(stored), bytes: stored.length };
+    } catch {
+      const value = await build();
+      const stored = serialize(value);
+      // A full disk costs the next process some time, and nobody their verdict.
+      await this.store(path, stored).catch(() => undefined);
+      return { value, bytes: stored.length };
+    }
+  }
+
+  private forgetOldest(): void {
+    let total = 0;
+    for (const [path, { bytes }] of [...this.remembered].reverse()) {
+      total += bytes;
+      if (total > MEMORY_BYTES && bytes > 0) this.remembered.delete(path);
+    }
+  }
+
+  private async store(path: string, content: string | Uint8Array): Promise<void> {
+    await writeAtomically(path, content);
+    const listed = await Promise.allSettled(
+      (await readdir(this.folder)).map(async (name) => {
+        const { size, mtimeMs } = await stat(join(this.folder, name));
+        return { name, size, mtimeMs };
+      }),
+    );
+    const files = listed.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
+    let total = 0;
+    for (const { name, size, mtimeMs } of files.sort((a, b) => b.mtimeMs - a.mtimeMs)) {
+      total += size;
+      if (total > DISK_BYTES && Date.now() - mtimeMs > IN_USE_MS) await rm(join(this.folder, name), { force: true });
+    }
+  }
+}

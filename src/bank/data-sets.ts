@@ -1,0 +1,137 @@
+import { join } from 'node:path';
+import type { AnswerKey, ExpectedOutput } from '../grader/types.js';
+import { auditProblem } from './audit.js';
+import type { BuiltInput, Job, RowOrder, Tasks } from './build/job.js';
+import { build } from './build/pool.js';
+import { Cache } from './cache.js';
+import { type Edition, EditionFile, unpackBundle } from './data/edition.js';
+import { RETAIL_TABLES } from './data/tables.js';
+import { digestOf } from './digest.js';
+import { mistakeIn } from './errors.js';
+import { inputsBehind } from './problem/dependencies.js';
+import { renderStatement } from './statement/index.js';
+import type { Audit, DataStatus, Input, InputPreview, PlacedInput, Problem, SameRows } from './types.js';
+
+const MAX_INPUTS_MIB = 128;
+const REARRANGEMENTS: RowOrder[] = ['reversed', 1, 2];
+
+/** What an input's files depend on. Problems that share an input share its bytes. */
+function fingerprint(problem: Problem, input: Input): string {
+  const parts = inputsBehind(problem, input).flatMap(({ source, note: _, ...layout }) => [
+    JSON.stringify([layout, { ...source, file: undefined, line: undefined }]),
+    'upload' in source ? problem.files.get(source.upload)! : '',
+  ]);
+  return digestOf(...parts);
+}
+
+/** The data sets of one home, and everything that is computed from them for a problem. */
+export class DataSets {
+  private cache: Cache;
+  private editionFile: EditionFile;
+  private fixedEdition?: Edition;
+
+  constructor(
+    private readonly home: string,
+    private readonly limits: { querySeconds?: number } = {},
+  ) {
+    this.cache = new Cache(join(home, 'data/cache'));
+    this.editionFile = new EditionFile(join(home, 'data/retail_db.json.gz'));
+  }
+
+  /** These data sets as they are now. Inputs and an answer key taken from it agree even if an import comes between. */
+  async pinned(): Promise<DataSets> {
+    const copy = new DataSets(this.home, this.limits);
+    copy.cache = this.cache;
+    copy.editionFile = this.editionFile;
+    copy.fixedEdition = await this.edition();
+    return copy;
+  }
+
+  async digest(): Promise<string> {
+    return (await this.edition()).digest;
+  }
+
+  async status(): Promise<DataStatus> {
+    const { digest, bundle } = await this.edition();
+    const imported = bundle && unpackBundle(bundle);
+    const tables = RETAIL_TABLES.map(({ name, generate }) => {
+      const usualRows = generate().length;
+      return { name, rows: imported?.[name]?.rows ?? usualRows, usualRows };
+    });
+    return { source: imported ? 'imported' : 'generated', digest, tables };
+  }
+
+  async exportImported(): Promise<Uint8Array | null> {
+    return (await this.edition()).bundle;
+  }
+
+  /** Takes what `readRetailDb` or `exportImported` gave. Null goes back to the generated data. */
+  install(bundle: Uint8Array | null): Promise<void> {
+    return this.editionFile.write(bundle);
+  }
+
+  async answerKey(problem: Problem, { shuffled = false } = {}): Promise<AnswerKey> {
+    const outputs = await this.outputs(problem, { order: shuffled ? 1 : undefined, pitfalls: true });
+    return { outputs, paths: problem.paths, configuration: problem.configuration };
+  }
+
+  async inputs(problem: Problem): Promise<PlacedInput[]> {
+    return (await this.builtInputs(problem)).flatMap(({ placed }) => placed);
+  }
+
+  async previews(problem: Problem): Promise<InputPreview[]> {
+    return (await this.builtInputs(problem)).map(({ preview }) => preview);
+  }
+
+  /** Markdown: the scenario, then the inputs and every requirement. */
+  async statement(problem: Problem): Promise<string> {
+    return renderStatement(problem, await this.previews(problem));
+  }
+
+  /** All that can be proven about a problem without Spark. */
+  async audit(problem: Problem, sameRows: SameRows): Promise<Audit> {
+    const data = await this.pinned();
+    await data.inputs(problem);
+    const { outputs } = await data.answerKey(problem);
+    const rearranged = await Promise.all(
+      REARRANGEMENTS.map((order) => data.run('outputs', { order, pitfalls: false }, problem)),
+    );
+    return auditProblem(problem, outputs, rearranged, sameRows);
+  }
+
+  private async edition(): Promise<Edition> {
+    return this.fixedEdition ?? this.editionFile.read();
+  }
+
+  private async run<Kind extends keyof Tasks>(
+    kind: Kind,
+    given: Job<Kind>['given'],
+    problem: Problem,
+  ): Promise<Tasks[Kind]['result']> {
+    const job = { kind, given, problem, edition: await this.edition(), cacheFolder: this.cache.folder };
+    return build(job, this.limits.querySeconds);
+  }
+
+  private async outputs(problem: Problem, given: Job<'outputs'>['given']): Promise<ExpectedOutput[]> {
+    if (problem.outputs.length === 0) return [];
+    const data = await this.pinned();
+    const key = ['outputs', await data.digest(), problem.digest, JSON.stringify(given)];
+    return this.cache.value(key, () => data.run('outputs', given, problem));
+  }
+
+  private async builtInputs(problem: Problem): Promise<BuiltInput[]> {
+    const data = await this.pinned();
+    const built: BuiltInput[] = [];
+    let bytes = 0;
+    for (const [index, input] of problem.inputs.entries()) {
+      const key = ['input', await data.digest(), fingerprint(problem, input)];
+      const one = await this.cache.value(key, () => data.run('input', { index }, problem));
+      for (const part of one.placed) bytes += 'bytes' in part ? part.bytes.length : 'csv' in part ? part.csv.length : 0;
+      if (bytes > MAX_INPUTS_MIB * 2 ** 20) {
+        throw mistakeIn({ file: 'problem.yaml' }, `The inputs come to more than ${MAX_INPUTS_MIB} MiB.`);
+      }
+      built.push(one);
+    }
+    return built;
+  }
+}

@@ -1,0 +1,102 @@
+import { readFile, stat } from 'node:fs/promises';
+import type { Row } from '../../../grader/types.js';
+import { UsageError } from '../../../settings.js';
+import { type BundledTables, packBundle, standardText } from '../edition.js';
+import { RETAIL_TABLES, shortName, type Table } from '../tables.js';
+import { dataText, isEncoding, MAX_TEXT_MIB } from './decode.js';
+import { retailFolder, tableFiles } from './retail-files.js';
+import { readRows, type SavedTable } from './rows.js';
+import { VALUE_READERS, type ValueReader } from './values.js';
+
+const MAX_ROWS = 400_000;
+
+const money: ValueReader = {
+  expected: 'an amount in dollars and cents, such as 1234.50',
+  read(text) {
+    const amount = VALUE_READERS.double.read(text.replace(/^\$/, ''));
+    if (typeof amount !== 'number' || Math.abs(amount) >= 1e8) return undefined;
+    // A trip through a 32-bit float leaves 299.9800109863281 for 299.98.
+    const cents = Math.round(amount * 100);
+    return Math.abs(amount * 100 - cents) < 0.05 ? cents / 100 : undefined;
+  },
+};
+
+/** A space at the end is part of the data, and one at the start is padding after the delimiter. */
+const text: ValueReader = { expected: 'text', read: (field) => field.trimStart() };
+
+const COLUMN_READERS: Record<string, ValueReader> = {
+  order_date: {
+    expected: VALUE_READERS.timestamp.expected,
+    read(field) {
+      const moment = VALUE_READERS.timestamp.read(field.trim());
+      return typeof moment === 'string' ? `${moment.slice(0, 19)}.0` : undefined;
+    },
+  },
+  order_status: { ...text, read: (field) => field.trim().toUpperCase() },
+  product_description: { ...text, read: (field) => (/^\s*(null|\\N)?\s*$/i.test(field) ? null : field) },
+  // A spreadsheet drops the zeros of 00725.
+  customer_zipcode: { ...text, read: (field) => field.trim().replace(/^\d{3,4}$/, (zip) => zip.padStart(5, '0')) },
+};
+
+/** The edition without quotes splits a name at its comma. The empty description shows where the name ends. */
+function rejoinProductName(fields: string[]): string[] | undefined {
+  const rest = fields.slice(-3);
+  return rest[0] === '' ? [...fields.slice(0, 2), fields.slice(2, -3).join(','), ...rest] : undefined;
+}
+
+function savedForm(table: Table): SavedTable {
+  return {
+    columns: table.columns.map((column) => ({
+      ...column,
+      required: column.name !== 'product_description',
+      reader: COLUMN_READERS[column.name] ?? { double: money, string: text }[column.type as string],
+    })),
+    repair: shortName(table) === 'products' ? rejoinProductName : undefined,
+  };
+}
+
+async function readTable(folder: string, table: Table, encoding: string | undefined): Promise<Row[]> {
+  const tooLarge = new UsageError(
+    `The ${shortName(table)} table is over the limit of ${MAX_TEXT_MIB} MiB and ${MAX_ROWS.toLocaleString('en')} rows.`,
+  );
+  const rows: Row[] = [];
+  const fileOfId = new Map<unknown, string>();
+  let room = MAX_TEXT_MIB * 2 ** 20;
+  for (const path of await tableFiles(folder, shortName(table))) {
+    const entry = await stat(path);
+    if (!entry.isFile()) throw new UsageError(`${path} is not a file.`);
+    if (entry.size > room) throw tooLarge;
+    const content = dataText(await readFile(path), path, encoding);
+    room -= content.length;
+    if (room < 0 || rows.length + content.split('\n', 2 * MAX_ROWS).length > MAX_ROWS) throw tooLarge;
+    for (const row of readRows(content, path, savedForm(table))) {
+      const earlier = fileOfId.get(row[0]);
+      if (earlier) {
+        const where = earlier === path ? `twice in ${path}` : `in both ${earlier} and ${path}`;
+        throw new UsageError(`${table.columns[0]?.name} ${row[0]} is ${where}. Each row must be there once.`);
+      }
+      fileOfId.set(row[0], path);
+      rows.push(row);
+    }
+  }
+  if (rows.length === 0) throw new UsageError(`The ${shortName(table)} table in ${folder} has no rows.`);
+  return rows;
+}
+
+/** Reads the six tables, however they were saved, into a bundle that `DataSets.install` takes. */
+export async function readRetailDb(given: string, { encoding }: { encoding?: string } = {}): Promise<Uint8Array> {
+  if (encoding && !isEncoding(encoding)) throw new UsageError(`"${encoding}" is not an encoding. Try windows-1252.`);
+  const tables: BundledTables = {};
+  try {
+    const folder = await retailFolder(given);
+    for (const table of RETAIL_TABLES) {
+      const rows = await readTable(folder, table, encoding);
+      tables[table.name] = { rows: rows.length, text: await standardText(rows, table.columns) };
+    }
+  } catch (error) {
+    const { code, path } = error as NodeJS.ErrnoException;
+    if (!path) throw error;
+    throw new UsageError(code === 'ENOENT' ? `${path} does not exist.` : `${path} cannot be read (${code}).`);
+  }
+  return packBundle(tables);
+}

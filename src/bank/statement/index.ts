@@ -1,0 +1,19 @@
+import type { InputPreview, Problem } from '../types.js';
+import { renderInput } from './inputs.js';
+import { bullets, code, paragraphs } from './markdown.js';
+import { renderOutput, renderPath } from './outputs.js';
+
+/** Rendered from the requirements that the grader enforces, so that the two cannot drift apart. */
+export function renderStatement(problem: Problem, previews: InputPreview[]): string {
+  const { scenario, inputs, outputs, paths } = problem;
+  const settings = Object.entries(problem.configuration).map(([name, value]) => `${code(name)} is ${code(value)}`);
+  return `${paragraphs(
+    scenario,
+    inputs.length > 0 && '## Input',
+    ...inputs.map((input, index) => renderInput(input, previews[index]!, problem)),
+    '## Output',
+    ...outputs.map(renderOutput),
+    paths.length > 0 && `### When your code has ended\n\n${bullets(...paths.map(renderPath))}`,
+    settings.length > 0 && `### Spark settings\n\nYour job must run in a context where:\n\n${bullets(...settings)}`,
+  )}\n`;
+}

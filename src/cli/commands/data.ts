@@ -1,0 +1,54 @@
+import type { Command } from 'commander';
+import type { DataStatus } from '../../bank/types.js';
+import { homeFolder, textSetting } from '../../settings.js';
+import { printJson } from '../command.js';
+
+interface Options {
+  json?: boolean;
+  encoding?: string;
+}
+
+const loadBank = () => import('../../bank/index.js');
+
+function printStatus(status: DataStatus, { json }: Options): void {
+  if (json) return printJson(status);
+  console.log(`${homeFolder()} uses the ${status.source} retail_db.`);
+  for (const { name, rows, usualRows } of status.tables) {
+    const remark = rows === usualRows ? '' : ` (retail_db usually has ${usualRows.toLocaleString('en')})`;
+    console.log(`  ${name.padEnd(22)}${rows.toLocaleString('en').padStart(8)} rows${remark}`);
+  }
+}
+
+async function showStatus(options: Options): Promise<void> {
+  const { DataSets } = await loadBank();
+  printStatus(await new DataSets(homeFolder()).status(), options);
+}
+
+async function use(bundle: Uint8Array | null, options: Options): Promise<void> {
+  const { DataSets } = await loadBank();
+  // The database comes first: it is the step that may fail, and then nothing has changed.
+  if (textSetting('DATABASE_URL')) await (await import('../../modules/data/publish-data.js')).publishData(bundle);
+  await new DataSets(homeFolder()).install(bundle);
+  await showStatus(options);
+}
+
+export function define(command: Command): void {
+  command.description('use the real retail_db in place of the generated one');
+  const subcommand = (name: string): Command => command.command(name).option('--json', 'print the result as JSON');
+
+  const importCommand = subcommand('import').description('read the six tables from a folder');
+  importCommand
+    .addArgument(importCommand.createArgument('<data-set>', 'the data set').choices(['retail_db']))
+    .argument('<folder>', 'holds <table>/part-* or <table>.csv, gzipped or not')
+    .option('--encoding <name>', 'the code page of files that are not Unicode, such as windows-1252')
+    .action(async (_: string, folder: string, options: Options) => {
+      const { readRetailDb } = await loadBank();
+      await use(await readRetailDb(folder, options), options);
+    });
+
+  subcommand('status').description('say which retail_db is in use').action(showStatus);
+
+  subcommand('reset')
+    .description('go back to the generated retail_db')
+    .action((options: Options) => use(null, options));
+}
