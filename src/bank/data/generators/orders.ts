@@ -77,7 +77,8 @@ function orderSizes(random: Random): number[] {
 }
 
 export function orderItems(): Row[] {
-  const random = new Random(172_198);
+  // With this seed December and January each sell a product that the other does not, as in the real data.
+  const random = new Random(1);
   const sold = new Map(catalogue().flatMap((product) => (product.lines > 0 ? [[product.id, product]] : [])));
   const lines = orderSizes(random).flatMap((size, index) =>
     range(0, size - 1).map((at) => ({ order: index + 1, fixed: FIXED_ORDERS[index + 1]?.[at] })),
