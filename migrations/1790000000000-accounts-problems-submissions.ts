@@ -40,6 +40,7 @@ export class AccountsProblemsSubmissions1790000000000 implements MigrationInterf
         files json NOT NULL,
         state text NOT NULL,
         findings json NOT NULL DEFAULT '[]',
+        warnings json NOT NULL DEFAULT '[]',
         title text NOT NULL,
         difficulty text,
         area text,
@@ -116,6 +117,7 @@ export class AccountsProblemsSubmissions1790000000000 implements MigrationInterf
       CREATE UNLOGGED TABLE workers (
         id uuid PRIMARY KEY,
         state text NOT NULL,
+        failure json,
         slots integer NOT NULL,
         owners text[] NOT NULL,
         labs jsonb NOT NULL,

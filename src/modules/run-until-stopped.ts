@@ -1,19 +1,19 @@
 import { log } from './common/log.js';
 import { API_PREFIX } from './http/openapi.js';
-import { type Parts, type Server, startServer } from './server.js';
+import { type Parts, Server } from './server.js';
 
 /** npm passes Ctrl-C on to its child, which has had it from the terminal already. */
 const SAME_SIGNAL_MS = 1000;
 
-function banner({ url, registrationOpen }: Server, { worker }: Parts): string {
+function banner({ url, settings, parts }: Server): string {
   if (!url) return 'The Sparring worker is starting.';
   return [
     `Sparring is at ${url}`,
     `  API docs: ${url}${API_PREFIX}/docs`,
-    registrationOpen
+    settings.registrationOpen
       ? '  Open it and register.'
       : '  Registration is closed. Make the first account with "sparring admin NAME".',
-    worker ? '  Spark is warming up; submissions wait for it.' : '  Submissions wait for a "sparring worker".',
+    parts.worker ? '  Spark is warming up; submissions wait for it.' : '  Submissions wait for a "sparring worker".',
     '  Ctrl-C stops it.',
   ].join('\n');
 }
@@ -33,10 +33,14 @@ export async function runUntilStopped(parts: Parts): Promise<void> {
   // A full disk under the log, or a closed terminal, must not take the server down.
   process.stderr.on('error', () => undefined);
 
-  const server = await startServer(parts);
-  console.log(banner(server, parts));
-  log.info({ signal: await stopped }, 'Stopping');
-  await server.stop(hurry.signal);
-  // A client that is still trying to reach a lost Redis would keep the process alive.
-  setTimeout(() => process.exit(), 500).unref();
+  const server = new Server(parts);
+  try {
+    await server.start();
+    console.log(banner(server));
+    log.info({ signal: await stopped }, 'Stopping');
+  } finally {
+    await server.stop(hurry.signal);
+    // A download of Spark, or a client that is still trying to reach a lost Redis, would keep the process alive.
+    setTimeout(() => process.exit(), 500).unref();
+  }
 }

@@ -1,27 +1,21 @@
+import type { Server as HttpServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { type INestApplicationContext, type LoggerService } from '@nestjs/common';
+import type { INestApplicationContext, LoggerService } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import { UsageError } from '../settings.js';
 import { AppModule } from './app.module.js';
 import { Lifecycle } from './common/lifecycle.js';
+import { explainListenFailure } from './common/listen-failure.js';
 import { log } from './common/log.js';
 import { ServerSettings } from './common/server-settings.js';
 import { Database } from './database/database.js';
 import { configureHttp } from './http/configure.js';
 import { BundledProblems } from './problems/bundled-problems.js';
+import type { WorkerPool } from './worker/worker-pool.js';
 
 export interface Parts {
   api: boolean;
   worker: boolean;
-}
-
-export interface Server {
-  /** Where the API listens, if it runs. */
-  url?: string;
-  registrationOpen: boolean;
-  /** Takes no more jobs, lets those that run finish until `hurry` aborts, hands back the rest, and closes. */
-  stop(hurry: AbortSignal): Promise<void>;
 }
 
 const CLOSE_CONNECTIONS_MS = 3000;
@@ -33,63 +27,69 @@ const nestLogger: LoggerService = {
   error: (message: unknown) => log.debug({ err: message }, 'NestJS reported an error'),
 };
 
-async function listen(app: NestExpressApplication, { host, port }: ServerSettings): Promise<string> {
-  try {
-    await app.listen(port, host);
-  } catch (error) {
-    const { code, syscall } = error as NodeJS.ErrnoException;
-    if (syscall !== 'listen' && syscall !== 'getaddrinfo') throw error;
-    const cause = code === 'EADDRINUSE' ? 'it is in use. Is Sparring running already?' : `${code}.`;
-    throw new UsageError(`Cannot listen on port ${port} of ${host}: ${cause} Set PORT or HOST to another.`);
+/** One process of Sparring: the API, a worker, or both. */
+export class Server {
+  readonly settings = new ServerSettings();
+  /** Where the API listens, once it does. */
+  url?: string;
+  private database?: Database;
+  private app?: INestApplicationContext;
+  private http?: HttpServer;
+  private pool?: WorkerPool;
+
+  constructor(readonly parts: Parts) {}
+
+  /** Call `stop` afterwards even if this fails. */
+  async start(): Promise<void> {
+    const database = (this.database = await Database.open());
+    const worker = this.parts.worker ? await import('./worker/worker.module.js') : undefined;
+    const module = AppModule.forRoot(() => Promise.resolve(database), ...(worker ? [worker.WorkerModule] : []));
+    const options = { logger: nestLogger, abortOnError: false };
+    if (this.parts.api) {
+      const app = await NestFactory.create<NestExpressApplication>(module, { ...options, bodyParser: false });
+      this.app = app;
+      await this.listen(app);
+    } else {
+      this.app = await NestFactory.createApplicationContext(module, options);
+    }
+    this.pool = worker && this.app.get(worker.WorkerModule).pool;
+    await this.pool?.start();
   }
-  const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host;
-  return `http://${name}:${(app.getHttpServer().address() as AddressInfo).port}`;
-}
 
-export async function startServer(parts: Parts): Promise<Server> {
-  const settings = new ServerSettings();
-  const database = await Database.open();
-  const module = AppModule.forRoot(() => Promise.resolve(database));
-  const options = { logger: nestLogger, abortOnError: false };
-  let app: INestApplicationContext | undefined;
-  let http: NestExpressApplication | undefined;
-  let url: string | undefined;
-
-  const close = async (): Promise<void> => {
-    app?.get(Lifecycle).close();
-    const server = http?.getHttpServer();
-    const closeIdle = setInterval(() => server?.closeIdleConnections(), 50);
-    const closeAll = setTimeout(() => server?.closeAllConnections(), CLOSE_CONNECTIONS_MS);
+  /** Running jobs may finish until `hurry` aborts or the time for draining is up. The API answers meanwhile. */
+  async stop(hurry: AbortSignal): Promise<void> {
+    const lifecycle = this.app?.get(Lifecycle);
+    if (lifecycle) lifecycle.draining = true;
+    const timeUp = new AbortController();
+    setTimeout(() => timeUp.abort(), this.settings.drainSeconds * 1000).unref();
     try {
-      await app?.close();
+      await this.pool?.drain(AbortSignal.any([hurry, timeUp.signal]));
+    } finally {
+      lifecycle?.close();
+      await this.closeApp().finally(() => this.database?.close());
+    }
+  }
+
+  private async listen(app: NestExpressApplication): Promise<void> {
+    const { host, port } = this.settings;
+    configureHttp(app);
+    await app.get(BundledProblems).load();
+    this.http = await app.listen(port, host).catch((error: unknown) => {
+      throw explainListenFailure(error, 'PORT');
+    });
+    const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host;
+    this.url = `http://${name}:${(this.http.address() as AddressInfo).port}`;
+  }
+
+  /** A connection is closed as soon as its last answer has gone, and a slow client is not waited for long. */
+  private async closeApp(): Promise<void> {
+    const closeIdle = setInterval(() => this.http?.closeIdleConnections(), 50);
+    const closeAll = setTimeout(() => this.http?.closeAllConnections(), CLOSE_CONNECTIONS_MS);
+    try {
+      await this.app?.close();
     } finally {
       clearInterval(closeIdle);
       clearTimeout(closeAll);
-      await database.close();
     }
-  };
-
-  try {
-    if (parts.api) {
-      app = http = await NestFactory.create<NestExpressApplication>(module, { ...options, bodyParser: false });
-      configureHttp(http);
-      await app.get(BundledProblems).load();
-      url = await listen(http, settings);
-    } else {
-      app = await NestFactory.createApplicationContext(module, options);
-    }
-  } catch (error) {
-    await close();
-    throw error;
   }
-
-  const lifecycle = app.get(Lifecycle);
-  return {
-    url,
-    registrationOpen: settings.registrationOpen,
-    async stop() {
-      lifecycle.draining = true;
-      await close();
-    },
-  };
 }

@@ -1,7 +1,8 @@
 import { applyDecorators, createParamDecorator, type ExecutionContext, SetMetadata } from '@nestjs/common';
 import { ApiExtension } from '@nestjs/swagger';
 import type { Request } from 'express';
-import { type Role, ROLES, type User } from './user.entity.js';
+import { type Role, ROLES } from './roles.js';
+import type { User } from './user.entity.js';
 
 export const ACCESS = 'access';
 export type Access = Role | 'public';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { idSchema, pageOf, pageQuery, plainText, timeSchema } from '../common/schemas.js';
 import { TOKEN_KINDS } from './token.entity.js';
-import { ROLES } from './user.entity.js';
+import { ROLES } from './roles.js';
 
 const usernameSchema = z
   .string()

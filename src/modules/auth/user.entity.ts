@@ -1,8 +1,5 @@
 import { Column, CreateDateColumn, Entity, PrimaryGeneratedColumn } from 'typeorm';
-
-/** Each role may do all that the ones before it may. */
-export const ROLES = ['learner', 'instructor', 'admin'] as const;
-export type Role = (typeof ROLES)[number];
+import type { Role } from './roles.js';
 
 @Entity('users')
 export class User {

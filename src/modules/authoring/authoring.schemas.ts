@@ -22,6 +22,7 @@ export const versionSchema = z
     state: z.enum(VERSION_STATES),
     published: z.boolean().describe('Whether this is the version that learners get.'),
     findings: z.array(z.string()).describe('Why it was rejected.'),
+    warnings: z.array(z.string()).describe('Worth a look, but no obstacle.'),
     createdAt: timeSchema,
   })
   .meta({ id: 'ProblemVersion' });

@@ -1,6 +1,6 @@
 import { ConflictException, ForbiddenException, Injectable, NotFoundException } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
-import * as bank from '../../bank/index.js';
+import { parseProblem } from '../../bank/index.js';
 import type { User } from '../auth/user.entity.js';
 import type { Page, PageQuery } from '../common/schemas.js';
 import { lock } from '../database/lock.js';
@@ -14,10 +14,10 @@ import type { Folder, VersionView } from './authoring.schemas.js';
 
 function toView(
   problem: StoredProblem,
-  { slug, number, title, state, findings, createdAt }: ProblemVersion,
+  { slug, number, title, state, findings, warnings, createdAt }: ProblemVersion,
 ): VersionView {
   const published = problem.publishedNumber === number && !problem.retiredAt;
-  return { slug, number, title, state, published, findings, createdAt: createdAt.toISOString() };
+  return { slug, number, title, state, published, findings, warnings, createdAt: createdAt.toISOString() };
 }
 
 function assertOwns(user: User, problem: StoredProblem): void {
@@ -43,7 +43,7 @@ export class AuthoringService {
 
   /** Adds a version, which a worker verifies and, if it is proven, publishes. */
   async push(user: User, slug: string, { files }: Folder): Promise<VersionView> {
-    const parsed = bank.parseProblem(slug, decodeFiles(files));
+    const parsed = parseProblem(slug, decodeFiles(files));
     const { view, jobId } = await this.database.transaction(async (manager) => {
       await lock(manager, `problem ${slug}`);
       const problem = await this.findOrCreate(manager, user, slug);

@@ -3,7 +3,7 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
-import * as bank from '../../bank/index.js';
+import { DataSets } from '../../bank/index.js';
 import { homeFolder } from '../../settings.js';
 import { lock } from '../database/lock.js';
 
@@ -14,7 +14,7 @@ const LOCK = 'imported data';
 /** Keeps the data that was imported into any one home the same in all, by way of the database. */
 @Injectable()
 export class SharedData {
-  readonly sets = new bank.DataSets(homeFolder());
+  readonly sets = new DataSets(homeFolder());
   /** The digest on which this home and the database last agreed, which tells which of the two has changed since. */
   private readonly agreedFile = join(homeFolder(), 'shared-data.digest');
   private agreed?: string;

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type pg from 'pg';
 import { DataSource, DefaultNamingStrategy, type DataSourceOptions, MigrationExecutor } from 'typeorm';
-import { homeFolder, UsageError } from '../../settings.js';
+import { homeFolder, textSetting, UsageError } from '../../settings.js';
 import { log, messageOf } from '../common/log.js';
 import { urlSetting } from '../common/server-settings.js';
 import { EmbeddedPostgres } from './embedded-postgres.js';
@@ -26,6 +26,10 @@ async function classesIn(folder: URL, ending: string): Promise<Class[]> {
   );
 }
 
+const embeddedFolder = (): string => join(homeFolder(), 'database');
+
+export const databaseExists = (): boolean => textSetting('DATABASE_URL') !== undefined || existsSync(embeddedFolder());
+
 /** PostgreSQL as one process sees it: the one at `DATABASE_URL`, or else the one embedded in the home folder. */
 export class Database {
   private constructor(
@@ -37,7 +41,7 @@ export class Database {
 
   static async open({ migrate = true } = {}): Promise<Database> {
     const url = urlSetting('DATABASE_URL', ['postgres', 'postgresql']);
-    const embedded = url ? undefined : new EmbeddedPostgres(join(homeFolder(), 'database'));
+    const embedded = url ? undefined : new EmbeddedPostgres(embeddedFolder());
     await embedded?.start();
     const connection = {
       ...(embedded?.connection ?? { connectionString: url }),
@@ -63,6 +67,10 @@ export class Database {
       await database.close();
       throw error;
     }
+  }
+
+  get isEmbedded(): boolean {
+    return this.embedded !== undefined;
   }
 
   /** Brings the embedded server back if it died. Another server is its operator's to restart. */

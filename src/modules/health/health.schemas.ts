@@ -14,7 +14,7 @@ export const infoSchema = z
     registrationOpen: z.boolean(),
     spark: z
       .enum(['ready', 'warming', 'unavailable'])
-      .describe('`unavailable`: no worker is running, or none passes its self-test. Submissions then wait.'),
+      .describe('`unavailable`: no worker is running, or none passes its self-test.'),
     time: z.iso.datetime(),
   })
   .meta({ id: 'ServerInfo' });

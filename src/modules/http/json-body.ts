@@ -7,7 +7,7 @@ import { messageOf } from '../common/log.js';
 const MIB = 2 ** 20;
 /** Room for the largest submission, once JSON has escaped it. */
 const USUAL_MIB = 8;
-const PROBLEM_MIB = 48;
+const PROBLEM_MIB = 16;
 
 function parser(mebibytes: number): RequestHandler {
   const parse = json({ limit: mebibytes * MIB, type: ['application/json', 'application/*+json'] });

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, In, IsNull, Not } from 'typeorm';
-import * as bank from '../../bank/index.js';
+import { bundledProblems } from '../../bank/index.js';
 import { log } from '../common/log.js';
 import { lock } from '../database/lock.js';
 import { StoredProblem } from './problem.entity.js';
@@ -12,7 +12,7 @@ export class BundledProblems {
 
   /** Brings the database in line with `problems/`. The bank is proven before each release, so not again here. */
   async load(): Promise<void> {
-    const problems = await bank.bundledProblems();
+    const problems = await bundledProblems();
     await this.database.transaction(async (manager) => {
       await lock(manager, 'bundled problems');
       const rows = await manager.query<{ slug: string; digest: string | null; isAuthored: boolean }[]>(

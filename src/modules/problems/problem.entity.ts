@@ -46,6 +46,9 @@ export class ProblemVersion {
   @Column('json')
   findings!: string[];
 
+  @Column('json')
+  warnings!: string[];
+
   // The rest repeats what the files say, for listing and searching.
 
   @Column('text')

@@ -2,7 +2,7 @@ import { Injectable, NotFoundException } from '@nestjs/common';
 import { closest, distance } from 'fastest-levenshtein';
 import { LRUCache } from 'lru-cache';
 import { DataSource } from 'typeorm';
-import * as bank from '../../bank/index.js';
+import { parseProblem, starterCode } from '../../bank/index.js';
 import type { Problem } from '../../bank/types.js';
 import { SharedData } from '../data/shared-data.js';
 import { ProblemVersion } from './problem.entity.js';
@@ -29,7 +29,7 @@ export class ProblemsService {
     fetchMethod: async (id) => {
       const select = { id: true, slug: true, files: true };
       const { slug, files } = await this.database.manager.findOneOrFail(ProblemVersion, { where: { id }, select });
-      return bank.parseProblem(slug, decodeFiles(files));
+      return parseProblem(slug, decodeFiles(files));
     },
   });
 
@@ -70,7 +70,7 @@ export class ProblemsService {
       outputs: problem.outputs.map((output) => outputSchema.parse(output)),
       paths: problem.paths,
       configuration: problem.configuration,
-      starters: bank.starterCode(problem),
+      starters: starterCode(problem),
     };
   }
 

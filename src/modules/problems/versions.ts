@@ -1,5 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import type { Problem, ProblemFiles } from '../../bank/types.js';
+import type { Verification } from '../../judge/types.js';
 import { ProblemVersion, StoredProblem } from './problem.entity.js';
 import type { ProblemLabels } from './problem.schemas.js';
 
@@ -30,6 +31,7 @@ export async function addVersion(
     files: encodeFiles(problem.files),
     state,
     findings: [],
+    warnings: [],
     title: withoutNul(title),
     difficulty: problem.difficulty ?? null,
     area: problem.area ?? null,
@@ -52,11 +54,11 @@ export async function publish(manager: EntityManager, { slug, number }: ProblemV
     .execute();
 }
 
-/** Stores what verifying a version found, and publishes it if that is nothing. */
-export async function settleVersion(manager: EntityManager, id: string, findings: string[]): Promise<void> {
-  await manager.update(ProblemVersion, { id }, { state: findings.length ? 'rejected' : 'proven', findings });
+/** Stores what verifying a version found, and publishes it if it is proven. */
+export async function settleVersion(manager: EntityManager, id: string, { proven, findings, warnings }: Verification): Promise<void> {
+  await manager.update(ProblemVersion, { id }, { state: proven ? 'proven' : 'rejected', findings, warnings });
   const version = await manager.findOneByOrFail(ProblemVersion, { id });
   const { retiredAt } = await manager.findOneByOrFail(StoredProblem, { slug: version.slug });
   const wasRetiredMeanwhile = retiredAt !== null && retiredAt > version.createdAt;
-  if (!findings.length && !wasRetiredMeanwhile) await publish(manager, version);
+  if (proven && !wasRetiredMeanwhile) await publish(manager, version);
 }

@@ -1,12 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
-import type { Report, Scratch } from '../../judge/types.js';
+import type { Report, Scratch, Verification } from '../../judge/types.js';
 import { Notifications } from '../database/notifications.js';
 import { settleVersion } from '../problems/versions.js';
 import { SubmissionHooks } from './submission-hooks.js';
 import { type State, Submission, topicOf } from './submission.entity.js';
 
 export const LEASE_SECONDS = 10;
+export const CANCEL_TOPIC = 'cancel';
 const MAX_FAULTS = 5;
 const MAX_BACK_OFF_SECONDS = 30;
 /** How long work is left for the free worker that holds its owner's lab, which may have died unnoticed. */
@@ -19,7 +20,7 @@ export interface Claim {
   attempt: number;
 }
 
-export type Outcome = { report: Report } | { scratch: Scratch } | { findings: string[] };
+export type Outcome = { report: Report } | { scratch: Scratch } | { verification: Verification };
 
 /** A learner goes to the back of the line each time one of their jobs ends, so nobody starves behind a long batch. */
 const TURN = `greatest(s.created_at, (SELECT max(finished_at) FROM submissions WHERE user_id = s.user_id))`;
@@ -121,7 +122,7 @@ export class Claims {
         [id, attempt, report?.verdict, [...failed], JSON.stringify(report), JSON.stringify(scratch)],
       );
       if (!done) return false;
-      if ('findings' in outcome) await settleVersion(manager, done.versionId, outcome.findings);
+      if ('verification' in outcome) await settleVersion(manager, done.versionId, outcome.verification);
       if (report) await this.hooks.graded(manager, await manager.findOneByOrFail(Submission, { id }));
       return true;
     });
@@ -145,7 +146,7 @@ export class Claims {
   async cancel(id: string): Promise<boolean> {
     const set = `state = 'cancelled', finished_at = clock_timestamp()`;
     const changed = await this.change(this.database.manager, set, `id = $1 AND state IN ('queued', 'running')`, [id]);
-    if (changed.length) await this.notifications.send('cancel', id);
+    if (changed.length) await this.notifications.send(CANCEL_TOPIC, id);
     return changed.length > 0;
   }
 
@@ -154,7 +155,8 @@ export class Claims {
       const changed = await this.change(manager, AFTER_FAULT, where, values);
       for (const { kind, state, versionId } of changed) {
         if (kind !== 'verification' || state !== 'faulted') continue;
-        await settleVersion(manager, versionId, ['The platform failed while verifying this version. Push it again.']);
+        const findings = ['The platform failed while verifying this version. Push it again.'];
+        await settleVersion(manager, versionId, { proven: false, findings, warnings: [] });
       }
       return changed.map(({ id }) => id);
     });

@@ -8,6 +8,7 @@ export interface WorkerStatus {
   id: string;
   /** `failing` means that its sandbox or Spark did not pass the self-test, which it keeps trying. */
   state: 'starting' | 'ready' | 'failing' | 'draining';
+  failure: string | null;
   slots: number;
   /** The users whose lab it holds. */
   owners: string[];
@@ -30,15 +31,22 @@ export class Workers {
   ) {}
 
   alive(): Promise<WorkerStatus[]> {
-    return this.database.query('SELECT id, state, slots, owners, labs FROM workers WHERE alive_until > now()');
+    return this.database.query('SELECT id, state, failure, slots, owners, labs FROM workers WHERE alive_until > now()');
   }
 
-  async report({ id, state, slots, owners, labs }: WorkerStatus): Promise<void> {
+  /** Why no code can be run, when there are workers and every one of them fails its self-test. */
+  async failure(): Promise<string | null> {
+    const workers = await this.alive();
+    return workers.every(({ state }) => state === 'failing') ? (workers[0]?.failure ?? null) : null;
+  }
+
+  async report({ id, state, failure, slots, owners, labs }: WorkerStatus): Promise<void> {
     await this.database.query(
-      `INSERT INTO workers (id, state, slots, owners, labs, alive_until)
-       VALUES ($1, $2, $3, $4, $5, now() + interval '${LEASE_SECONDS} seconds')
-       ON CONFLICT (id) DO UPDATE SET state = $2, owners = $4, labs = $5, alive_until = excluded.alive_until`,
-      [id, state, slots, owners, labs],
+      `INSERT INTO workers (id, state, slots, owners, labs, failure, alive_until)
+       VALUES ($1, $2, $3, $4, $5, $6, now() + interval '${LEASE_SECONDS} seconds')
+       ON CONFLICT (id) DO UPDATE
+       SET state = $2, slots = $3, owners = $4, labs = $5, failure = $6, alive_until = excluded.alive_until`,
+      [id, state, slots, owners, labs, JSON.stringify(failure)],
     );
   }
 

@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { GoneException, Injectable, UnprocessableEntityException } from '@nestjs/common';
+import { GoneException, Injectable, ServiceUnavailableException, UnprocessableEntityException } from '@nestjs/common';
 import { DataSource, type EntityManager, IsNull, Not } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
 import { TooManyRequestsException } from '../common/errors.js';
@@ -11,6 +11,7 @@ import { Embargo } from '../problems/embargo.js';
 import { ProblemsService } from '../problems/problems.service.js';
 import { Submission, type SubmittedFile } from '../queue/submission.entity.js';
 import { Tickets } from '../queue/tickets.js';
+import { Workers } from '../queue/workers.js';
 import { checkFiles } from './files.js';
 import type { Accepted, NewRun, NewSubmission } from './submission.schemas.js';
 
@@ -45,6 +46,7 @@ export class SubmissionsService {
     private readonly embargo: Embargo,
     private readonly limiter: RateLimiter,
     private readonly tickets: Tickets,
+    private readonly workers: Workers,
     private readonly settings: ServerSettings,
   ) {}
 
@@ -112,6 +114,8 @@ export class SubmissionsService {
   }
 
   private async accept(work: Work): Promise<Accepted> {
+    const failure = await this.workers.failure();
+    if (failure) throw new ServiceUnavailableException(`This server cannot run code at present. ${failure}`);
     const id = await this.database.transaction((manager) => this.admit(manager, work));
     this.announce(id);
     return { id };

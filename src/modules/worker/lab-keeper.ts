@@ -1,0 +1,54 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
+import type { Labs } from '../../engine/types.js';
+import { startLabs } from '../../judge/index.js';
+import { log, messageOf } from '../common/log.js';
+import { Metrics } from '../common/metrics.js';
+
+const FIRST_RETRY_MS = 5000;
+const LAST_RETRY_MS = 120_000;
+
+/** Brings up this worker's labs, and keeps trying for as long as they fail their self-test. */
+@Injectable()
+export class LabKeeper {
+  labs?: Labs;
+  /** Why the last self-test failed, until one passes. */
+  failure: string | null = null;
+  private readonly closing = new AbortController();
+
+  constructor(private readonly metrics: Metrics) {}
+
+  /** Resolves to labs that are proven, or to nothing if `close` came first. */
+  async open(): Promise<Labs | undefined> {
+    const { signal } = this.closing;
+    for (let pause = FIRST_RETRY_MS; !signal.aborted; pause = Math.min(2 * pause, LAST_RETRY_MS)) {
+      try {
+        this.labs = await startLabs();
+        if (signal.aborted) break;
+        await (this.labs as Labs & { ready(): Promise<void> }).ready();
+        this.failure = null;
+        return this.labs;
+      } catch (error) {
+        if (signal.aborted) break;
+        this.failure = messageOf(error);
+        this.metrics.faults.inc({ cause: 'self_test' });
+        log.error(`This worker cannot run code; "sparring doctor" may say more. ${this.failure}`);
+        await this.closeLabs();
+        await sleep(pause, undefined, { signal }).catch(() => undefined);
+      }
+    }
+    await this.closeLabs();
+    return undefined;
+  }
+
+  close(): Promise<void> {
+    this.closing.abort();
+    return this.closeLabs();
+  }
+
+  private async closeLabs(): Promise<void> {
+    const { labs } = this;
+    this.labs = undefined;
+    await labs?.close();
+  }
+}

@@ -1,0 +1,16 @@
+import { Module } from '@nestjs/common';
+import { DataModule } from '../data/data.module.js';
+import { ProblemsModule } from '../problems/problems.module.js';
+import { QueueModule } from '../queue/queue.module.js';
+import { JobRunner } from './job-runner.js';
+import { LabKeeper } from './lab-keeper.js';
+import { StatusServer } from './status-server.js';
+import { WorkerPool } from './worker-pool.js';
+
+@Module({
+  imports: [DataModule, ProblemsModule, QueueModule],
+  providers: [JobRunner, LabKeeper, StatusServer, WorkerPool],
+})
+export class WorkerModule {
+  constructor(readonly pool: WorkerPool) {}
+}
