@@ -5,6 +5,7 @@ import type { Outcome } from './outcome.js';
 import { type Content, type FilledFile, formatOf, readContent } from './reading/content.js';
 import type { Table } from './table.js';
 import type { Compression, Format, OutputRequirement } from './types.js';
+import { isDelimited } from './values/answer.js';
 
 /** One output to grade, in a form that is quick to hand to another thread. */
 export interface OutputTask {
@@ -71,10 +72,12 @@ export async function readAttempt(task: OutputTask): Promise<Attempt> {
   const brokenJson = task.requirement.format === 'json' && files.some((file) => file.brokenJsonLine);
   if (other || brokenJson) return { ...task, files };
   const content = readContent(task, filled, format);
-  // Text in place of another format has no promised layout, so it is judged only if it reads cleanly.
+  // The task describes no layout for another format, so such files are judged only if they read cleanly.
   const misread = format !== task.requirement.format && isMisread(content);
   return { ...task, files, content: misread ? undefined : content };
 }
 
-const isMisread = ({ sheet, columns, alignment }: Content): boolean =>
-  Boolean(sheet.illegible) || (sheet.length > 0 && alignment.size < columns.length);
+function isMisread({ format, sheet, columns, alignment, matching }: Content): boolean {
+  if (sheet.length === 0) return Boolean(sheet.illegible);
+  return alignment.size < columns.length || (isDelimited(format) && matching.extra.length === sheet.length);
+}

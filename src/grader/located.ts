@@ -21,7 +21,7 @@ export interface Part {
   unregistered?: boolean;
 }
 
-/** The data files of an output, in name order, and the table that they belong to. */
+/** The data files of an output, and the table that they belong to. */
 export interface Located {
   parts: Part[];
   table?: HiveTable;

@@ -1,4 +1,5 @@
 import { type Check, type OutputTask, readAttempt } from '../attempt.js';
+import { inNameOrder, type Part } from '../located.js';
 import type { ContentOutcomes } from '../outcome.js';
 import { checkCompression } from './compression.js';
 import { checkFiles } from './files.js';
@@ -18,17 +19,24 @@ const CHECKS: Record<keyof ContentOutcomes, Check> = {
   order: checkOrder,
 };
 
-async function runChecks(task: OutputTask): Promise<ContentOutcomes> {
-  const attempt = await readAttempt(task);
-  return Object.fromEntries(Object.entries(CHECKS).map(([name, check]) => [name, check(attempt)])) as ContentOutcomes;
+async function runChecks(task: OutputTask, parts: Part[]): Promise<ContentOutcomes> {
+  const attempt = await readAttempt({ ...task, located: { ...task.located, parts } });
+  const outcomes = Object.entries(CHECKS).map(([name, check]) => [name, check(attempt)] as const);
+  // A verdict counts failures only, so a check that is skipped with no failure to blame would pass unjudged work.
+  const unjudged = outcomes.find(([, { status }]) => status === 'skipped');
+  if (unjudged && !outcomes.some(([, { status }]) => status === 'failed')) {
+    throw new Error(`The ${unjudged[0]} check was skipped although none failed: ${unjudged[1].message}`);
+  }
+  return Object.fromEntries(outcomes) as ContentOutcomes;
 }
 
 export async function checkContent(task: OutputTask): Promise<ContentOutcomes> {
+  const parts = inNameOrder(task.located.parts);
   // A dropped partition of an external table leaves its files behind. If the table is right without them, it is right.
-  const registered = task.located.parts.filter(({ unregistered }) => !unregistered);
-  if (registered.length < task.located.parts.length) {
-    const outcomes = await runChecks({ ...task, located: { ...task.located, parts: registered } });
+  const registered = parts.filter(({ unregistered }) => !unregistered);
+  if (registered.length < parts.length) {
+    const outcomes = await runChecks(task, registered);
     if (outcomes.records.status === 'passed') return outcomes;
   }
-  return runChecks(task);
+  return runChecks(task, parts);
 }

@@ -6,7 +6,6 @@ import {
   entriesAt,
   findTable,
   type Folder,
-  inNameOrder,
   isUnder,
   type Located,
   partOf,
@@ -39,7 +38,7 @@ function layoutFault(found: Found, path: string): Outcome | undefined {
   );
 }
 
-const partsOf = (found: Found): Located['parts'] => inNameOrder(found.map(({ name, entry }) => partOf(name, entry)));
+const partsOf = (found: Found): Located['parts'] => found.map(({ name, entry }) => partOf(name, entry));
 
 function locateFolder(folder: Folder, snapshot: Snapshot, claimed: Folder[]): Location {
   const { disk, path } = folder;
@@ -102,7 +101,7 @@ function locateTable(requirement: OutputRequirement, snapshot: Snapshot): Locati
     ...partOf(relative, entry),
     unregistered: table.partitionBy.length > 0 && !registered.has(posix.dirname(entry.path)),
   }));
-  return { outcome: tableFault(requirement, table) ?? passed(), located: { parts: inNameOrder(parts), table } };
+  return { outcome: tableFault(requirement, table) ?? passed(), located: { parts, table } };
 }
 
 /** `claimed` are the places of all the outputs, none of which is another one misspelt. */

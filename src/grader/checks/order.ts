@@ -11,6 +11,9 @@ import { type AnswerColumn, isDelimited } from '../values/answer.js';
 import { spellsNull } from '../values/rule.js';
 import { listed, sameName, shown } from '../words.js';
 
+/** Expected values that differ by less than this share are one value, summed in two orders. */
+const SUMMING_NOISE = 1e-12;
+
 interface Key extends OrderKey {
   column: AnswerColumn;
   /** False for a row whose value is spelt so that its place in the order is unknown. */
@@ -29,12 +32,16 @@ function keyOf({ column: name, descending }: SortKey, { answer, written, matchin
     const cell = partner === UNMATCHED ? asWritten(row) : cellAt(column.cells, partner);
     return cell === '' || (partner === UNMATCHED && spellsNull(cell)) ? null : cell;
   };
+  const unrounded = (row: number): number => Number(column.cells[matching.partners[row] ?? UNMATCHED] ?? NaN);
+  const ledUnrounded = (first: number, second: number): boolean =>
+    (unrounded(second) - unrounded(first)) * (descending ? -1 : 1) > Math.abs(unrounded(first)) * SUMMING_NOISE;
   return {
     name,
     descending,
     rule,
     column,
     cell: type === 'string' && isDelimited(format) ? asMeant : asWritten,
+    ledUnrounded: rule.reach && ledUnrounded,
     isLegible: (row) => (type === 'string' ? holds : rule.isValue)(asWritten(row)),
   };
 }

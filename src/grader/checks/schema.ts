@@ -41,12 +41,12 @@ function tableFault({ requirement }: Attempt, table: HiveTable): Outcome | undef
 }
 
 /** Text has no names to go by, but it has a number of fields, and their values show their order. */
-function positionFault(subject: string, { stored, sheet, columns, alignment }: Content): Outcome | undefined {
+function positionFault(subject: string, { sheet, columns, alignment }: Content): Outcome | undefined {
   const asked = `the task asks for ${listed(namesOf(columns))}`;
-  if (stored.fields.length !== columns.length) {
+  if (sheet.fields.length !== columns.length) {
     const missing = namesOf(columns.filter((column) => !alignment.has(column)));
-    const message = `${subject} has ${counted(stored.fields.length, 'field')} in a record; ${asked}, which makes ${columns.length}.`;
-    return failed(message, fieldCountHint(stored.fields, columns.length, missing));
+    const message = `${subject} has ${counted(sheet.fields.length, 'field')} in a record; ${asked}, which makes ${columns.length}.`;
+    return failed(message, fieldCountHint(sheet.fields, columns.length, missing));
   }
   const found = sheet.fields.map((field) => columns.find((column) => alignment.get(column) === field)?.name ?? '');
   if (sameNames(found, namesOf(columns)) || sheet.fields.some(({ name }) => name !== undefined)) return undefined;
@@ -58,8 +58,7 @@ function storedNamesFault(subject: string, { located, files }: Attempt, content:
   const asked = namesOf(columns);
   if (located.table) {
     // A query finds columns by name, so the files may have more of them, and in any order.
-    const lacking =
-      isDelimited(format) || format === 'json' ? [] : asked.filter((name) => !among(namesOf(stored.fields))(name));
+    const lacking = isDelimited(format) ? [] : asked.filter((name) => !among(namesOf(sheet.fields))(name));
     return lacking.length > 0 ? namesFault(subject, namesOf(stored.fields), asked, false) : undefined;
   }
   if (sheet.fields.some(({ name }) => name === undefined)) return undefined;

@@ -61,7 +61,7 @@ const laterKeyIgnored: Diagnosis = ({ breach, keys, runs }) => {
     earlier.length > 0 &&
     !firstBreach(runs, earlier) &&
     `The rows are sorted by ${earlier.map(({ name }) => name).join(', ')} but not then by ${breach.key.name}. ` +
-      'Give all the keys to one sort: a second sort replaces the first.'
+      'Give all the keys to one sort, since a second sort replaces the first, and round amounts before sorting by them.'
   );
 };
 

@@ -6,6 +6,8 @@ export interface OrderKey {
   descending: boolean;
   rule: Pick<Rule, 'compare' | 'ties'>;
   cell: (row: number) => Cell;
+  /** For two rows that show the same rounded value: whether the first one led before they were rounded. */
+  ledUnrounded?: (first: number, second: number) => boolean;
 }
 
 export interface Breach {
@@ -37,7 +39,8 @@ function breachInRun(rows: number[], keys: OrderKey[]): Breach | undefined {
       if (step > 0 && (cell === null || limit === null || !key.rule.ties?.(limit, cell))) return { row, after, key };
       if (step <= 0) furthest[level] = row;
       // Later keys decide only among rows that are equal in this one, as they did in the learner's own sort.
-      if ((after === previous ? step : rank(key, key.cell(previous), cell)) !== 0) {
+      const differs = (after === previous ? step : rank(key, key.cell(previous), cell)) !== 0;
+      if (differs || key.ledUnrounded?.(previous, row)) {
         furthest.fill(row, level + 1);
         break;
       }

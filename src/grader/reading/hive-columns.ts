@@ -44,12 +44,13 @@ function asQueried(cells: Cell[], type: string): Cell[] {
   });
 }
 
-/** The sheet as a query on the table sees it: text by position, other formats by name, and null for what is not there. */
+/** The sheet as a query on the table sees it: text by position, other formats by name, and nothing else. */
 export function throughTable(sheet: Sheet, table: HiveTable, delimited: boolean): Sheet {
-  const fields = dataColumns(table).map(({ name, ...declared }, index): Field => {
+  const fields = dataColumns(table).flatMap(({ name, ...declared }, index): Field[] => {
     const stored = delimited ? sheet.fields[index] : sheet.fields.find((field) => sameName(field.name ?? '', name));
-    const cells = stored?.cells ?? new Array<Cell>(sheet.length).fill(null);
-    return { name, types: stored?.types ?? [], cells: delimited ? asQueried(cells, declared.type) : cells };
+    return stored
+      ? [{ ...stored, name, cells: delimited ? asQueried(stored.cells, declared.type) : stored.cells }]
+      : [];
   });
   return { ...sheet, fields };
 }

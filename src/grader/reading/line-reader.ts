@@ -6,7 +6,7 @@ import { QUOTINGS, splitLoosely, type Splitter } from './quoting.js';
 /** Stands where a line ends too early. It must not be null or empty, since those could be right. */
 export const NO_FIELD = '(no such field)';
 
-const MOST_BARE_DELIMITERS = 200;
+const MOST_BARE_DELIMITERS = 1000;
 const MOST_BARE_READINGS = 64;
 
 /** Whether text could be a value of the column: one that the answer holds, or for other types any that parses. */
@@ -63,7 +63,8 @@ export class LineReader {
   private splitBare(line: string): string[] | undefined {
     const pieces = line.split(this.delimiter);
     const surplus = pieces.length - this.columns.length;
-    if (surplus <= 0 || surplus > MOST_BARE_DELIMITERS) return pieces;
+    if (surplus <= 0) return pieces;
+    const lastString = this.columns.findLastIndex(({ type }) => type === 'string');
     const readings: string[][] = [];
     const extend = (fields: string[], start: number): void => {
       const column = this.columns[fields.length];
@@ -71,8 +72,11 @@ export class LineReader {
         if (start === pieces.length) readings.push(fields);
         return;
       }
-      const lastEnd = column.type === 'string' ? fields.length + surplus + 1 : start + 1;
-      for (let end = start + 1; end <= lastEnd && readings.length < MOST_BARE_READINGS; end++) {
+      // The last string column has no choice: it takes whatever surplus is left.
+      const furthest = column.type === 'string' ? fields.length + surplus + 1 : start + 1;
+      const firstEnd = fields.length === lastString ? furthest : start + 1;
+      const lastEnd = Math.min(furthest, firstEnd + MOST_BARE_DELIMITERS);
+      for (let end = firstEnd; end <= lastEnd && readings.length < MOST_BARE_READINGS; end++) {
         const value = pieces.slice(start, end).join(this.delimiter);
         if (isPlausible(column, value)) extend([...fields, value], end);
       }

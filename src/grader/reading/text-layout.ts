@@ -25,6 +25,8 @@ const OTHER_DELIMITERS = [
   '-',
 ];
 
+const LONGEST_GUESSED_LINE = 2000;
+
 /** A printed tuple, list, `Row` or case class. */
 const PRINTED_OBJECT = /^(\w*\(.*\)|\[.*\]|\{.*\})$/s;
 
@@ -53,7 +55,8 @@ export function findDelimiter(lines: string[], columns: AnswerColumn[], asked: s
   const ownFit = fitOf(lines, columns, asked);
   if (columns.length < 2 || lines.length === 0 || ownFit === 1) return asked;
   const candidates = [...USUAL_DELIMITERS, ...OTHER_DELIMITERS];
-  const fits = candidates.map((delimiter) => fitOf(lines, columns, delimiter));
+  const openings = lines.map((line) => line.slice(0, LONGEST_GUESSED_LINE));
+  const fits = candidates.map((delimiter) => fitOf(openings, columns, delimiter));
   const best = Math.max(...fits);
   if (best >= 0.6 && best >= ownFit + 0.25) return candidates[fits.indexOf(best)] as string;
   const isCommon = (delimiter: string): boolean => shareOf(lines, (line) => line.includes(delimiter)) > 0.5;

@@ -36,5 +36,6 @@ export const stringRule: MakeRule = ({ column, expected, delimited, partition })
       return isNull(text) ? null : text;
     },
     compare: compareText,
+    ties: (a, b) => mayTrim && trimmed(String(a)) === trimmed(String(b)),
   };
 };
