@@ -154,6 +154,8 @@ export interface LabStatus {
 /** Runs learners' code. `run` rejects only for a fault of the platform, never for what the code did. */
 export interface Labs {
   run(request: RunRequest): Promise<RunResult>;
+  /** Resolves once a lab has proved the sandbox, Spark and HDFS on a small job, or rejects with why it could not. */
+  ready(): Promise<void>;
   /** Gets a lab ready for a run that is likely to come. Returns at once. */
   warm(owner: string, inputs?: LabInput[]): void;
   /** The owners whose lab is alive. */

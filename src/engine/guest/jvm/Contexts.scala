@@ -1,0 +1,107 @@
+package sparring
+
+import org.apache.spark.api.java.JavaSparkContext
+import org.apache.spark.sql.classic.SparkSession
+import org.apache.spark.sql.hive.SparkInternals
+import org.apache.spark.{SparkConf, SparkContext, SparkException, TaskContext}
+
+import scala.collection.mutable
+
+/**
+ * The JVM's one SparkContext. It is built when a program first asks for it, so the settings in the learner's
+ * own builder count just as under `spark-submit`, and it is stopped when the last program using it ends.
+ */
+object Contexts {
+  private val LocalMaster = """local(\[.+\])?""".r
+
+  /** The settings of each context of this run, the newest last. */
+  private val used = mutable.Buffer.empty[Map[String, String]]
+  private var applications = 0
+  @volatile private var ending = Option.empty[Background[Unit]]
+
+  def application[T](program: Program)(work: => T): T = {
+    awaitEnd()
+    val settings = Map("spark.app.name" -> program.file) ++ program.conf
+    val before = settings.keys.map(key => key -> sys.props.get(key)).toSeq
+    sys.props ++= settings
+    synchronized(applications += 1)
+    try work
+    finally {
+      for ((key, value) <- before) value.fold[Unit](sys.props -= key)(sys.props(key) = _)
+      if (synchronized { applications -= 1; applications == 0 }) end()
+    }
+  }
+
+  /** Whether another program that uses Spark is running too, so that the context is not this one's to stop. */
+  def shared: Boolean = synchronized(applications > 1)
+
+  def session(): SparkSession = {
+    if (TaskContext.get() != null) {
+      throw new SparkException("spark, sc and sqlContext live on the driver. They cannot be used inside a transformation.")
+    }
+    SparkSession.getDefaultSession.filterNot(_.sparkContext.isStopped).getOrElse(SparkSession.builder().getOrCreate())
+  }
+
+  def forPython(conf: SparkConf): JavaSparkContext =
+    new JavaSparkContext(SparkInternals.activeContext.filter(_ => shared).getOrElse(new SparkContext(conf)))
+
+  def configurations(): Seq[Map[String, String]] = {
+    SparkInternals.activeContext.foreach(recordSession)
+    synchronized(used.toSeq)
+  }
+
+  def cancelJobs(): Unit = SparkInternals.activeContext.foreach(_.cancelAllJobs())
+
+  def reset(): Unit = {
+    synchronized { applications = 0 }
+    awaitEnd()
+    end()
+    awaitEnd()
+    synchronized(used.clear())
+  }
+
+  /** SparkContext's constructor calls this, and builds the context from the answer. */
+  def starting(asked: SparkConf): SparkConf = {
+    if (TaskContext.get() == null) {
+      awaitEnd()
+      SparkInternals.activeContext.foreach(stop)
+    }
+    val conf = asked.clone()
+    for (key <- Seq("spark.master", "spark.app.name"); value <- sys.props.get(key)) conf.setIfMissing(key, value)
+    synchronized(used += conf.getAll.toMap)
+    if (!LocalMaster.matches(conf.get("spark.master"))) conf.setMaster("local[2]")
+    Habits.configure(conf)
+    conf
+  }
+
+  /** `SparkContext.stop` calls this, and goes on only if the answer is true. */
+  def stopping(context: SparkContext): Boolean = {
+    recordSession(context)
+    !shared || forced.get
+  }
+
+  private val forced = ThreadLocal.withInitial[Boolean](() => false)
+
+  private def stop(context: SparkContext): Unit = {
+    forced.set(true)
+    try context.stop()
+    finally forced.set(false)
+    SparkSession.clearDefaultSession()
+  }
+
+  /** The result need not wait for the context to stop. */
+  private def end(): Unit = SparkInternals.activeContext.foreach { context =>
+    recordSession(context)
+    ending = Some(Background.start("stop context")(stop(context)))
+  }
+
+  private def awaitEnd(): Unit = ending.foreach(_.result())
+
+  /** Adds what `spark.conf.set` and `SET` have changed since the context was built. */
+  private def recordSession(context: SparkContext): Unit =
+    for (session <- SparkSession.getDefaultSession if (session.sparkContext eq context) && !context.isStopped) {
+      val built = context.getConf.getAll.toSet
+      val changed = session.conf.getAll.filterNot(built)
+      synchronized(if (used.nonEmpty) used(used.size - 1) ++= changed)
+    }
+}

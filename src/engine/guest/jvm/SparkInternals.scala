@@ -1,0 +1,17 @@
+package org.apache.spark.sql.hive
+
+import org.apache.hadoop.conf.Configuration
+import org.apache.spark.sql.catalyst.catalog.ExternalCatalog
+import org.apache.spark.util.Utils
+import org.apache.spark.{SparkConf, SparkContext}
+
+/** What the lab needs of Spark's package-private parts. */
+object SparkInternals {
+  def activeContext: Option[SparkContext] = SparkContext.getActive
+
+  def newHiveClient(conf: SparkConf, hadoop: Configuration): AnyRef = HiveUtils.newClientForMetadata(conf, hadoop)
+
+  def newHiveCatalog(conf: SparkConf, hadoop: Configuration): ExternalCatalog = new HiveExternalCatalog(conf, hadoop)
+
+  def setLogLevel(level: org.apache.logging.log4j.Level): Unit = Utils.setLogLevel(level)
+}

@@ -1,0 +1,25 @@
+package sparring
+
+import java.nio.file.Files
+
+import sparring.Json.Fields
+
+/** Runs the program in a fork of the zygote, which leaves any error in a file. */
+object PythonRunner extends Runner {
+  override def run(program: Program, streams: Streams): Outcome =
+    Processes.withScratchFile(Array.emptyByteArray) { errorFile =>
+      val description = Map(
+        "file" -> program.file,
+        "code" -> program.code,
+        "args" -> program.args,
+        "interactive" -> program.interactive,
+        "error_file" -> errorFile.toString
+      )
+      Zygote.start()
+      val exitCode = Processes.withScratchFile(Json.write(description)) { file =>
+        Processes.run(Seq("python3", "-S", s"${Places.Guest}/python/lab_launcher.py", file.toString), program, streams)
+      }
+      val error = Option.when(Files.isRegularFile(errorFile))(Files.readAllBytes(errorFile)).filter(_.nonEmpty).map(Json.read)
+      Outcome(exitCode, error.map(e => Problem(Some(e.text("file")), e.maybe("line").map(_.asInt), e.text("message"))))
+    }
+}

@@ -1,0 +1,118 @@
+package sparring
+
+import scala.collection.mutable
+import scala.reflect.internal.util.BatchSourceFile
+import scala.reflect.io.{AbstractFile, VirtualDirectory}
+import scala.tools.nsc.ast.parser.Tokens
+import scala.tools.nsc.reporters.StoreReporter
+import scala.tools.nsc.{Global, Settings}
+
+final case class ScriptResult(name: String, typeName: String)
+final case class ScriptLine(className: String, result: Option[ScriptResult])
+final case class CompiledScript(name: String, classes: Map[String, Array[Byte]], lines: Seq[ScriptLine])
+
+/** Keeps one compiler loaded, since reading Spark's signatures takes it longer than compiling a script. */
+object ScalaCompiler {
+
+  /** The compiler remembers a little of every script. */
+  private val ScriptsPerCompiler = 100
+
+  private var compiler = Option.empty[ScalaCompiler]
+  private var scripts = 0
+
+  def compile(file: String, code: String): Either[Problem, CompiledScript] = synchronized {
+    val current = compiler.filter(_ => scripts % ScriptsPerCompiler != 0).getOrElse(new ScalaCompiler)
+    scripts += 1
+    // One that was interrupted or crashed is not used again.
+    compiler = None
+    val script = current.compile(file, code, s"script$scripts")
+    compiler = Some(current)
+    script
+  }
+
+  def preload(): Unit = compile("preload.scala", """sc.textFile("").map(_.length).toDF("n").groupBy($"n").count()""")
+}
+
+private final class ScalaCompiler {
+  private val output = new VirtualDirectory("classes", None)
+  private val settings = new Settings()
+  settings.processArgumentString("-usejavacp -nowarn -language:_ -Yrangepos:false")
+  settings.outputDirs.setSingleOutput(output)
+  private val reporter = new StoreReporter(settings)
+  private val global = new Global(settings, reporter)
+  new global.Run
+
+  def compile(file: String, code: String, packageName: String): Either[Problem, CompiledScript] = {
+    reporter.reset()
+    output.clear()
+    val run = new global.Run
+    val statements = parse(file, code)
+    firstError(file).toLeft(new ScriptSource(code, statements, packageName)).flatMap { source =>
+      run.compileSources(List(new BatchSourceFile(file, source.text)))
+      val name = s"$packageName.${source.objectName}"
+      try firstError(file).toLeft(CompiledScript(name, classesIn(output, "").toMap, linesOf(name, source)))
+      finally forget(packageName)
+    }
+  }
+
+  private def parse(file: String, code: String): Seq[Statement] = {
+    import global.{Import, MemberDef, ValDef, newUnitParser}
+    val parser = newUnitParser(code, file)
+    val statements = mutable.Buffer.empty[Statement]
+
+    def next(): (Statement.Kind, Seq[String]) =
+      if (parser.in.token == Tokens.IMPORT) {
+        val selectors = parser.importClause().collect { case Import(_, selectors) => selectors }.flatten
+        Statement.Import -> selectors.flatMap(selector => Option(selector.rename)).map(_.decoded)
+      } else if (parser.isDefIntro || parser.isModifier || parser.isAnnotation) {
+        val members = parser.nonLocalDefOrDcl
+        val names = members.collect { case member: MemberDef =>
+          (if (member.name.isTypeName) Statement.TypeMark else "") + member.name.decoded
+        }
+        (if (members.forall(m => m.isDef && !m.isInstanceOf[ValDef])) Statement.Definition else Statement.Value) -> names
+      } else {
+        parser.expr()
+        Statement.Expression -> Nil
+      }
+
+    while (parser.in.token != Tokens.EOF && !reporter.hasErrors) {
+      if (parser.isStatSep) parser.in.nextToken()
+      else {
+        val start = parser.in.offset
+        val (kind, names) = next()
+        statements += Statement(kind, start, parser.in.lastOffset, names.toSet)
+        if (parser.in.token != Tokens.EOF) parser.acceptStatSep()
+      }
+    }
+    statements.toSeq
+  }
+
+  private def firstError(file: String): Option[Problem] =
+    reporter.infos.filter(_.severity == reporter.ERROR).minByOption(_.pos.pointOrElse(0)).map { error =>
+      Problem(Some(file), Option.when(error.pos.isDefined)(error.pos.line), withoutWrappers(error.msg))
+    }
+
+  private def withoutWrappers(text: String): String =
+    text.replaceAll("""(script\d+\.)?(Script\$iw\.)?(Definitions|\$values)\d+\.""", "")
+
+  private def linesOf(scriptName: String, source: ScriptSource): Seq[ScriptLine] = global.exitingTyper {
+    val script = global.rootMirror.getModuleIfDefined(scriptName)
+    source.lines.map { case (className, result) =>
+      def typeOf(name: String) =
+        script.info.decl(global.TypeName(className)).info.decl(global.TermName(name)).info.finalResultType.toString
+      ScriptLine(className, result.map(name => ScriptResult(name, withoutWrappers(typeOf(name)))))
+    }
+  }
+
+  private def classesIn(folder: AbstractFile, prefix: String): Iterator[(String, Array[Byte])] =
+    folder.iterator.flatMap { file =>
+      if (file.isDirectory) classesIn(file, s"$prefix${file.name}.")
+      else Iterator(prefix + file.name.stripSuffix(".class") -> file.toByteArray)
+    }
+
+  /** No later script can see this one. */
+  private def forget(packageName: String): Unit = {
+    val packages = global.rootMirror.RootClass.info.decls
+    packages.lookupAll(global.TermName(packageName)).toList.foreach(packages.unlink)
+  }
+}

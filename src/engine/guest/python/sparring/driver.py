@@ -1,0 +1,60 @@
+"""Runs a learner's program as `__main__`."""
+
+import __future__
+
+import ast
+import json
+import linecache
+import os
+import sys
+import types
+from collections.abc import Iterator
+
+from sparring import errors
+from sparring.contexts import ShellBuiltins
+
+FUTURE_FLAGS = __future__.annotations.compiler_flag
+
+
+def run(description_path: str) -> int:
+    with open(description_path, encoding="utf-8") as description:
+        program = json.load(description)
+    file, code = program["file"], program["code"]
+
+    main = types.ModuleType("__main__")
+    vars(main).update(__file__=file, __builtins__=ShellBuiltins())
+    sys.modules["__main__"] = main
+    sys.argv = [file, *program["args"]]
+    sys.path.insert(0, os.path.dirname(os.path.abspath(file)))
+    sys.dont_write_bytecode = True
+    linecache.cache[file] = (len(code), None, code.splitlines(keepends=True), file)
+    errors.program_file = file
+
+    try:
+        for statement in list(compiled(code, file, program["interactive"])):
+            exec(statement, vars(main))
+    except SystemExit:
+        raise
+    except BaseException as failure:
+        with open(program["error_file"], "w", encoding="utf-8") as report:
+            json.dump(errors.describe(failure), report)
+        return 1
+    return 0
+
+
+def compiled(code: str, file: str, interactive: bool) -> Iterator[types.CodeType]:
+    if not interactive:
+        yield compile(code, file, "exec", dont_inherit=True)
+        return
+
+    # Compiled whole first, for the errors and the `__future__` imports that span statements.
+    flags = compile(code, file, "exec", dont_inherit=True).co_flags & FUTURE_FLAGS
+    for statement in ast.parse(code, file).body:
+        if isinstance(statement, ast.Expr) and not is_comment(statement):
+            yield compile(ast.Interactive([statement]), file, "single", flags, dont_inherit=True)
+        else:
+            yield compile(ast.Module([statement], []), file, "exec", flags, dont_inherit=True)
+
+
+def is_comment(statement: ast.Expr) -> bool:
+    return isinstance(statement.value, ast.Constant) and isinstance(statement.value.value, str)

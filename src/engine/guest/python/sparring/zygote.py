@@ -1,0 +1,93 @@
+"""Imports PySpark once, then forks into each driver and worker daemon, so that none of them pays for the imports.
+
+No learner's code ever runs in this process, which is why every fork starts clean.
+"""
+
+import gc
+import importlib
+import marshal
+import os
+import signal
+import socket
+import sys
+
+from lab_launcher import SOCKET
+
+PRELOADED = ("pyspark.sql", "pyspark.sql.functions", "pyspark.sql.classic.dataframe", "pyspark.sql.classic.column",
+             "pyspark.sql.classic.window", "pyspark.daemon", "pyspark.worker", "sparring.driver")
+
+
+def load() -> None:
+    for name in PRELOADED:
+        importlib.import_module(name)
+    for name in ("sparring.contexts", "sparring.habits"):
+        importlib.import_module(name).install()
+
+
+def play(role: str, arguments: list[str]) -> int:
+    if role == "driver":
+        from sparring import driver
+
+        return driver.run(arguments[0])
+
+    from pyspark import daemon
+
+    sys.argv = ["pyspark.daemon", *arguments]
+    sys.path.insert(0, os.getcwd())
+    daemon.manager()
+    return 0
+
+
+def serve() -> int:
+    """Returns only in a fork, with the exit code of what it ran."""
+    listener = socket.socket(socket.AF_UNIX)
+    listener.bind(SOCKET)
+    listener.listen()
+    load()
+    # The collector would write to every object it visits, and so copy the pages that forks share.
+    gc.freeze()
+    signal.signal(signal.SIGCHLD, signal.SIG_IGN)
+    while True:
+        connection, _ = listener.accept()
+        if os.fork() == 0:
+            listener.close()
+            signal.signal(signal.SIGCHLD, signal.SIG_DFL)
+            return attend(connection)
+        connection.close()
+
+
+def attend(connection: socket.socket) -> int:
+    """Forks again and waits, so that the launcher gets an exit code however the program ends."""
+    _, streams, _, _ = socket.recv_fds(connection, 1, 3)
+    with connection.makefile("rb") as request:
+        role, arguments, folder, environment = marshal.loads(request.read())
+
+    child = os.fork()
+    if child != 0:
+        for stream in streams:
+            os.close(stream)
+        exit_code = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+        try:
+            connection.send(bytes([exit_code if exit_code >= 0 else 128 - exit_code]))
+        finally:
+            os._exit(0)
+
+    connection.close()
+    adopt(streams)
+    os.chdir(folder)
+    os.environ.clear()
+    os.environ.update(environment)
+    return play(role, arguments)
+
+
+def adopt(streams: list[int]) -> None:
+    for target, stream in enumerate(streams):
+        os.dup2(stream, target)
+        os.close(stream)
+    sys.stdin = open(0, encoding="utf-8", closefd=False)
+    sys.stdout = open(1, "w", buffering=1, encoding="utf-8", errors="backslashreplace", closefd=False)
+    sys.stderr = open(2, "w", buffering=1, encoding="utf-8", errors="backslashreplace", closefd=False)
+
+
+if __name__ == "__main__":
+    sys.exit(serve())

@@ -1,0 +1,66 @@
+// What a lab may say. A learner's code owns the lab, so each field is checked and bounded.
+import { z } from 'zod';
+
+/** The most that is copied out after a run. */
+export const COPY_LIMITS = {
+  entries: 20_000,
+  bytes: 256 << 20,
+  fileBytes: 128 << 20,
+  tables: 200,
+  configurations: 20,
+};
+
+/** Neither a NUL nor half a surrogate pair can be stored in PostgreSQL. */
+export const storable = (text: string): string => Buffer.from(text).toString().replaceAll('\0', '\uFFFD');
+
+const text = (length: number) => z.string().transform((value) => storable(value.slice(0, length)));
+const name = text(1000);
+const path = text(8000);
+
+const located = z.object({
+  file: name.nullable(),
+  line: z.int().positive().nullable().catch(null),
+  message: text(4000),
+});
+
+const entry = z.object({
+  type: z.literal('entry'),
+  disk: z.enum(['hdfs', 'local']),
+  path: path.refine((value) => value.startsWith('/')),
+  kind: z.enum(['file', 'directory', 'other']),
+  size: z.number().nonnegative(),
+  permissions: z.string().regex(/^[0-7]{3,4}$/),
+  replication: z.int().nonnegative().optional(),
+  copied: z.boolean(),
+});
+
+export const guestMessage = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('done'), id: z.number(), value: z.unknown() }),
+  z.object({ type: z.literal('failed'), id: z.number(), message: text(4000) }),
+  z.object({ type: z.literal('output'), stream: z.enum(['stdout', 'stderr']) }),
+  located.extend({ type: z.literal('notice') }),
+  entry,
+]);
+
+/** What a lab says while it works on a request. */
+export type GuestEvent = Exclude<z.infer<typeof guestMessage>, { id: number }>;
+
+const table = z.object({
+  name,
+  type: z.enum(['managed', 'external', 'view']).catch('view'),
+  location: path,
+  format: name,
+  delimiter: name.optional(),
+  header: z.boolean().optional(),
+  columns: z.array(z.object({ name, type: name })),
+  partitionBy: z.array(name),
+  partitions: z.array(path),
+});
+
+export const resetAnswer = z.object({ kept: z.array(z.string()) });
+export const runAnswer = z.object({ error: located.nullable() });
+export const collectAnswer = z.object({
+  tables: z.array(table).max(COPY_LIMITS.tables),
+  configurations: z.array(z.record(name, name)).max(COPY_LIMITS.configurations),
+  tooManyFiles: z.boolean(),
+});

@@ -1,0 +1,93 @@
+import type { LabInput, Limits } from '../types.js';
+import { type Image, Lab } from './lab.js';
+import { rehearse, warmUpInputs, warmUpPrograms } from './warm-up.js';
+
+const WARM_UP = { orders: 50_000, rounds: 2 };
+
+/** A place in the pool: a lab, whose it is, and the upkeep that it does between runs. */
+export class Slot {
+  /** Set before the lab runs anyone's code, and never changed. */
+  owner: string | undefined;
+  /** A run has the lab, or has it next. */
+  claimed = false;
+  started = false;
+  lastUsed = Date.now();
+  readonly lab: Promise<Lab>;
+  private upkeep: Promise<void>;
+  private warming = false;
+  private giveWay = false;
+  private nextInputs: LabInput[] | undefined;
+
+  constructor(
+    private readonly image: Image,
+    limits: Limits,
+    private readonly onFailure: (slot: Slot, error: unknown) => void,
+  ) {
+    this.lab = Lab.start(image, limits);
+    this.upkeep = this.lab.then(
+      () => undefined,
+      (error) => onFailure(this, error),
+    );
+  }
+
+  /** Waits for the upkeep in hand, of which warming stops at the end of its current program. */
+  async take(): Promise<Lab> {
+    await this.upkeep;
+    return this.lab;
+  }
+
+  /** Runs programs like the learners' own, so that their first run meets compiled code. */
+  warmUp(): void {
+    this.later(async (lab) => {
+      const inputs = warmUpInputs(WARM_UP.orders);
+      const programs = Array.from({ length: WARM_UP.rounds }, () => warmUpPrograms(this.image)).flat();
+      this.warming = true;
+      try {
+        for (const program of programs) {
+          if (this.claimed) return;
+          this.setGivingWay(this.giveWay);
+          await rehearse(lab, inputs, [program]);
+          this.started = true;
+        }
+      } finally {
+        this.warming = false;
+        lab.setPaused(false);
+      }
+      if (!this.claimed) await lab.prepare(this.nextInputs ?? []);
+    });
+  }
+
+  /** Cleans the lab and loads the inputs that its next run is likely to need. */
+  prepareFor(inputs: LabInput[]): void {
+    this.nextInputs = inputs;
+    this.later(async (lab) => {
+      if (this.claimed || this.nextInputs !== inputs) return;
+      await lab.prepare(inputs);
+      this.started = true;
+    });
+  }
+
+  /** While real runs need the CPU, a lab that is only warming up is paused. */
+  setGivingWay(giveWay: boolean): void {
+    this.giveWay = giveWay;
+    this.lab.then(
+      (lab) => lab.setPaused(this.giveWay && this.warming && !this.claimed),
+      () => undefined,
+    );
+  }
+
+  /** Fails the slot if its lab should not serve another run. */
+  checkWear(): void {
+    this.later(async (lab) => {
+      if (await lab.isWornOut()) throw new Error('The lab is worn out.');
+    });
+  }
+
+  async destroy(): Promise<void> {
+    await (await this.lab.catch(() => undefined))?.destroy();
+  }
+
+  private later(work: (lab: Lab) => Promise<void>): void {
+    this.upkeep = this.upkeep.then(async () => work(await this.lab)).catch((error) => this.onFailure(this, error));
+  }
+}
