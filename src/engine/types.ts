@@ -153,6 +153,8 @@ export interface LabStatus {
 
 /** Runs learners' code. `run` rejects only for a fault of the platform, never for what the code did. */
 export interface Labs {
+  /** The most labs there can be at once. */
+  readonly capacity: number;
   run(request: RunRequest): Promise<RunResult>;
   /** Resolves once a lab has proved the sandbox, Spark and HDFS on a small job, or rejects with why it could not. */
   ready(): Promise<void>;

@@ -48,6 +48,10 @@ export class Pool implements Labs {
     setImmediate(() => this.rebalance());
   }
 
+  get capacity(): number {
+    return this.options.maxLabs;
+  }
+
   async run(request: RunRequest): Promise<RunResult> {
     const sources = prepareSources(request.files);
     if (sources.error) {

@@ -33,6 +33,9 @@ object Patches {
     }
     method("org.apache.hadoop.hdfs.server.datanode.DataNode", "startInfoServer").setBody("{}")
 
+    // Each open file reserves a whole block of 128 MB, which a lab's disk would not have. The sandbox limits real use.
+    for (name <- Seq("getCapacity", "getAvailable")) method("org.apache.hadoop.fs.DF", name).insertAfter("$_ += 1L << 40;")
+
     // Without its native library, Hadoop starts a chmod process for every local file.
     method("org.apache.hadoop.fs.RawLocalFileSystem", "setPermission").setBody(
       """java.nio.file.Files.setAttribute(
