@@ -1,4 +1,7 @@
 import type { Type } from '@nestjs/common';
+import { ExamsModule } from './exams/exams.module.js';
+import { ProgressModule } from './progress/progress.module.js';
+import { WebhooksModule } from './webhooks/webhooks.module.js';
 
 /** The modules that build on problems and submissions. */
-export const featureModules: Type[] = [];
+export const featureModules: Type[] = [ExamsModule, ProgressModule, WebhooksModule];

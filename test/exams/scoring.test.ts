@@ -11,24 +11,8 @@ it.each([
 ])('%i of %i tasks at a pass mark of %i scores %d', (right, tasks, passMark, score, passed) => {
   const answers = Array.from({ length: tasks }, (_, index) => ({
     number: index + 1,
-    report: { verdict: index < right ? ('passed' as const) : ('failed' as const), checks: [] },
+    verdict: index < right ? ('passed' as const) : ('failed' as const),
+    failedChecks: [],
   }));
   expect(scoreExam(answers, passMark)).toMatchObject({ score, passed });
-});
-
-it('names each failed check once, and fails a task with no answer', () => {
-  const checks = [
-    { check: 'format', status: 'passed' },
-    { check: 'records', status: 'failed' },
-    { check: 'order', status: 'skipped' },
-    { check: 'records', status: 'failed' },
-  ] as const;
-  const answers = [
-    { number: 1, report: { verdict: 'failed' as const, checks: [...checks] } },
-    { number: 2, report: null },
-  ];
-  expect(scoreExam(answers, 70).tasks).toEqual([
-    { number: 1, answered: true, passed: false, failedChecks: ['records'] },
-    { number: 2, answered: false, passed: false, failedChecks: ['location'] },
-  ]);
 });

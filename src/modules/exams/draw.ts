@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Area, Difficulty } from '../../bank/types.js';
+import type { Format } from '../../grader/types.js';
 
 export interface Candidate {
   slug: string;
@@ -16,7 +17,7 @@ export interface Blueprint {
   areas?: Area[];
   difficulties?: Difficulty[];
   topics?: string[];
-  formats?: string[];
+  formats?: Format[];
 }
 
 interface DrawOptions {

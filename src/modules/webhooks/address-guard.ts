@@ -41,9 +41,10 @@ export class AddressGuard {
     return isPublic(address) || this.allowed.some((range) => isIn(address, range));
   }
 
-  /** Why a URL is refused, when its host is an address. A name can only be judged once it is resolved. */
+  /** Why a URL is refused, when its host is an address or `localhost`. Another name can only be judged once it is resolved. */
   refusal({ hostname }: URL): string | undefined {
     const host = hostname.replace(/^\[|\]$/g, '');
+    if (host === 'localhost') return this.allows('127.0.0.1') || this.allows('::1') ? undefined : refusalOf(host);
     return isIP(host) && !this.allows(host) ? refusalOf(host) : undefined;
   }
 }

@@ -19,6 +19,7 @@ interface Route {
   guard: AddressGuard;
   resolve?: Resolver;
   seconds?: number;
+  signal?: AbortSignal;
 }
 
 export interface Outcome {
@@ -52,14 +53,14 @@ function outcomeOf(status: number): Outcome {
 /** Makes one attempt and never rejects. Only the status of the answer is read, so nothing else can be relayed. */
 export function post(
   { url, headers, body }: Message,
-  { guard, resolve = (hostname) => lookup(hostname, { all: true }), seconds = ANSWER_SECONDS }: Route,
+  { guard, resolve = (hostname) => lookup(hostname, { all: true }), seconds = ANSWER_SECONDS, signal }: Route,
 ): Promise<Outcome> {
   const target = new URL(url);
   // Node looks nothing up for a host that is already an address.
   const refusal = guard.refusal(target);
   if (refusal) return Promise.resolve({ status: null, error: refusal });
 
-  const signal = AbortSignal.timeout(seconds * 1000);
+  const timeout = AbortSignal.timeout(seconds * 1000);
   return new Promise<Outcome>((settle, fail) => {
     const request = (target.protocol === 'https:' ? httpsRequest : httpRequest)(target, {
       method: 'POST',
@@ -67,7 +68,7 @@ export function post(
       // A socket of its own: a pooled or proxied one would skip the look-up.
       agent: false,
       lookup: guardedLookup(guard, resolve),
-      signal,
+      signal: signal ? AbortSignal.any([timeout, signal]) : timeout,
     });
     request.on('response', (response) => {
       settle(outcomeOf(response.statusCode ?? 0));
@@ -78,6 +79,6 @@ export function post(
     request.end(body);
   }).catch((error: NodeJS.ErrnoException) => ({
     status: null,
-    error: signal.aborted ? `No answer came within ${seconds} s.` : error.message || (error.code ?? 'No connection.'),
+    error: timeout.aborted ? `No answer came within ${seconds} s.` : error.message || (error.code ?? 'No connection.'),
   }));
 }

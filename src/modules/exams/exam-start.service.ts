@@ -1,0 +1,108 @@
+import { ConflictException, Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import type { User } from '../auth/user.entity.js';
+import { type Rate, RateLimiter } from '../common/rate-limiter.js';
+import { lock } from '../database/lock.js';
+import { Workers } from '../queue/workers.js';
+import { databaseTime } from './clock.js';
+import { closedTasks } from './closed-problems.js';
+import { ExamEnding } from './exam-ending.js';
+import { Exam, ExamTask } from './exam.entity.js';
+import { type ExamView, type NewExam, PASS_MARK, type PaperRequest } from './exam.schemas.js';
+import { ExamsService } from './exams.service.js';
+import { type Paper, Papers } from './papers.js';
+import { extraSecondsOf, findByCode, windowOf } from './shared-exam-terms.js';
+
+const STARTS: Rate = { what: 'exams started in a minute', limit: 120, seconds: 60 };
+
+type Sitting = Paper & Pick<Exam, 'kind' | 'title' | 'passMark' | 'sharedExamId'>;
+
+/** Runs inside the transaction that starts the exam: refuses it, or says what is to be sat. */
+type Admission = (manager: EntityManager) => Promise<Sitting>;
+
+function drillTitle({ blueprint }: PaperRequest): string {
+  const subjects = [blueprint?.topics, blueprint?.formats, blueprint?.areas].flatMap((words) => words ?? []);
+  return subjects.length > 0 ? `Drill: ${subjects.slice(0, 3).join(', ')}` : 'Drill';
+}
+
+@Injectable()
+export class ExamStartService {
+  constructor(
+    private readonly database: DataSource,
+    private readonly papers: Papers,
+    private readonly ending: ExamEnding,
+    private readonly exams: ExamsService,
+    private readonly workers: Workers,
+    private readonly limiter: RateLimiter,
+  ) {}
+
+  async start(user: User, { code, ...request }: NewExam): Promise<ExamView> {
+    await this.limiter.take(STARTS, user.id);
+    const admit = code === undefined ? await this.own(user, request) : await this.shared(user, code);
+    const { id, sitting } = await this.database.transaction(async (manager) => {
+      await this.assertNoneRunning(manager, user);
+      const sitting = await admit(manager);
+      return { id: await this.store(manager, user, sitting), sitting };
+    });
+    await this.workers.warm(user.id, sitting.problems[0]?.versionId);
+    return this.exams.get(user, id);
+  }
+
+  private async own(user: User, request: PaperRequest): Promise<Admission> {
+    const paper = await this.papers.compose(request, user.id);
+    const isMock = !request.problems && !request.blueprint;
+    return async (manager) => {
+      // A drill on them would hand out the verdicts that the shared exam keeps back.
+      const held = (await closedTasks(manager, user.id)).find(
+        ({ slug, isHeld }) => isHeld && paper.problems.some((problem) => problem.slug === slug),
+      );
+      if (held) throw new ConflictException(`${held.slug} is in a shared exam of yours that is still open.`);
+      const title = isMock ? 'Mock exam' : drillTitle(request);
+      return { ...paper, kind: isMock ? 'mock' : 'drill', title, passMark: PASS_MARK, sharedExamId: null };
+    };
+  }
+
+  private async shared(user: User, code: string): Promise<Admission> {
+    const set = await findByCode(this.database.manager, code);
+    const { problems } = set.problems
+      ? { problems: await this.papers.named(set.problems) }
+      : await this.papers.compose({ blueprint: { ...set.blueprint }, durationSeconds: set.durationSeconds }, user.id);
+    return async (manager) => {
+      // Read again under a lock, so that extra time granted in this very moment is not missed.
+      const shared = await findByCode(manager, code, { mode: 'pessimistic_read' });
+      const { id: sharedExamId, title, passMark, opensAt, closesAt } = shared;
+      if (await manager.existsBy(Exam, { sharedExamId, userId: user.id })) {
+        throw new ConflictException(`You have sat "${title}" already.`);
+      }
+      const window = windowOf(shared, await databaseTime(manager));
+      if (window === 'upcoming') throw new ConflictException(`"${title}" opens at ${opensAt?.toISOString()}.`);
+      if (window === 'closed') throw new ConflictException(`"${title}" closed at ${closesAt?.toISOString()}.`);
+      const durationSeconds = shared.durationSeconds + (await extraSecondsOf(manager, shared, user.id));
+      return { problems, durationSeconds, kind: 'shared', title, passMark, sharedExamId };
+    };
+  }
+
+  private async assertNoneRunning(manager: EntityManager, user: User): Promise<void> {
+    await lock(manager, `exams of ${user.id}`);
+    const running = await manager.findOneBy(Exam, { userId: user.id, state: 'running' });
+    if (running && (await this.ending.advance(manager, running.id)) === 'running') {
+      throw new ConflictException(`You are sitting exam ${running.id}. Finish it before you start another.`);
+    }
+  }
+
+  private async store(manager: EntityManager, user: User, sitting: Sitting): Promise<string> {
+    const [{ id }] = await manager.query<[{ id: string }]>(
+      `INSERT INTO exams (user_id, shared_exam_id, kind, title, pass_mark, deadline)
+       VALUES ($1, $2, $3, $4, $5, now() + make_interval(secs => $6)) RETURNING id`,
+      [user.id, sitting.sharedExamId, sitting.kind, sitting.title, sitting.passMark, sitting.durationSeconds],
+    );
+    const tasks = sitting.problems.map(({ slug, versionId }, index) => ({
+      examId: id,
+      number: index + 1,
+      problemSlug: slug,
+      problemVersionId: versionId,
+    }));
+    await manager.insert(ExamTask, tasks);
+    return id;
+  }
+}

@@ -1,0 +1,89 @@
+import { Column, Entity, PrimaryColumn, PrimaryGeneratedColumn } from 'typeorm';
+import type { SubmittedFile } from '../queue/submission.entity.js';
+import type { ExamResult } from './scoring.js';
+
+export const EXAM_STATES = ['running', 'grading', 'finished'] as const;
+export const EXAM_KINDS = ['mock', 'drill', 'shared'] as const;
+
+/** One learner's sitting. Whoever changes it or its tasks holds the lock on this row. */
+@Entity('exams')
+export class Exam {
+  @PrimaryGeneratedColumn('uuid')
+  id!: string;
+
+  @Column('uuid')
+  userId!: string;
+
+  @Column('uuid', { nullable: true })
+  sharedExamId!: string | null;
+
+  @Column('text')
+  kind!: (typeof EXAM_KINDS)[number];
+
+  @Column('text')
+  title!: string;
+
+  @Column('integer')
+  passMark!: number;
+
+  @Column('text')
+  state!: (typeof EXAM_STATES)[number];
+
+  @Column('timestamptz')
+  startedAt!: Date;
+
+  @Column('timestamptz')
+  deadline!: Date;
+
+  /** When the learner finished, or else the deadline. */
+  @Column('timestamptz', { nullable: true })
+  endedAt!: Date | null;
+
+  @Column('integer')
+  regrades!: number;
+
+  @Column('json', { nullable: true })
+  result!: ExamResult | null;
+}
+
+@Entity('exam_tasks')
+export class ExamTask {
+  @PrimaryColumn('uuid')
+  examId!: string;
+
+  @PrimaryColumn('integer')
+  number!: number;
+
+  @Column('text')
+  problemSlug!: string;
+
+  /** The version published when the exam started. Only a regrade changes it. */
+  @Column('uuid')
+  problemVersionId!: string;
+
+  @Column('boolean', { default: false })
+  flagged!: boolean;
+
+  @Column('double precision', { default: 0 })
+  secondsSpent!: number;
+
+  @Column('json', { nullable: true })
+  draft!: SubmittedFile[] | null;
+
+  @Column('text', { nullable: true })
+  draftDigest!: string | null;
+
+  @Column('timestamptz', { nullable: true })
+  draftSavedAt!: Date | null;
+
+  /** The submission that counts. */
+  @Column('uuid', { nullable: true })
+  submissionId!: string | null;
+
+  @Column('text', { nullable: true })
+  submittedDigest!: string | null;
+
+  /** Null when the learner submitted nothing, even if their draft was graded. */
+  @Column('timestamptz', { nullable: true })
+  submittedAt!: Date | null;
+}

@@ -1,0 +1,120 @@
+import { Injectable, NotFoundException } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import type { User } from '../auth/user.entity.js';
+import type { Page, PageQuery } from '../common/schemas.js';
+import { Notifications } from '../database/notifications.js';
+import { Embargo } from '../problems/embargo.js';
+import { databaseTime } from './clock.js';
+import { closedTasks, embargoOf } from './closed-problems.js';
+import { ExamEnding, topicOfExam } from './exam-ending.js';
+import { Exam } from './exam.entity.js';
+import type { ExamHead, ExamSummary, ExamView, TaskSummary } from './exam.schemas.js';
+
+type TaskRow = Omit<TaskSummary, 'draftSavedAt' | 'submittedAt'> & Record<'draftSavedAt' | 'submittedAt', Date | null>;
+
+/** Someone else's is not found, rather than forbidden, so that ids tell nothing. */
+export const noSuchExam = (id: string): NotFoundException => new NotFoundException(`You have no exam ${id}.`);
+
+export const headOf = ({ id, kind, title, state, passMark, startedAt, deadline, endedAt }: Exam): ExamHead => ({
+  id,
+  kind,
+  title,
+  state,
+  passMark,
+  startedAt: startedAt.toISOString(),
+  deadline: deadline.toISOString(),
+  endedAt: endedAt?.toISOString() ?? null,
+});
+
+/** Shows learners their own exams. */
+@Injectable()
+export class ExamsService {
+  constructor(
+    private readonly database: DataSource,
+    private readonly ending: ExamEnding,
+    private readonly notifications: Notifications,
+    embargo: Embargo,
+  ) {
+    embargo.register((userId) => embargoOf(database.manager, userId));
+  }
+
+  async list(user: User, { limit, offset }: PageQuery): Promise<Page<ExamSummary>> {
+    const [exams, total] = await this.database.manager.findAndCount(Exam, {
+      where: { userId: user.id },
+      order: { startedAt: 'DESC' },
+      take: limit,
+      skip: offset,
+    });
+    const counts = await this.database.query<{ id: string; count: number }[]>(
+      'SELECT exam_id AS id, count(*)::int FROM exam_tasks WHERE exam_id = ANY($1) GROUP BY exam_id',
+      [exams.map(({ id }) => id)],
+    );
+    const items = exams.map((exam) => ({
+      ...headOf(exam),
+      taskCount: counts.find(({ id }) => id === exam.id)?.count ?? 0,
+      score: exam.result?.score ?? null,
+      passed: exam.result?.passed ?? null,
+    }));
+    return { items, total };
+  }
+
+  async get(user: User, id: string, waitSeconds = 0): Promise<ExamView> {
+    let exam = await this.upToDate(user, id);
+    if (waitSeconds > 0) {
+      for await (const _ of this.notifications.changes(topicOfExam(exam.id), waitSeconds)) {
+        exam = await this.upToDate(user, id);
+        if (exam.state === 'finished') break;
+      }
+    }
+    return this.view(exam);
+  }
+
+  async finish(user: User, id: string): Promise<ExamView> {
+    await this.ending.settle((await this.find(user, id)).id, { early: true });
+    return this.view(await this.find(user, id));
+  }
+
+  /** Never shows an exam as running past its deadline, however late the sweep is. */
+  async upToDate(user: User, id: string): Promise<Exam> {
+    const exam = await this.find(user, id);
+    if (exam.state === 'finished') return exam;
+    if (exam.state === 'running' && (await databaseTime(this.database.manager)) < exam.deadline) return exam;
+    await this.ending.settle(id);
+    return this.find(user, id);
+  }
+
+  async tasksOf(examId: string): Promise<TaskSummary[]> {
+    const rows = await this.database.query<TaskRow[]>(
+      `SELECT t.number, problem_slug AS problem, title, flagged, draft_saved_at AS "draftSavedAt",
+         submission_id AS "submissionId", submitted_at AS "submittedAt",
+         coalesce(draft_saved_at > submitted_at AND draft_digest <> submitted_digest, false) AS "unsubmittedChanges"
+       FROM exam_tasks t JOIN problem_versions v ON v.id = problem_version_id WHERE exam_id = $1 ORDER BY t.number`,
+      [examId],
+    );
+    return rows.map((row) => ({
+      ...row,
+      draftSavedAt: row.draftSavedAt?.toISOString() ?? null,
+      submittedAt: row.submittedAt?.toISOString() ?? null,
+    }));
+  }
+
+  private async find(user: User, id: string): Promise<Exam> {
+    const exam = await this.database.manager.findOneBy(Exam, { id, userId: user.id });
+    if (!exam) throw noSuchExam(id);
+    return exam;
+  }
+
+  private async view(exam: Exam): Promise<ExamView> {
+    const tasks = await this.tasksOf(exam.id);
+    const closed = exam.result ? await closedTasks(this.database.manager, exam.userId) : [];
+    const isBeingSat = (number: number): boolean =>
+      closed.some(({ slug, isRunning }) => isRunning && slug === tasks[number - 1]?.problem);
+    return {
+      ...headOf(exam),
+      now: (await databaseTime(this.database.manager)).toISOString(),
+      tasks,
+      result: exam.result && { ...exam.result, tasks: exam.result.tasks.filter(({ number }) => !isBeingSat(number)) },
+      reviewOpen: exam.state === 'finished' && closed.every(({ examId }) => examId !== exam.id),
+    };
+  }
+}

@@ -1,0 +1,29 @@
+import { stringify } from 'csv-stringify/sync';
+import type { LearnerResult } from './shared-exam.schemas.js';
+
+const COLUMNS = ['username', 'state', 'score', 'passed', 'started_at', 'deadline', 'ended_at'];
+
+function taskCells(task: LearnerResult['tasks'][number] | undefined): (string | null)[] {
+  if (!task) return [null, null, null];
+  if (!task.answered) return [task.problem, 'unanswered', null];
+  return [task.problem, task.passed ? 'passed' : 'failed', task.failedChecks.join(' ')];
+}
+
+/** One line a learner. No cell can start a formula, and the byte-order mark tells Excel that this is UTF-8. */
+export function resultsCsv(results: LearnerResult[]): string {
+  const indexes = [...Array(Math.max(0, ...results.map(({ tasks }) => tasks.length))).keys()];
+  const taskColumns = indexes.flatMap((index) =>
+    ['problem', 'result', 'failed_checks'].map((name) => `task_${index + 1}_${name}`),
+  );
+  const lines = results.map(({ username, state, score, passed, startedAt, deadline, endedAt, tasks }) => [
+    ...[username, state, score, passed, startedAt, deadline, endedAt],
+    ...indexes.flatMap((index) => taskCells(tasks[index])),
+  ]);
+  return stringify([[...COLUMNS, ...taskColumns], ...lines], {
+    bom: true,
+    escape_formulas: true,
+    record_delimiter: 'windows',
+    quoted_string: true,
+    cast: { boolean: (value) => (value ? 'yes' : 'no') },
+  });
+}

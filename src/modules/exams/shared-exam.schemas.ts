@@ -1,0 +1,102 @@
+import { z } from 'zod';
+import { idSchema, pageOf, plainText, timeSchema } from '../common/schemas.js';
+import { blueprintSchema, examStateSchema, MAX_SECONDS, paperSchema, PASS_MARK } from './exam.schemas.js';
+import { taskResultSchema } from './exam.schemas.js';
+
+const momentSchema = z.iso
+  .datetime({ offset: true, error: 'must be a time with its zone, such as 2027-03-01T09:00:00+01:00' })
+  .transform((text) => new Date(text))
+  .refine((date) => date.getUTCFullYear() >= 2000 && date.getUTCFullYear() < 2200, 'must be between 2000 and 2200')
+  .nullable();
+
+const changeable = z.object({
+  title: plainText(200).trim().min(1),
+  opensAt: momentSchema.optional().describe('Nobody can start before this.'),
+  closesAt: momentSchema.optional().describe('Nobody can start after this. Whoever has started keeps their full time.'),
+  holdReview: z
+    .boolean()
+    .optional()
+    .describe('With `closesAt`: reports and solutions stay closed until nobody can be writing. True at first.'),
+});
+
+export const newSharedExamSchema = z
+  .strictObject({
+    ...changeable.shape,
+    ...paperSchema.shape,
+    passMark: z.int().min(1).max(100).optional().describe(`Left out: ${PASS_MARK}.`),
+  })
+  .meta({ id: 'NewSharedExam' });
+export type NewSharedExam = z.infer<typeof newSharedExamSchema>;
+
+export const sharedExamChangeSchema = z.strictObject(changeable.partial().shape).meta({ id: 'SharedExamChange' });
+export type SharedExamChange = z.infer<typeof sharedExamChangeSchema>;
+
+const termsSchema = z.object({
+  code: z.string(),
+  title: z.string(),
+  taskCount: z.int(),
+  durationSeconds: z.int(),
+  extraSeconds: z.int(),
+  passMark: z.int(),
+  opensAt: timeSchema.nullable(),
+  closesAt: timeSchema.nullable(),
+  holdReview: z.boolean(),
+});
+export type Terms = z.infer<typeof termsSchema>;
+
+export const invitationSchema = termsSchema
+  .extend({
+    instructor: z.string(),
+    window: z.enum(['upcoming', 'open', 'closed']),
+    examId: idSchema.nullable().describe('Yours, once you have started.'),
+  })
+  .meta({ id: 'ExamInvitation', description: 'What a code stands for. It does not name the problems.' });
+export type Invitation = z.infer<typeof invitationSchema>;
+
+export const sharedExamSchema = termsSchema
+  .extend({
+    id: idSchema,
+    problems: z.array(z.string()).nullable().describe('Null when each learner gets a draw of their own.'),
+    blueprint: blueprintSchema.nullable(),
+    extraTime: z.array(z.object({ username: z.string(), seconds: z.int() })).describe('On top of `extraSeconds`.'),
+    started: z.int().describe('How many learners have.'),
+    createdAt: timeSchema,
+  })
+  .meta({ id: 'SharedExam' });
+export type SharedExamView = z.infer<typeof sharedExamSchema>;
+
+export const sharedExamPageSchema = pageOf(sharedExamSchema, 'SharedExamPage');
+
+export const extraTimeSchema = z
+  .strictObject({
+    username: plainText(100).trim().min(1).optional().describe('Left out: everyone.'),
+    seconds: z.int().min(0).max(MAX_SECONDS).describe('In all: it replaces what was granted before.'),
+  })
+  .meta({ id: 'ExtraTime' });
+export type ExtraTime = z.infer<typeof extraTimeSchema>;
+
+const learnerResultSchema = z
+  .object({
+    examId: idSchema,
+    username: z.string(),
+    state: examStateSchema,
+    startedAt: timeSchema,
+    deadline: timeSchema,
+    endedAt: timeSchema.nullable(),
+    score: z.number().nullable(),
+    passed: z.boolean().nullable(),
+    tasks: z.array(taskResultSchema.extend({ problem: z.string() })).describe('Empty until the exam is finished.'),
+  })
+  .meta({ id: 'LearnerResult' });
+export type LearnerResult = z.infer<typeof learnerResultSchema>;
+
+export const learnerResultsSchema = pageOf(learnerResultSchema, 'LearnerResults');
+
+export const regradeSchema = z
+  .object({
+    exams: z.int().describe('Those that are being graded again.'),
+    tasks: z.int(),
+    stillRunning: z.int().describe('Exams that are being sat on an older version. Regrade again once they end.'),
+  })
+  .meta({ id: 'Regrade' });
+export type Regrade = z.infer<typeof regradeSchema>;

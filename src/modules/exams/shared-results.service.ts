@@ -1,0 +1,94 @@
+import { Injectable } from '@nestjs/common';
+import { DataSource, type EntityManager } from 'typeorm';
+import type { User } from '../auth/user.entity.js';
+import type { Page } from '../common/schemas.js';
+import { Submission } from '../queue/submission.entity.js';
+import { SubmissionsService } from '../submissions/submissions.service.js';
+import { Exam, ExamTask } from './exam.entity.js';
+import { resultsCsv } from './results-csv.js';
+import { findOwn } from './shared-exam-terms.js';
+import type { LearnerResult, Regrade } from './shared-exam.schemas.js';
+
+type ResultRow = Pick<Exam, 'state' | 'startedAt' | 'deadline' | 'endedAt' | 'result'> & {
+  examId: string;
+  username: string;
+  problems: string[];
+};
+
+/** Tasks that are on another version than the one published now. */
+const OUTDATED = `
+  exam_tasks t JOIN problems p ON p.slug = t.problem_slug
+  JOIN problem_versions v ON v.slug = p.slug AND v.number = p.published_number AND v.id <> t.problem_version_id`;
+
+function toLearnerResult({ result, problems, ...row }: ResultRow): LearnerResult {
+  return {
+    ...row,
+    startedAt: row.startedAt.toISOString(),
+    deadline: row.deadline.toISOString(),
+    endedAt: row.endedAt?.toISOString() ?? null,
+    score: result?.score ?? null,
+    passed: result?.passed ?? null,
+    tasks: result?.tasks.map((task, index) => ({ ...task, problem: problems[index] ?? '' })) ?? [],
+  };
+}
+
+/** What instructors do with the results of an exam that they set. */
+@Injectable()
+export class SharedResultsService {
+  constructor(
+    private readonly database: DataSource,
+    private readonly submissions: SubmissionsService,
+  ) {}
+
+  async list(user: User, id: string): Promise<Page<LearnerResult>> {
+    await findOwn(this.database.manager, user, id);
+    const rows = await this.database.query<ResultRow[]>(
+      `SELECT e.id AS "examId", username, state, started_at AS "startedAt", deadline, ended_at AS "endedAt", result,
+         ARRAY(SELECT problem_slug FROM exam_tasks WHERE exam_id = e.id ORDER BY number) AS problems
+       FROM exams e JOIN users u ON u.id = user_id WHERE shared_exam_id = $1 ORDER BY lower(username)`,
+      [id],
+    );
+    return { items: rows.map(toLearnerResult), total: rows.length };
+  }
+
+  async csv(user: User, id: string): Promise<string> {
+    return resultsCsv((await this.list(user, id)).items);
+  }
+
+  /** Only what is on an older version is graded again, so asking twice does nothing twice. */
+  async regrade(user: User, id: string): Promise<Regrade> {
+    await findOwn(this.database.manager, user, id);
+    const outdated = await this.database.query<Pick<Exam, 'id' | 'state'>[]>(
+      `SELECT id, state FROM exams e WHERE shared_exam_id = $1 AND EXISTS (SELECT FROM ${OUTDATED} WHERE exam_id = e.id)`,
+      [id],
+    );
+    const ended = outdated.filter(({ state }) => state !== 'running');
+    const regrade = { exams: 0, tasks: 0, stillRunning: outdated.length - ended.length };
+    for (const exam of ended) {
+      const tasks = await this.database.transaction((manager) => this.regradeOne(manager, exam.id));
+      regrade.tasks += tasks;
+      if (tasks > 0) regrade.exams++;
+    }
+    return regrade;
+  }
+
+  /** The old submission and its report stay as they were; a copy of its files takes its place as the answer. */
+  private async regradeOne(manager: EntityManager, examId: string): Promise<number> {
+    const exam = await manager.findOneOrFail(Exam, { where: { id: examId }, lock: { mode: 'for_no_key_update' } });
+    const tasks = await manager.query<Pick<ExamTask, 'number' | 'problemSlug' | 'problemVersionId' | 'submissionId'>[]>(
+      `SELECT t.number, p.slug AS "problemSlug", v.id AS "problemVersionId", submission_id AS "submissionId"
+       FROM ${OUTDATED} WHERE exam_id = $1 ORDER BY t.number`,
+      [examId],
+    );
+    for (const { number, problemSlug, problemVersionId, submissionId: oldId } of tasks) {
+      const old = oldId ? await manager.findOneByOrFail(Submission, { id: oldId }) : null;
+      const work = { userId: exam.userId, problemSlug, problemVersionId, examId, taskNumber: number };
+      const submissionId =
+        old && (await this.submissions.enqueue(manager, { kind: 'submission', ...work, files: old.files }));
+      await manager.update(ExamTask, { examId, number }, { problemVersionId, submissionId });
+    }
+    const answered = tasks.filter(({ submissionId }) => submissionId).length;
+    if (answered > 0) await manager.update(Exam, examId, { state: 'grading', result: null, regrades: exam.regrades + 1 });
+    return answered;
+  }
+}
