@@ -17,6 +17,15 @@ import { TasksService } from './tasks.service.js';
 @Module({
   imports: [ProblemsModule, QueueModule, SubmissionsModule, WebhooksModule],
   controllers: [ExamsController, SharedExamsController],
-  providers: [ExamEnding, ExamStartService, ExamsService, Papers, ReviewService, SharedExamsService, SharedResultsService, TasksService],
+  providers: [
+    ExamEnding,
+    ExamStartService,
+    ExamsService,
+    Papers,
+    ReviewService,
+    SharedExamsService,
+    SharedResultsService,
+    TasksService,
+  ],
 })
 export class ExamsModule {}

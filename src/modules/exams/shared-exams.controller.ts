@@ -28,7 +28,10 @@ export class SharedExamsController {
 
   @Post()
   @Route({ summary: 'Set an exam and get its code', status: 201, returns: sharedExamSchema, errors: [403, 404, 410] })
-  create(@CurrentUser() user: User, @Body({ schema: newSharedExamSchema }) body: NewSharedExam): Promise<SharedExamView> {
+  create(
+    @CurrentUser() user: User,
+    @Body({ schema: newSharedExamSchema }) body: NewSharedExam,
+  ): Promise<SharedExamView> {
     return this.shared.create(user, body);
   }
 
@@ -45,7 +48,11 @@ export class SharedExamsController {
   }
 
   @Patch(':id')
-  @Route({ summary: 'Change its title or window, or release its review', returns: sharedExamSchema, errors: [403, 404] })
+  @Route({
+    summary: 'Change its title or window, or release its review',
+    returns: sharedExamSchema,
+    errors: [403, 404],
+  })
   change(
     @CurrentUser() user: User,
     @Id() id: string,

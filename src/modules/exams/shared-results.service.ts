@@ -88,7 +88,8 @@ export class SharedResultsService {
       await manager.update(ExamTask, { examId, number }, { problemVersionId, submissionId });
     }
     const answered = tasks.filter(({ submissionId }) => submissionId).length;
-    if (answered > 0) await manager.update(Exam, examId, { state: 'grading', result: null, regrades: exam.regrades + 1 });
+    if (answered > 0)
+      await manager.update(Exam, examId, { state: 'grading', result: null, regrades: exam.regrades + 1 });
     return answered;
   }
 }

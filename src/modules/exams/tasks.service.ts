@@ -52,7 +52,9 @@ export class TasksService {
     const summary = (await this.exams.tasksOf(examId))[number - 1];
     if (!summary) throw noSuchTask(number);
     const { draft, submissionId: id, problemVersionId } = await manager.findOneByOrFail(ExamTask, { examId, number });
-    const submitted = id ? await manager.findOne(Submission, { where: { id }, select: { id: true, files: true } }) : null;
+    const submitted = id
+      ? await manager.findOne(Submission, { where: { id }, select: { id: true, files: true } })
+      : null;
     const isInOtherExam = (await closedTasks(manager, user.id)).some(
       (closed) => closed.isRunning && closed.slug === summary.problem && closed.examId !== exam.id,
     );

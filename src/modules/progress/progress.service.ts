@@ -58,7 +58,15 @@ export class ProgressService {
     });
     return exams.reverse().flatMap(({ id, kind, title, startedAt, passMark, result }) => {
       if (!result) return [];
-      return { id, kind, title, startedAt: startedAt.toISOString(), passMark, score: result.score, passed: result.passed };
+      return {
+        id,
+        kind,
+        title,
+        startedAt: startedAt.toISOString(),
+        passMark,
+        score: result.score,
+        passed: result.passed,
+      };
     });
   }
 }

@@ -63,7 +63,10 @@ export class WebhooksService {
   }
 
   async list(user: User): Promise<Page<WebhookView>> {
-    const found = await this.database.manager.find(Webhook, { where: { userId: user.id }, order: { createdAt: 'ASC' } });
+    const found = await this.database.manager.find(Webhook, {
+      where: { userId: user.id },
+      order: { createdAt: 'ASC' },
+    });
     return { items: found.map(toView), total: found.length };
   }
 
@@ -91,7 +94,11 @@ export class WebhooksService {
   async redeliver(user: User, webhookId: string, id: string): Promise<DeliveryView> {
     const delivery = await this.withOwn(user, webhookId, async (manager) => {
       await this.limiter.take(ON_REQUEST, user.id, manager);
-      await manager.update(Delivery, { id, webhookId }, { state: 'pending', failures: 0, nextAttemptAt: () => 'now()' });
+      await manager.update(
+        Delivery,
+        { id, webhookId },
+        { state: 'pending', failures: 0, nextAttemptAt: () => 'now()' },
+      );
       return manager.findOneBy(Delivery, { id, webhookId });
     });
     if (!delivery) throw new NotFoundException(`This webhook has no delivery ${id}.`);
