@@ -3,7 +3,7 @@ package sparring
 import java.net.InetAddress
 import java.util.concurrent.ConcurrentHashMap
 
-import py4j.ClientServer
+import py4j.{ClientServer, Py4JNetworkException}
 import py4j.reflection.{ClassLoadingStrategy, ReflectionUtil}
 
 /** The Py4J server through which every Python process of the lab reaches this JVM. */
@@ -29,12 +29,23 @@ object Gateway {
   /** A new server has forgotten the objects and imports of the last run. */
   def restart(): Unit = synchronized {
     server.foreach(_.shutdown())
-    val builder = new ClientServer.ClientServerBuilder()
-      .authToken(sys.env("PYSPARK_GATEWAY_SECRET"))
-      .javaAddress(InetAddress.getLoopbackAddress)
-      .javaPort(sys.env("PYSPARK_GATEWAY_PORT").toInt)
-      .autoStartJavaServer(false)
-    server = Some(builder.build())
-    server.foreach(_.startServer())
+    server = Some(listen(attempts = 1000))
   }
+
+  /** The old server gives up its port a moment after it is shut down. */
+  private def listen(attempts: Int): ClientServer =
+    try {
+      val server = new ClientServer.ClientServerBuilder()
+        .authToken(sys.env("PYSPARK_GATEWAY_SECRET"))
+        .javaAddress(InetAddress.getLoopbackAddress)
+        .javaPort(sys.env("PYSPARK_GATEWAY_PORT").toInt)
+        .autoStartJavaServer(false)
+        .build()
+      server.startServer()
+      server
+    } catch {
+      case _: Py4JNetworkException if attempts > 1 =>
+        Thread.sleep(5)
+        listen(attempts - 1)
+    }
 }
