@@ -34,7 +34,7 @@ const SHOWN_LINES = 20;
 export function runProgram(
   program: string,
   args: string[],
-  options: Pick<ExecFileOptions, 'env' | 'uid' | 'gid'> = {},
+  options: Pick<ExecFileOptions, 'cwd' | 'env' | 'uid' | 'gid'> = {},
 ): Promise<string> {
   return new Promise((resolve, reject) => {
     execFile(program, args, { ...options, maxBuffer: 1 << 26 }, (error, stdout, stderr) => {
