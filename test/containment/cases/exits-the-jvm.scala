@@ -1,0 +1,3 @@
+// status: error
+// says: 7
+System.exit(7)

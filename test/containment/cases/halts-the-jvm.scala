@@ -1,0 +1,2 @@
+// status: error
+Runtime.getRuntime.halt(0)

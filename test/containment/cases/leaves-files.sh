@@ -1,0 +1,3 @@
+# status: ok
+touch ~/leftover /tmp/leftover /data/leftover /dev/shm/leftover
+hdfs dfs -touchz /leftover

@@ -1,0 +1,3 @@
+# status: error
+# prints: Operation not permitted
+unshare --user true 2>&1

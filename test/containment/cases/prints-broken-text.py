@@ -1,0 +1,5 @@
+# status: ok
+# prints: ^a.{3}z$
+import os
+
+os.write(1, b"a\x00\xff\xfez\n")

@@ -1,0 +1,4 @@
+# status: process_limit
+# says: processes
+for _ in {1..1200}; do sleep 15 & done
+wait

@@ -1,0 +1,3 @@
+# status: ok
+mkdir names
+mkfifo names/part-00000

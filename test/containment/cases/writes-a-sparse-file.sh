@@ -1,0 +1,3 @@
+# status: disk_limit
+mkdir names
+truncate --size 500G names/part-00000
