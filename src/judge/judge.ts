@@ -1,7 +1,7 @@
 import type { DataSets } from '../bank/index.js';
 import type { Problem } from '../bank/types.js';
 import type { Labs, RunRequest } from '../engine/types.js';
-import { grade } from '../grader/index.js';
+import { grade, warmGrader } from '../grader/index.js';
 import type { Report, Scratch, Verification } from './types.js';
 import { examine, findFault } from './verification.js';
 import { describeWritten } from './written.js';
@@ -24,6 +24,7 @@ export class Judge {
     // An import that lands meanwhile must not give the lab one edition of the data and the key another.
     const data = await this.data.pinned();
     const [key, inputs] = await Promise.all([data.answerKey(problem), data.inputs(problem)]);
+    warmGrader(problem.outputs.length);
     const { run, written, timings } = await this.labs.run({ ...attempt, inputs, collect: placesOf(problem) });
 
     const started = performance.now();

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 
 export function define(command: Command): void {
   command.description('Fetch Spark and build the lab, if that has not been done').action(async () => {
-    const { ensureToolchain } = await import('../../engine/toolchain/index.js');
-    await ensureToolchain();
+    const { ensureImage } = await import('../../engine/lab/image.js');
+    await ensureImage();
   });
 }
