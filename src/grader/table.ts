@@ -14,11 +14,19 @@ export const rowAt = (table: Table, row: number): Row => table.columns.map((colu
 
 export const indexes = (length: number): number[] => new Array<number>(length).fill(0).map((_, index) => index);
 
-export function mapColumn(column: Column, change: (cell: Cell) => Cell): Cell[] {
-  const changed: Cell[] = [];
-  for (let row = 0; row < column.length; row++) changed.push(change(cellAt(column, row)));
-  return changed;
+/** A column of numbers becomes a typed array: one block of memory, to the garbage collector and between threads. */
+function columnOf(length: number, cellOf: (row: number) => Cell): Column {
+  const numbers = new Float64Array(length);
+  let row = 0;
+  for (let cell; row < length && typeof (cell = cellOf(row)) === 'number'; row++) numbers[row] = cell;
+  if (row === length) return numbers;
+  const cells: Cell[] = Array.from(numbers.subarray(0, row));
+  for (; row < length; row++) cells.push(cellOf(row));
+  return cells;
 }
+
+export const mapColumn = (column: Column, change: (cell: Cell) => Cell): Column =>
+  columnOf(column.length, (row) => change(column[row] as Cell));
 
 export function findCell(column: Column, test: (cell: Cell) => boolean): number {
   for (let row = 0; row < column.length; row++) if (test(cellAt(column, row))) return row;
@@ -36,20 +44,9 @@ export function sampleOf<T>(items: ArrayLike<T>, size: number): T[] {
 export const shareOf = <T>(items: T[], test: (item: T) => boolean): number =>
   items.filter(test).length / (items.length || 1);
 
-/** A column of numbers becomes a typed array, which reaches another thread as one block of memory. */
-function columnOf(rows: Row[], index: number): Column {
-  const numbers = new Float64Array(rows.length);
-  for (let row = 0; row < rows.length; row++) {
-    const cell = rows[row]?.[index];
-    if (typeof cell !== 'number') return rows.map((cells) => cells[index] ?? null);
-    numbers[row] = cell;
-  }
-  return numbers;
-}
-
 export const tableOf = (rows: Row[], width: number): Table => ({
   length: rows.length,
-  columns: indexes(width).map((index) => columnOf(rows, index)),
+  columns: indexes(width).map((index) => columnOf(rows.length, (row) => rows[row]?.[index] ?? null)),
 });
 
 /** The first index in a sorted list whose value is not below `value`. */

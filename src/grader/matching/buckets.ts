@@ -1,4 +1,4 @@
-import { cellAt, type Column } from '../table.js';
+import type { Column } from '../table.js';
 import type { Cell } from '../types.js';
 import type { Rule } from '../values/rule.js';
 import type { ColumnPair } from './sides.js';
@@ -25,7 +25,7 @@ function hashCell(seed: number, cell: Cell): number {
 
 function addColumn(hashes: Int32Array, rule: Rule, column: Column): void {
   for (let row = 0; row < hashes.length; row++) {
-    hashes[row] = hashCell(hashes[row] as number, rule.key(cellAt(column, row)));
+    hashes[row] = hashCell(hashes[row] as number, rule.key(column[row] as Cell));
   }
 }
 

@@ -1,4 +1,5 @@
 import { indexes, lowerBound } from '../table.js';
+import type { Cell } from '../types.js';
 import { bucketRows } from './buckets.js';
 import { pairUp, positionOf } from './pair-up.js';
 import { type ColumnPair, type Group, rowsMatch, UNMATCHED } from './sides.js';
@@ -47,6 +48,15 @@ function listFrom(first: number, next: Int32Array): number[] {
   return rows;
 }
 
+/** Rows that were alone in a bucket are paired unseen, and checked here a column at a time, which suits the cache. */
+function dropMismatches({ rule, expected, actual }: ColumnPair, partners: Int32Array): void {
+  for (let row = 0; row < partners.length; row++) {
+    const partner = partners[row] as number;
+    if (partner === UNMATCHED || expected[partner] === actual[row]) continue;
+    if (!rule.matches(expected[partner] as Cell, actual[row] as Cell)) partners[row] = UNMATCHED;
+  }
+}
+
 /** Compares two multisets of rows, leaving as few as possible without a partner. */
 export function matchRows(columns: ColumnPair[], expectedCount: number, actualCount: number): Matching {
   const partners = new Int32Array(actualCount).fill(UNMATCHED);
@@ -67,14 +77,13 @@ export function matchRows(columns: ColumnPair[], expectedCount: number, actualCo
 
   const { firstExpected, firstActual, nextExpected, nextActual } = bucketRows(columns, expectedCount, actualCount);
   for (let bucket = 0; bucket < expectedCount; bucket++) {
-    const [expected, actual] = [firstExpected[bucket] as number, firstActual[bucket] as number];
+    const expected = firstExpected[bucket] as number;
+    const actual = firstActual[bucket] as number;
     if (actual === -1) continue;
-    if (nextExpected[expected] !== -1 || nextActual[actual] !== -1) {
-      settle({ expected: listFrom(expected, nextExpected), actual: listFrom(actual, nextActual) }, 0);
-    } else if (rowsMatch(columns, expected, actual)) {
-      partners[actual] = expected;
-    }
+    if (nextExpected[expected] === -1 && nextActual[actual] === -1) partners[actual] = expected;
+    else settle({ expected: listFrom(expected, nextExpected), actual: listFrom(actual, nextActual) }, 0);
   }
+  for (const column of columns) dropMismatches(column, partners);
 
   const taken = new Uint8Array(expectedCount);
   const [missing, extra]: [number[], number[]] = [[], []];

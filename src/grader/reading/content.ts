@@ -2,7 +2,7 @@ import type { DataFile, EmptyFile, JsonFile, TableFile } from '../formats/types.
 import { compare, type Written } from '../matching/compare.js';
 import type { Matching } from '../matching/match-rows.js';
 import type { Located, Part } from '../located.js';
-import { cellAt, mapColumn, type Table } from '../table.js';
+import { cellAt, mapColumn, someCell, type Table } from '../table.js';
 import type { Cell, Format, OutputRequirement } from '../types.js';
 import { type Answer, type AnswerColumn, answerOf, isDelimited } from '../values/answer.js';
 import { sameName } from '../words.js';
@@ -71,7 +71,7 @@ function readSheet(
       requirement.place.kind === 'hive' && file.format === 'orc' ? withTableNames(file, names) : file;
     return readNamedSheet(files.map(renamed) as (JsonFile | TableFile)[], columns.length);
   }
-  const delimiter = table?.delimiter ?? requirement.delimiter;
+  const delimiter = table?.delimiter || requirement.delimiter;
   if (format === 'sequence') {
     const lines = sequenceLines(files as TableFile[], columns, delimiter);
     const sheet = readTextSheet(lines, columns, { delimiter, header: false });
@@ -84,7 +84,7 @@ function readSheet(
 function withOmittedKeys(sheet: Sheet, columns: AnswerColumn[]): Sheet {
   const omitted = columns
     .filter(({ name }) => !sheet.fields.some((field) => sameName(field.name ?? '', name)))
-    .filter(({ rule, cells }) => mapColumn(cells, (cell) => rule.matches(cell, null)).every(Boolean))
+    .filter(({ rule, cells }) => !someCell(cells, (cell) => !rule.matches(cell, null)))
     .map(({ name }): Field => ({ name, types: [], cells: new Array<Cell>(sheet.length).fill(null) }));
   return { ...sheet, fields: [...sheet.fields, ...omitted] };
 }

@@ -1,7 +1,7 @@
 import { cellAt, indexes } from '../table.js';
 import type { Cell } from '../types.js';
 import type { AnswerColumn } from '../values/answer.js';
-import { QUOTINGS, splitLoosely, type Splitter } from './quoting.js';
+import { QUOTINGS, splitLoosely, splitPlainly, type Splitter } from './quoting.js';
 
 /** Stands where a line ends too early. It must not be null or empty, since those could be right. */
 export const NO_FIELD = '(no such field)';
@@ -47,7 +47,7 @@ export class LineReader {
 
   /** The fields of a line, as many as it seems to have. */
   split(line: string): string[] {
-    const plain = line.split(this.delimiter);
+    const plain = splitPlainly(line, this.delimiter);
     if (plain.length === this.columns.length && !line.includes('"') && !line.includes('\\\\')) return plain;
     return this.recognise(line) ?? splitLoosely(line, this.delimiter);
   }

@@ -1,6 +1,17 @@
 /** Splits a line into fields, or gives up when the line is not written that way. */
 export type Splitter = (line: string, delimiter: string) => string[] | undefined;
 
+/** As `line.split(delimiter)`, whose call into the runtime costs more than all the rest of reading a short line. */
+export function splitPlainly(line: string, delimiter: string): string[] {
+  const fields = [];
+  let start = 0;
+  for (let end; (end = line.indexOf(delimiter, start)) >= 0; start = end + delimiter.length) {
+    fields.push(line.slice(start, end));
+  }
+  fields.push(line.slice(start));
+  return fields;
+}
+
 /** Reads the quoted value that opens at `start`, and says where the text after its closing quote begins. */
 function readQuoted(line: string, start: number, escape: string): { value: string; end: number } | undefined {
   let value = '';

@@ -1,5 +1,5 @@
 import { failed, type Outcome } from '../outcome.js';
-import { indexes, mapColumn, sampleOf, someCell } from '../table.js';
+import { indexes, sampleOf, someCell } from '../table.js';
 import type { Cell } from '../types.js';
 import type { AnswerColumn } from '../values/answer.js';
 import { counted, delimiterLabel, quoted } from '../words.js';
@@ -40,7 +40,7 @@ function mostLineBreaks(columns: AnswerColumn[]): number {
   const breaks = (cell: Cell): number => String(cell).split('\n').length - 1;
   return columns
     .filter(({ type, cells }) => type === 'string' && someCell(cells, (cell) => String(cell).includes('\n')))
-    .map(({ cells }) => (mapColumn(cells, breaks) as number[]).reduce((a, b) => Math.max(a, b)))
+    .map(({ cells }) => Array.from(cells, breaks).reduce((a, b) => Math.max(a, b)))
     .reduce((a, b) => a + b, 0);
 }
 

@@ -9,9 +9,27 @@ const NON_FINITE = new Map([
   ['-infinity', -Infinity],
 ]);
 
+const [ZERO, POINT] = [48, 46];
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
+
+/** The usual `59.98`, several times faster than `Number`. Both terms of the division are exact, so its result is too. */
+function parseShort(text: string): number | undefined {
+  if (text.length >= POWERS_OF_TEN.length) return undefined;
+  let digits = 0;
+  let point = -1;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + (code - ZERO);
+    else if (code === POINT && point < 0 && at > 0) point = at;
+    else return undefined;
+  }
+  if (point < 0) return text === '' ? undefined : digits;
+  return digits / (POWERS_OF_TEN[text.length - point - 1] as number);
+}
+
 /** Stricter than `Number`, which also takes blanks, padding and hexadecimal. */
 export function parseNumber(text: string): number | undefined {
-  return NUMERAL.test(text) ? Number(text) : NON_FINITE.get(text.toLowerCase());
+  return parseShort(text) ?? (NUMERAL.test(text) ? Number(text) : NON_FINITE.get(text.toLowerCase()));
 }
 
 /** A numeral with no exponent and no zeros to spare, and with every digit kept: `5.0E1` gives `50`. */
