@@ -1,4 +1,5 @@
 import { Budget, parsePartition, readDataFile } from './formats/index.js';
+import { isExactNumber, widen } from './formats/json.js';
 import { isNested } from './formats/reader.js';
 import type { DataFile, JsonCell, StoredColumn } from './formats/types.js';
 import { jsonSafe } from './formats/values.js';
@@ -14,16 +15,12 @@ interface Part {
 
 const LINE_COLUMN: StoredColumn = { name: 'value', type: 'string' };
 
-/** Numbers that would be rounded, and the words that Python writes bare, become strings before parsing. */
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity|-?\d[\d.eE+-]*/g;
+
+/** Numbers that parsing would round or refuse become strings first. */
 function parseRawJson(json: string): unknown {
-  const quoted = json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity|-?\d[\d.eE+-]{15,}/g, (token) =>
-    token.startsWith('"') ||
-    (/\./.test(token) && String(Number(token)) === token) ||
-    Number.isSafeInteger(Number(token))
-      ? token
-      : `"${token}"`,
-  );
-  return JSON.parse(quoted);
+  const protect = (token: string): string => (token[0] === '"' || isExactNumber(token) ? token : `"${token}"`);
+  return JSON.parse(json.replace(STRING_OR_NUMBER, protect));
 }
 
 function showJsonCell(cell: JsonCell): unknown {
@@ -59,12 +56,6 @@ function addPartitions(part: Part): Part {
   };
 }
 
-function mergeTypes(known: string, found: string): string {
-  if (known === found || found === 'null') return known;
-  if (known === 'null') return found;
-  return [known, found].every((type) => type === 'long' || type === 'double') ? 'double' : 'mixed';
-}
-
 /** Columns are matched by name, since a JSON part lacks a key whose values there are all null. */
 function mergeParts(parts: Part[]): Pick<Inspection, 'columns' | 'rows'> {
   const columns = new Map<string, { name: string; type: string }>();
@@ -73,7 +64,7 @@ function mergeParts(parts: Part[]): Pick<Inspection, 'columns' | 'rows'> {
     return part.columns.map(({ name, type }) => {
       seen.set(name, (seen.get(name) ?? 0) + 1);
       const key = `${seen.get(name)} ${name}`;
-      columns.set(key, { name, type: mergeTypes(columns.get(key)?.type ?? type, type) });
+      columns.set(key, { name, type: widen(columns.get(key)?.type ?? type, type) });
       return key;
     });
   });

@@ -36,12 +36,9 @@ export const text: Writer = {
 };
 
 function jsonValue(cell: NonNullable<Cell>, { type }: Column): string {
-  if (type === 'string' || type === 'date') return JSON.stringify(String(cell));
-  if (type === 'timestamp') {
-    const [whole = '', fraction = ''] = String(cell).split('.');
-    return `"${whole.replace(' ', 'T')}.${fraction.padEnd(3, '0')}Z"`;
-  }
-  return typeof cell === 'number' && !Number.isFinite(cell) ? `"${cell}"` : spell(cell, type);
+  const isQuoted =
+    ['string', 'date', 'timestamp'].includes(type) || (typeof cell === 'number' && !Number.isFinite(cell));
+  return isQuoted ? JSON.stringify(spell(cell, type)) : spell(cell, type);
 }
 
 /** As Spark writes it: a null has no key. */

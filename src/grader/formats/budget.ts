@@ -19,6 +19,11 @@ export class OverLimit extends Error {}
 
 export const tooDeep = (): OverLimit => new OverLimit(`it nests more than ${DEEPEST} levels deep`);
 
+/** A schema, footer or page header, which is parsed whole before anything in it can be counted. */
+export const LARGEST_METADATA = 16 * MIB;
+
+export const metadataTooLarge = (): OverLimit => new OverLimit(`its metadata is over ${size(LARGEST_METADATA)}`);
+
 const count = (amount: number): string => amount.toLocaleString('en-US');
 const size = (bytes: number): string => (bytes % MIB ? `${count(bytes)} bytes` : `${bytes / MIB} MiB`);
 

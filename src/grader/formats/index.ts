@@ -26,8 +26,9 @@ export class UnreadableFile extends UsageError {
     readonly format: Format | undefined,
     readonly compression: Compression | undefined,
     readonly overLimit: boolean,
+    cause?: unknown,
   ) {
-    super(message);
+    super(message, { cause });
   }
 }
 
@@ -54,7 +55,7 @@ export async function readDataFile(name: string, content: Uint8Array, budget: Bu
     };
   } catch (error) {
     const message = explain(error, name, reader?.label ?? (reading.compression === 'none' ? '' : reading.compression));
-    throw new UnreadableFile(message, reader?.format, reading.compression, error instanceof OverLimit);
+    throw new UnreadableFile(message, reader?.format, reading.compression, error instanceof OverLimit, error);
   }
 }
 
@@ -99,6 +100,8 @@ function explain(error: unknown, name: string, kind: string | undefined): string
   const { message } = error as Error;
   if (error instanceof UsageError) return message;
   if (error instanceof OverLimit) return `${name} is too large to read: ${message}.`;
-  const cause = error instanceof Damaged ? message : `it is damaged (${message})`;
+  // A library that trips over a missing field has nothing to say to a person.
+  const detail = error instanceof TypeError ? '' : ` (${message.replace(/\s+/g, ' ').slice(0, 120)})`;
+  const cause = error instanceof Damaged ? message : `it is damaged${detail}`;
   return `${name} cannot be read${kind ? ` as ${kind}` : ''}: ${cause}.`;
 }

@@ -20,19 +20,21 @@ const WORDS: [string, JsonCell, string][] = [
 
 /** A double holds any number of up to this many digits. */
 const EXACT_DIGITS = 15;
+const LONGEST_NUMBER = 100;
 
 const significantDigits = (number: string): string => number.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
 
-function numberCell(text: string, isWhole: boolean): JsonCell {
+/** Whether a JavaScript number holds the number that this text spells. */
+export function isExactNumber(text: string): boolean {
   const value = Number(text);
-  if (isWhole) return Number.isSafeInteger(value) ? value : { json: text };
-  if (text.length <= EXACT_DIGITS && Number.isFinite(value)) return value;
-  const shortest = String(value);
-  const isExact = shortest === text || (text.length < 400 && significantDigits(shortest) === significantDigits(text));
-  return isExact ? value : { json: text };
+  if (!Number.isFinite(value) || text.length > LONGEST_NUMBER) return false;
+  if (text.length <= EXACT_DIGITS) return true;
+  if (!/[.eE]/.test(text)) return Number.isSafeInteger(value);
+  return String(value) === text || significantDigits(String(value)) === significantDigits(text);
 }
 
-function widen(known: string, found: string): string {
+/** The type of a column that holds values of both types. */
+export function widen(known: string, found: string): string {
   if (known === found || found === 'null') return known;
   if (known === 'null') return found;
   return [known, found].every((type) => type === 'long' || type === 'double') ? 'double' : 'mixed';
@@ -50,13 +52,14 @@ class JsonLines {
   readRow(line: string): JsonCell[] {
     this.line = line;
     this.at = 0;
-    const row: JsonCell[] = [];
+    const row = new Array<JsonCell>(this.columns.length).fill(undefined);
+    let next = 0;
     this.expect('{');
     if (!this.accept('}')) {
       do {
-        const index = this.readKey(row.length);
+        const index = this.readKey(next);
         const column = this.columns[index]!;
-        while (row.length < index) row.push(undefined);
+        next = index + 1;
         row[index] = this.readValue();
         if (column.type !== this.type) column.type = widen(column.type, this.type);
       } while (this.accept(','));
@@ -96,7 +99,7 @@ class JsonLines {
     if (this.match(NUMBER)) {
       const text = this.line.slice(start, this.at);
       this.type = /[.eE]/.test(text) ? 'double' : 'long';
-      return numberCell(text, this.type === 'long');
+      return isExactNumber(text) ? Number(text) : { json: text };
     }
     if (first === '[' || first === '{') {
       this.type = first === '[' ? 'array' : 'struct';
@@ -198,6 +201,7 @@ type JsonResult = { columns: StoredColumn[]; rows: JsonCell[][] } | { brokenJson
 export function readJsonLines(lines: string[], budget: Budget): JsonResult {
   const reader = new JsonLines();
   const rows: JsonCell[][] = [];
+  let paid = 0;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index]!;
     if (line[0] !== '{' && !line.trim()) continue;
@@ -207,7 +211,10 @@ export function readJsonLines(lines: string[], budget: Budget): JsonResult {
       if (!(error instanceof SyntaxError)) throw error;
       return rows.length ? { brokenJsonLine: index + 1 } : {};
     }
-    budget.spendValues(rows[rows.length - 1]!.length);
+    // Keys that a line lacks count too, since the rows will be laid out as a table.
+    const values = rows.length * reader.columns.length;
+    budget.spendValues(values - paid);
+    paid = values;
   }
   return rows.length ? { columns: reader.columns.map(toColumn), rows } : {};
 }

@@ -7,7 +7,7 @@ import { snappy } from '../../codecs/snappy.js';
 import { xz } from '../../codecs/xz.js';
 import { zstd } from '../../codecs/zstd.js';
 import { type Codec, type Reading, type Table, type TableReader, UNCOMPRESSED, type Value } from '../reader.js';
-import { compileFields, readItems, readLength } from './schema.js';
+import { compileFields, readItems, readLength, readString } from './schema.js';
 
 const MAGIC = 'Obj\x01';
 const SYNC_LENGTH = 16;
@@ -30,8 +30,7 @@ const CODECS = new Map<string, Codec>([
 async function read(bytes: Buffer, reading: Reading): Promise<Table> {
   const { budget } = reading;
   const cursor = new Cursor(bytes, MAGIC.length);
-  const readString = (): string => cursor.text(readLength(cursor));
-  const metadata = new Map(readItems(cursor, budget, () => [readString(), readString()] as const));
+  const metadata = new Map(readItems(cursor, budget, () => [readString(cursor), readString(cursor)] as const));
   const sync = cursor.take(SYNC_LENGTH);
   const codecName = metadata.get('avro.codec') ?? 'null';
   const codec = CODECS.get(codecName);

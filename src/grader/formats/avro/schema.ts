@@ -1,7 +1,7 @@
 // Avro's libraries round a long, and loop for as long as a damaged count tells them to. Hence a decoder of our own.
 import type { Cursor } from '../../codecs/cursor.js';
 import { Damaged } from '../../codecs/errors.js';
-import { type Budget, DEEPEST, tooDeep } from '../budget.js';
+import { type Budget, DEEPEST, LARGEST_METADATA, metadataTooLarge, tooDeep } from '../budget.js';
 import {
   BINARY_TYPE,
   decimalType,
@@ -51,7 +51,7 @@ export function readItems<T>(cursor: Cursor, budget: Budget, readItem: () => T):
   return items;
 }
 
-const readString = (cursor: Cursor): string => cursor.text(readLength(cursor));
+export const readString = (cursor: Cursor): string => cursor.text(readLength(cursor));
 
 function choose<T>(choices: T[], cursor: Cursor): T {
   const choice = choices[readLength(cursor)];
@@ -170,6 +170,7 @@ class Compiler {
 /** The columns of a file: a record's fields, or else one column named `value`. */
 export function compileFields(schemaText: string | undefined, budget: Budget): Field[] {
   if (schemaText === undefined) throw new Damaged('it has no schema');
+  if (schemaText.length > LARGEST_METADATA) throw metadataTooLarge();
   const root = new Compiler(budget).compile(JSON.parse(schemaText) as Schema, '', 0);
   return root.fields ?? [{ name: 'value', ...root }];
 }

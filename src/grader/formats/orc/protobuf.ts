@@ -1,16 +1,15 @@
 import { Cursor } from '../../codecs/cursor.js';
 import { Damaged } from '../../codecs/errors.js';
+import { LARGEST_METADATA, metadataTooLarge } from '../budget.js';
 
 const WIRE = { varint: 0, fixed64: 1, bytes: 2, fixed32: 5 };
-
-/** Far more than the metadata of any real file, and a bound on the objects that a false one can make us build. */
-const MOST_FIELDS = 200_000;
 
 /** A Protocol Buffers message, read by field number. ORC needs so little of it that a library would be larger. */
 export class Message {
   private readonly fields: [number: number, value: number | Buffer][] = [];
 
   constructor(bytes: Buffer) {
+    if (bytes.length > LARGEST_METADATA) throw metadataTooLarge();
     const cursor = new Cursor(bytes);
     while (cursor.remaining) {
       const tag = Number(cursor.varint());
@@ -19,7 +18,6 @@ export class Message {
       else if (wire === WIRE.bytes) this.fields.push([tag >> 3, cursor.take(Number(cursor.varint()))]);
       else if (wire === WIRE.fixed64 || wire === WIRE.fixed32) cursor.skip(wire === WIRE.fixed64 ? 8 : 4);
       else throw new Damaged('its metadata is damaged');
-      if (this.fields.length > MOST_FIELDS) throw new Damaged('its metadata is too long');
     }
   }
 
@@ -31,7 +29,6 @@ export class Message {
   numbers(field: number): number[] {
     return this.values(field).flatMap((value) => {
       if (typeof value === 'number') return value;
-      if (value.length > MOST_FIELDS) throw new Damaged('its metadata is too long');
       const packed: number[] = [];
       for (const cursor = new Cursor(value); cursor.remaining;) packed.push(Number(cursor.varint()));
       return packed;

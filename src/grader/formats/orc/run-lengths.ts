@@ -1,4 +1,5 @@
 import { type Cursor, type Integer, narrow, unzigzag } from '../../codecs/cursor.js';
+import { Damaged } from '../../codecs/errors.js';
 
 export function readBytes(cursor: Cursor, count: number): Uint8Array {
   const bytes = new Uint8Array(count);
@@ -87,6 +88,7 @@ function readPatched(cursor: Cursor, count: number, width: number): Integer[] {
   let position = 0;
   for (const entry of unpack(cursor, fourth & 31, entryWidth).map(BigInt)) {
     position += Number(entry >> BigInt(patchWidth));
+    if (position >= count) throw new Damaged('a run of numbers is damaged');
     values[position] = narrow(BigInt(values[position]!) | (BigInt.asUintN(patchWidth, entry) << BigInt(width)));
   }
   return values.map((value) => add(base, value));

@@ -11,7 +11,7 @@ import { firstChunkFits, inHadoopBlocks } from '../../codecs/hadoop-blocks.js';
 import { lz4 } from '../../codecs/lz4.js';
 import { snappy } from '../../codecs/snappy.js';
 import { zstd } from '../../codecs/zstd.js';
-import { OverLimit } from '../budget.js';
+import { LARGEST_METADATA, metadataTooLarge } from '../budget.js';
 import {
   appendRows,
   type Codec,
@@ -25,7 +25,6 @@ import { ColumnChunk } from './pages.js';
 import { describeNode } from './types.js';
 
 const MAGIC = 'PAR1';
-const LARGEST_FOOTER = 16 * 2 ** 20;
 
 /** Java writes Hadoop's framing under this name, and early C++ writers wrote none. */
 const legacyLz4 = (input: Buffer, limit: number): Buffer =>
@@ -46,7 +45,7 @@ function readMetadata(bytes: Buffer): FileMetaData {
   }
   const length = bytes.readUInt32LE(bytes.length - 8);
   if (length > bytes.length - 12) throw new Damaged('its footer is longer than the file');
-  if (length > LARGEST_FOOTER) throw new OverLimit('its footer is over 16 MiB');
+  if (length > LARGEST_METADATA) throw metadataTooLarge();
   const metadata = parquetMetadata(new Uint8Array(bytes.subarray(-8 - length)).buffer, { geoparquet: false });
   // A variant is shown as the struct that stores it.
   for (const element of metadata.schema) if (element.num_children) delete element.logical_type;

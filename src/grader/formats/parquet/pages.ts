@@ -7,7 +7,7 @@ import { Cursor } from '../../codecs/cursor.js';
 import { Damaged } from '../../codecs/errors.js';
 import type { Decoder } from '../../codecs/output.js';
 import type { Cell } from '../../types.js';
-import type { Budget } from '../budget.js';
+import { type Budget, LARGEST_METADATA } from '../budget.js';
 import type { Value } from '../reader.js';
 import { readHybrid, readValues } from './encodings.js';
 import { describeLeaf } from './types.js';
@@ -21,10 +21,10 @@ interface DataPage {
 }
 
 function nextPage(cursor: Cursor): { header: PageHeader; packed: Buffer } {
-  const { bytes, offset } = cursor;
-  const reader = { view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), offset };
+  const bytes = cursor.bytes.subarray(cursor.offset, cursor.offset + LARGEST_METADATA);
+  const reader = { view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), offset: 0 };
   const header = parquetHeader(reader);
-  cursor.skip(reader.offset - offset);
+  cursor.skip(reader.offset);
   const packed = cursor.take(header.compressed_page_size);
   if (header.crc !== undefined && header.crc >>> 0 !== crc32(packed)) throw new Damaged('a page fails its checksum');
   return { header, packed };

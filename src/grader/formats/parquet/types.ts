@@ -30,24 +30,20 @@ function int96Cell(bytes: Uint8Array): string {
 }
 
 /** Old writers give only the converted type, and some new types have only the logical one. */
-function annotatedLeaf({
-  converted_type: converted = 'NONE' as never,
-  logical_type: logical,
-  ...element
-}: SchemaElement) {
+function annotatedLeaf({ converted_type: converted, logical_type: logical, ...element }: SchemaElement) {
   if (converted === 'DECIMAL' || logical?.type === 'DECIMAL') {
     const { precision = 0, scale = 0 } = logical?.type === 'DECIMAL' ? logical : element;
     return leaf(decimalType(precision, scale), (value: Integer | Uint8Array) =>
       decimalCell(typeof value === 'object' ? signedInteger(value) : value, scale),
     );
   }
-  const annotation: string = logical?.type ?? converted;
+  const annotation: string = logical?.type ?? converted ?? '';
   if (['STRING', 'UTF8', 'ENUM', 'JSON'].includes(annotation)) {
     return leaf(scalarType('string'), (bytes: Uint8Array) => asBuffer(bytes).toString());
   }
   if (annotation === 'DATE') return leaf(scalarType('date'), dateCell);
   if (annotation.startsWith('TIMESTAMP')) {
-    const unit = logical?.type === 'TIMESTAMP' ? logical.unit : converted.replace('TIMESTAMP_', '');
+    const unit = logical?.type === 'TIMESTAMP' ? logical.unit : annotation.replace('TIMESTAMP_', '');
     const perSecond = TICKS_A_SECOND[unit.toLowerCase() as keyof typeof TICKS_A_SECOND];
     return leaf(scalarType('timestamp'), (ticks: bigint) => ticksCell(ticks, perSecond));
   }
