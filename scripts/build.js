@@ -1,5 +1,5 @@
 // Compiles the server and the web app, each only when its sources changed. Name one of them to build it alone.
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { fingerprint, inRoot, runNode, step } from './steps.js';
 
 const parts = {
@@ -19,3 +19,18 @@ const parts = {
 };
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) parts[name]();
+
+// A built copy packs only what runs. This is not the `files` of package.json, because an install from git with
+// scripts switched off packs a copy that was never built, and that one needs its sources.
+const ONLY_WHAT_RUNS = `*
+!/bin/**
+!/dist/src/**
+!/dist/migrations/**
+!/src/engine/guest/**
+!/web/dist/**
+!/problems/**
+!/templates/**
+.built
+__pycache__
+`;
+writeFileSync(inRoot('.npmignore'), ONLY_WHAT_RUNS);

@@ -1,4 +1,5 @@
-import { fingerprint, run, runNode, step } from './steps.js';
+import { installPackages } from './packages.js';
+import { runNode } from './steps.js';
 
 const [major, minor] = process.versions.node.split('.').map(Number);
 if (major < 20 || (major === 20 && minor < 20)) {
@@ -6,8 +7,6 @@ if (major < 20 || (major === 20 && minor < 20)) {
   process.exit(2);
 }
 
-step('Installing packages', 'node_modules/.installed', fingerprint('package-lock.json'), () => {
-  run('npm', 'ci', '--include=dev', '--ignore-scripts', '--loglevel=error');
-});
+installPackages();
 runNode('scripts/build.js');
 runNode('bin/sparring.js', 'setup');
