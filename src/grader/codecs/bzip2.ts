@@ -1,5 +1,5 @@
 import { Cursor } from './cursor.js';
-import { cutShort } from './errors.js';
+import { cutShort, Damaged } from './errors.js';
 import { type Decoder, Output } from './output.js';
 
 /** Reads every stream, when several were joined. */
@@ -13,7 +13,11 @@ export const bzip2: Decoder = async (input, limit) => {
     read: (into: Buffer, offset: number, length: number) => cursor.take(length).copy(into, offset),
     eof: () => !cursor.remaining,
   };
-  bunzip.decode(source, output, true);
+  try {
+    bunzip.decode(source, output, true);
+  } catch (error) {
+    throw error instanceof TypeError ? new Damaged('its bzip2 data is damaged') : error;
+  }
   return output.bytes;
 };
 
