@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import { http } from '../api/client.js';
+import type { Exam, ExamTaskSummary } from '../api/types.js';
+import { listed } from '../format.js';
+import { Confirm } from '../ui/Confirm.js';
+import { Notice } from '../ui/Notice.js';
+import { flushDrafts } from '../workspace/drafts.js';
+import { draftOf, refreshExam, stateOf } from './tasks.js';
+
+const REMINDERS = [
+  {
+    applies: (task) => stateOf(task) === 'changed',
+    tone: 'warn',
+    text: 'Changed since you submitted. The submission is graded, not the change.',
+  },
+  { applies: (task) => stateOf(task) === 'empty', tone: 'warn', text: 'Not started.' },
+  { applies: (task) => stateOf(task) === 'draft', tone: 'neutral', text: 'Not submitted. The draft is graded.' },
+  { applies: (task) => task.flagged, tone: 'neutral', text: 'Flagged to come back to.' },
+] satisfies { applies: (task: ExamTaskSummary) => boolean; tone: 'warn' | 'neutral'; text: string }[];
+
+export function Finish({ exam: { id, tasks } }: { exam: Exam }): ReactNode {
+  async function finish() {
+    await flushDrafts();
+    const unsent = tasks.find((task) => draftOf(id, task).current().state === 'offline');
+    if (unsent)
+      throw new Error(`Your draft of task ${unsent.number} has not reached the server yet. Try again in a moment.`);
+    await http.POST('/api/v1/exams/{id}/finish', { params: { path: { id } } });
+    await refreshExam();
+  }
+  return (
+    <Confirm
+      className="button small"
+      button="Finish"
+      title="Finish the exam?"
+      confirm="Finish and grade"
+      onOpen={() => void flushDrafts().then(refreshExam)}
+      action={finish}
+    >
+      <p>
+        You have submitted {tasks.filter(({ submissionId }) => submissionId).length} of {tasks.length}. After this
+        nothing can be changed.
+      </p>
+      {REMINDERS.map(({ applies, tone, text }) => {
+        const numbers = tasks.filter(applies).map(({ number }) => String(number));
+        if (numbers.length === 0) return null;
+        return (
+          <Notice key={text} tone={tone}>
+            <strong>
+              {numbers.length > 1 ? 'Tasks' : 'Task'} {listed(numbers)}:
+            </strong>{' '}
+            {text}
+          </Notice>
+        );
+      })}
+    </Confirm>
+  );
+}

@@ -1,0 +1,130 @@
+import { Flag } from 'lucide-react';
+import { type ReactNode, useEffect, useEffectEvent, useSyncExternalStore } from 'react';
+import { NavLink } from 'react-router';
+import { api, dataOf, http } from '../api/client.js';
+import type { Exam, ExamTask, ExamTaskSummary } from '../api/types.js';
+import { Markdown } from '../ui/Markdown.js';
+import { Failure } from '../ui/Notice.js';
+import { useTitle } from '../ui/Page.js';
+import { Loaded } from '../ui/states.js';
+import { Inputs } from '../workspace/Inputs.js';
+import { SidePane } from '../workspace/SidePane.js';
+import type { Send } from '../workspace/useJob.js';
+import { Workspace } from '../workspace/Workspace.js';
+import { Countdown } from './Countdown.js';
+import { Finish } from './Finish.js';
+import { draftOf, placeOf, refreshExam, stateOf, TASK_STATES } from './tasks.js';
+import './exams.css';
+
+const NO_FILES: never[] = [];
+
+interface Props {
+  exam: Exam;
+  task: ExamTaskSummary;
+}
+
+/** Opening every task's draft here also sends those that an earlier visit left in the browser. */
+function TaskLink({ exam: { id }, task }: Props): ReactNode {
+  const draft = draftOf(id, task);
+  const saving = useSyncExternalStore(draft.subscribe, () => draft.current().state);
+  const state = stateOf(task);
+
+  // A save changes the task's state only from one of these two.
+  const saved = useEffectEvent(() => (state === 'empty' || state === 'submitted') && refreshExam());
+  useEffect(() => draft.subscribe(() => void (draft.current().state === 'saved' && saved())), [draft]);
+
+  const isUnsent = saving === 'offline' || saving === 'refused';
+  const name = `Task ${task.number}: ${task.title}. ${isUnsent ? 'Not saved' : TASK_STATES[state]}${task.flagged ? ', flagged' : ''}`;
+  return (
+    <NavLink
+      to={`/exams/${id}/tasks/${task.number}`}
+      className={`task-chip ${isUnsent ? 'changed' : state}`}
+      aria-label={name}
+      title={name}
+    >
+      {task.number}
+      {task.flagged && <Flag />}
+    </NavLink>
+  );
+}
+
+function Statement({ exam: { id, tasks }, task, statement }: Props & { statement: string }): ReactNode {
+  const flagging = api.useMutation('put', '/api/v1/exams/{id}/tasks/{n}/flag', { onSuccess: refreshExam });
+  const { number, flagged, title } = task;
+  return (
+    <div className="stack">
+      <div>
+        <div className="row apart">
+          <p className="eyebrow">
+            Task {number} of {tasks.length}
+          </p>
+          <button
+            className="button quiet small flag"
+            aria-pressed={flagged}
+            onClick={() => flagging.mutate({ params: { path: { id, n: number } }, body: { flagged: !flagged } })}
+          >
+            <Flag /> Flag for later
+          </button>
+        </div>
+        <h1>{title}</h1>
+      </div>
+      <Failure error={flagging.error} />
+      <Markdown>{statement}</Markdown>
+    </div>
+  );
+}
+
+function TaskWorkspace({ exam, task, details }: Props & { details: ExamTask }): ReactNode {
+  const path = { id: exam.id, n: task.number };
+  const send: Send = (kind, files, key) => {
+    const header = { 'Idempotency-Key': key };
+    return kind === 'run'
+      ? dataOf(http.POST('/api/v1/runs', { params: { header }, body: { problem: task.problem, files } }))
+      : dataOf(http.POST('/api/v1/exams/{id}/tasks/{n}/submissions', { params: { path, header }, body: { files } }));
+  };
+  return (
+    <Workspace
+      inExam
+      place={placeOf(exam.id, task)}
+      problem={details.content}
+      draft={draftOf(exam.id, task)}
+      saved={{ files: details.draft ?? details.submitted ?? NO_FILES, updatedAt: details.draftSavedAt }}
+      send={send}
+      onActivity={() => void refreshExam()}
+    >
+      <SidePane
+        panels={{
+          task: <Statement exam={exam} task={task} statement={details.content.statement} />,
+          data: <Inputs inputs={details.content.inputs} />,
+        }}
+      />
+    </Workspace>
+  );
+}
+
+/** Where a running exam is sat. */
+export function Room({ exam, task }: Props): ReactNode {
+  const { id } = exam;
+  const n = task.number;
+  useTitle(`Task ${n} · ${exam.title}`);
+  const details = api.useQuery('get', '/api/v1/exams/{id}/tasks/{n}', { params: { path: { id, n } } });
+  const { mutate: visit } = api.useMutation('post', '/api/v1/exams/{id}/tasks/{n}/visit');
+  useEffect(() => visit({ params: { path: { id, n } } }), [visit, id, n]);
+
+  const state = stateOf(task);
+  return (
+    <div className="room">
+      <div className="exam-bar">
+        <nav aria-label="Tasks" className="task-chips">
+          {exam.tasks.map((each) => (
+            <TaskLink key={each.number} exam={exam} task={each} />
+          ))}
+        </nav>
+        <span className={state === 'changed' ? 'badge warn' : 'muted small'}>{TASK_STATES[state]}</span>
+        <Countdown {...exam} />
+        <Finish exam={exam} />
+      </div>
+      <Loaded query={details}>{(found) => <TaskWorkspace key={n} exam={exam} task={task} details={found} />}</Loaded>
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import { ArrowLeft } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link, useSearchParams } from 'react-router';
+import { api } from '../api/client.js';
+import type { SourceFile, SubmissionSummary } from '../api/types.js';
+import { dateTime, label } from '../format.js';
+import { Confirm } from '../ui/Confirm.js';
+import { Empty, Loaded } from '../ui/states.js';
+import { type Column, Table } from '../ui/tables.js';
+import { Outcome } from '../workspace/Outcome.js';
+import { SourceFiles } from './SourceFiles.js';
+
+const SHOWN = 100;
+const TONES = { passed: 'pass', failed: 'fail' };
+
+const COLUMNS: Column<SubmissionSummary>[] = [
+  {
+    title: 'Submitted',
+    cell: ({ id, createdAt }) => <Link to={`?tab=submissions&submission=${id}`}>{dateTime(createdAt)}</Link>,
+  },
+  {
+    title: 'Verdict',
+    cell: ({ verdict, state, failedChecks }) => (
+      <>
+        <span className={`badge ${verdict ? TONES[verdict] : 'neutral'}`}>{label(verdict ?? state)}</span>{' '}
+        <span className="muted small">{failedChecks.join(', ')}</span>
+      </>
+    ),
+  },
+  { title: 'Files', className: 'wide-only muted small', cell: ({ fileNames }) => fileNames.join(', ') },
+];
+
+interface Props {
+  slug: string;
+  onRestore: (files: SourceFile[]) => void;
+}
+
+function Earlier({ id, onRestore }: { id: string } & Pick<Props, 'onRestore'>): ReactNode {
+  const query = api.useQuery('get', '/api/v1/submissions/{id}', { params: { path: { id } } });
+  return (
+    <div className="stack">
+      <div className="row apart">
+        <Link className="button quiet small" to="?tab=submissions">
+          <ArrowLeft /> All submissions
+        </Link>
+        {query.data && (
+<Confirm className="button small" button="Open in the editor" title="Open this submission?" confirm="Replace my draft" action={() => onRestore(query.data.files)}>
+<p>Its files take the place of those now in the editor.</p>
+</Confirm>)}
+      </div>
+      <Loaded query={query}>
+        {(submission) => (
+          <>
+            <SourceFiles label="Submitted file" files={submission.files} />
+            <Outcome result={submission} />
+          </>
+        )}
+      </Loaded>
+    </div>
+  );
+}
+
+export function History({ slug, onRestore }: Props): ReactNode {
+  const id = useSearchParams()[0].get('submission');
+  const query = api.useQuery('get', '/api/v1/submissions', { params: { query: { problem: slug, limit: SHOWN } } });
+  if (id) return <Earlier id={id} onRestore={onRestore} />;
+  return (
+    <Loaded query={query}>
+      {({ items, total }) =>
+        total === 0 ? (
+          <Empty title="No submissions yet">Each one you make is kept here with its report.</Empty>
+        ) : (
+          <div className="stack tight">
+            <Table label="Your submissions" columns={COLUMNS} items={items} itemKey={(item) => item.id} />
+            {total > SHOWN && <p className="muted small">The latest {SHOWN} of {total}.</p>}
+          </div>
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,123 @@
+import { ArrowRight, Lock } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import { Link, useParams } from 'react-router';
+import { api, dataOf, http, refresh } from '../api/client.js';
+import type { Problem, SourceFile } from '../api/types.js';
+import { label } from '../format.js';
+import { Markdown } from '../ui/Markdown.js';
+import { Notice } from '../ui/Notice.js';
+import { Page, useTitle } from '../ui/Page.js';
+import { Empty, Loaded } from '../ui/states.js';
+import { openDraft } from '../workspace/drafts.js';
+import { Inputs } from '../workspace/Inputs.js';
+import { SidePane } from '../workspace/SidePane.js';
+import type { Send } from '../workspace/useJob.js';
+import { Workspace } from '../workspace/Workspace.js';
+import { Hints } from './Hints.js';
+import { History } from './History.js';
+import { Difficulty } from './labels.js';
+import { Solutions } from './Solutions.js';
+
+function Statement({ problem }: { problem: Problem }): ReactNode {
+  const { title, status, difficulty, minutes, topics, retired, statement } = problem;
+  return (
+    <div className="stack">
+      <div className="stack tight">
+        <h1>{title}</h1>
+        <div className="row muted small">
+          {status === 'solved' && <span className="badge pass">Solved</span>}
+          <Difficulty level={difficulty} />
+          {minutes && <span>· about {minutes} min</span>}
+          {topics.map((topic) => (
+            <Link key={topic} className="badge neutral plain-link" to={`/problems?topic=${encodeURIComponent(topic)}`}>
+              {label(topic)}
+            </Link>
+          ))}
+        </div>
+      </div>
+      {retired && <Notice tone="warn">This problem is retired and takes no more submissions.</Notice>}
+      <Markdown>{statement}</Markdown>
+    </div>
+  );
+}
+
+function NextProblem({ after }: { after: string }): ReactNode {
+  const next = api.useQuery('get', '/api/v1/progress').data?.next.find(({ problem }) => problem !== after);
+  return (
+    <Link className="button" to={next ? `/problems/${next.problem}` : '/problems'} title={next?.title}>
+      {next ? 'Next problem' : 'All problems'} <ArrowRight />
+    </Link>
+  );
+}
+
+const refreshStanding = () => void refresh('/api/v1/problems/{slug}', '/api/v1/submissions', '/api/v1/progress');
+
+function Open({ problem, saved }: { problem: Problem; saved: { files: SourceFile[]; updatedAt: string | null } }): ReactNode {
+  const { slug } = problem;
+  useTitle(problem.title);
+  const { mutate: warm } = api.useMutation('post', '/api/v1/problems/{slug}/warm');
+  useEffect(() => warm({ params: { path: { slug } } }), [warm, slug]);
+
+  const draft = openDraft(slug, {
+    savedAt: saved.updatedAt,
+    save: (files) => dataOf(http.PUT('/api/v1/problems/{slug}/draft', { params: { path: { slug } }, body: { files } })),
+  });
+  const send: Send = (kind, files, key) =>
+    dataOf(http.POST(`/api/v1/${kind}s`, { params: { header: { 'Idempotency-Key': key } }, body: { problem: slug, files } }));
+
+  return (
+    <Workspace
+      place={slug}
+      problem={problem}
+      draft={draft}
+      saved={saved}
+      send={send}
+      onActivity={refreshStanding}
+      onward={<NextProblem after={slug} />}
+    >
+      <SidePane
+        panels={{
+          problem: <Statement problem={problem} />,
+          data: <Inputs inputs={problem.inputs} />,
+          hints: <Hints problem={problem} />,
+          solutions: <Solutions problem={problem} />,
+          submissions: <History slug={slug} onRestore={(files) => draft.edit(files)} />,
+        }}
+      />
+    </Workspace>
+  );
+}
+
+function Closed({ title }: { title: string }): ReactNode {
+  const action = (
+    <Link className="button" to="/exams">
+      Go to your exams
+    </Link>
+  );
+  return (
+    <Page title={title} narrow>
+      <Empty icon={Lock} title="This problem is in your exam" action={action}>
+        It opens for practice again when the exam has its result.
+      </Empty>
+    </Page>
+  );
+}
+
+export function Practice(): ReactNode {
+  const { slug = '' } = useParams();
+  const params = { path: { slug } };
+  const problem = api.useQuery('get', '/api/v1/problems/{slug}', { params });
+  // Not kept once the page is left: typing must never start from an old copy of the draft.
+  const draft = api.useQuery('get', '/api/v1/problems/{slug}/draft', { params }, { gcTime: 0 });
+  return (
+    <Loaded query={problem}>
+      {(found) =>
+        found.closed ? (
+          <Closed title={found.title} />
+        ) : (
+          <Loaded query={draft}>{(saved) => <Open key={slug} problem={found} saved={saved} />}</Loaded>
+        )
+      }
+    </Loaded>
+  );
+}

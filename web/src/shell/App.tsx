@@ -1,0 +1,85 @@
+import { SearchX } from 'lucide-react';
+import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
+import { Link, Navigate, NavigationType, Route, Routes, useLocation, useNavigationType } from 'react-router';
+import { useSession } from '../api/session.js';
+import { Problems } from '../problems/Problems.js';
+import { Page } from '../ui/Page.js';
+import { Empty, Loading } from '../ui/states.js';
+import { CrashBoundary } from './CrashBoundary.js';
+import { Header } from './Header.js';
+import { Welcome } from './Welcome.js';
+import './shell.css';
+
+/** A page that is fetched when it is first opened. */
+const page = <Name extends string>(load: () => Promise<Record<NoInfer<Name>, ComponentType>>, name: Name) =>
+  lazy<ComponentType>(async () => ({ default: (await load())[name] }));
+
+const PAGES = {
+  '/problems': Problems,
+  '/problems/:slug': page(() => import('../problems/Practice.js'), 'Practice'),
+  '/exams': page(() => import('../exams/Exams.js'), 'Exams'),
+  '/exams/:id/review/:number': page(() => import('../exams/Review.js'), 'OwnReview'),
+  '/exams/:id/tasks?/:number?': page(() => import('../exams/ExamPage.js'), 'ExamPage'),
+  '/join/:code': page(() => import('../exams/Join.js'), 'Join'),
+  '/progress': page(() => import('../progress/Progress.js'), 'Progress'),
+  '/teach': page(() => import('../teach/SharedExams.js'), 'SharedExams'),
+  '/teach/new': page(() => import('../teach/SetExam.js'), 'SetExam'),
+  '/teach/:id': page(() => import('../teach/SharedExamPage.js'), 'SharedExamPage'),
+  '/teach/:id/reviews/:examId/:number': page(() => import('../exams/Review.js'), 'LearnerReview'),
+  '/cheat-sheet': page(() => import('../cheat-sheet/CheatSheet.js'), 'CheatSheet'),
+  '/account/:section?': page(() => import('../account/Account.js'), 'Account'),
+};
+
+function NotFound(): ReactNode {
+  const action = (
+    <Link className="button" to="/problems">
+      Go to the problems
+    </Link>
+  );
+  return (
+    <Page title="Not found">
+      <Empty icon={SearchX} title="There is no page at this address" action={action} />
+    </Page>
+  );
+}
+
+export function App(): ReactNode {
+  const session = useSession();
+  const { pathname } = useLocation();
+  const navigationType = useNavigationType();
+  const main = useRef<HTMLElement>(null);
+  const shown = useRef(pathname);
+
+  // A link starts the new page at its top, for the eye and for the keyboard, as loading it would.
+  useEffect(() => {
+    if (shown.current !== pathname && navigationType === NavigationType.Push) {
+      scrollTo(0, 0);
+      main.current?.focus({ preventScroll: true });
+    }
+    shown.current = pathname;
+  }, [pathname, navigationType]);
+
+  // Signing in happens at whatever address was asked for, so a shared link leads where it should.
+  if (!session) return <Welcome />;
+  return (
+    <div key={session.token}>
+      <a className="button skip-link" href="#main">
+        Skip to the content
+      </a>
+      <Header />
+      <main id="main" ref={main} tabIndex={-1}>
+        <CrashBoundary place={pathname}>
+          <Suspense fallback={<Loading />}>
+            <Routes>
+              <Route path="/" element={<Navigate to="/problems" replace />} />
+              {Object.entries(PAGES).map(([path, Component]) => (
+                <Route key={path} path={path} element={<Component />} />
+              ))}
+              <Route path="*" element={<NotFound />} />
+            </Routes>
+          </Suspense>
+        </CrashBoundary>
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+import { Moon, Sun } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useStored } from '../storage.js';
+import { IconButton } from '../ui/buttons.js';
+
+export function Brand(): ReactNode {
+  return (
+    <span className="brand">
+      <img src="/favicon.svg" alt="" width={26} height={26} />
+      Sparring
+    </span>
+  );
+}
+
+/** The system's theme holds until this is pressed. `public/theme.js` applies the choice on later visits. */
+export function ThemeButton(): ReactNode {
+  const [theme, setTheme] = useStored('theme', matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
+  const other = theme === 'dark' ? 'light' : 'dark';
+  function toggle() {
+    document.documentElement.setAttribute('data-theme', other);
+    setTheme(other);
+  }
+  return <IconButton icon={other === 'dark' ? Moon : Sun} label={`Use the ${other} theme`} onClick={toggle} />;
+}
