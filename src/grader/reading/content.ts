@@ -80,13 +80,47 @@ function readSheet(
   return readTextSheet(files as JsonFile[], columns, { delimiter, header: requirement.header || !!table?.header });
 }
 
-/** JSON leaves out a key whose value is null, so a column of nulls is in no line at all. */
-function withOmittedKeys(sheet: Sheet, columns: AnswerColumn[]): Sheet {
-  const omitted = columns
-    .filter(({ name }) => !sheet.fields.some((field) => sameName(field.name ?? '', name)))
-    .filter(({ rule, cells }) => !someCell(cells, (cell) => !rule.matches(cell, null)))
-    .map(({ name }): Field => ({ name, types: [], cells: new Array<Cell>(sheet.length).fill(null) }));
-  return { ...sheet, fields: [...sheet.fields, ...omitted] };
+/** A content's answer and files, before their columns are paired. */
+type Unaligned = Pick<Content, 'format' | 'answer' | 'columns' | 'stored' | 'sheet'> & {
+  directories: Map<AnswerColumn | undefined, Cell[]>;
+};
+
+function judged({ directories, ...content }: Unaligned, alignment: Alignment): Content {
+  const { answer, sheet } = content;
+  const columns = answer.fields.map((column) => {
+    const cells = directories.get(column) ?? alignment.get(column)?.cells ?? (sheet.length === 0 ? [] : undefined);
+    return cells && mapColumn(cells, column.rule.read);
+  });
+  const written = { length: sheet.length, columns };
+  return { ...content, alignment, written, matching: compare(answer, written) };
+}
+
+const byName = (content: Unaligned): Content => judged(content, align(content.columns, content.sheet.fields));
+
+/** Fields with no names are taken in the order asked for, unless another order explains them far better. */
+function byPosition(content: Unaligned): Content {
+  const { columns, sheet } = content;
+  const isMostlyRight = ({ matching }: Content): boolean => matching.extra.length <= sheet.length / 2;
+  const asAsked = judged(content, alignByPosition(columns, sheet.fields));
+  if (isMostlyRight(asAsked)) return asAsked;
+  const alignment = align(columns, sheet.fields);
+  if (columns.every((column) => alignment.get(column) === asAsked.alignment.get(column))) return asAsked;
+  const reordered = judged(content, alignment);
+  return isMostlyRight(reordered) ? reordered : asAsked;
+}
+
+/** JSON leaves out a key whose value is null, so a column of nulls cannot be told from a missing one but by the rows. */
+function withOmittedKeys(content: Unaligned): Content {
+  const { columns, sheet } = content;
+  const absent = columns.filter(({ name }) => !sheet.fields.some((field) => sameName(field.name ?? '', name)));
+  const asNulls = (omitted: AnswerColumn[]): Content => {
+    const cells = new Array<Cell>(omitted.length > 0 ? sheet.length : 0).fill(null);
+    const fields = [...sheet.fields, ...omitted.map(({ name }): Field => ({ name, types: [], cells }))];
+    return byName({ ...content, sheet: { ...sheet, fields } });
+  };
+  const blank = absent.filter(({ rule, cells }) => !someCell(cells, (cell) => !rule.matches(cell, null)));
+  const allOmitted = asNulls(absent);
+  return allOmitted.matching.extra.length === 0 || blank.length === absent.length ? allOmitted : asNulls(blank);
 }
 
 export function readContent(source: Source, files: FilledFile[], format: Format): Content {
@@ -95,35 +129,12 @@ export function readContent(source: Source, files: FilledFile[], format: Format)
   const levels = directoryColumns(source, answer);
   const columns = answer.fields.filter((column) => !levels.includes(column));
   const stored = readSheet(source, files, format, columns);
-  let sheet = located.table ? throughTable(stored, located.table, isDelimited(format)) : stored;
-  if (format === 'json') sheet = withOmittedKeys(sheet, columns);
-
-  const judged = (alignment: Alignment): Content => {
-    const cellsOf = (column: AnswerColumn): Cell[] | undefined =>
-      levels.includes(column)
-        ? directoryCells(sheet, located.parts, levels.indexOf(column))
-        : alignment.get(column)?.cells;
-    const written = {
-      length: sheet.length,
-      columns: answer.fields.map((column) => {
-        const cells = cellsOf(column) ?? (sheet.length === 0 ? [] : undefined);
-        return cells && mapColumn(cells, column.rule.read);
-      }),
-    };
-    return { format, answer, columns, stored, sheet, alignment, written, matching: compare(answer, written) };
-  };
-
-  if (sheet.fields.length !== columns.length || sheet.fields.some(({ name }) => name !== undefined)) {
-    return judged(align(columns, sheet.fields));
-  }
-  // Fields with no names are taken in the order asked for, unless another order explains them far better.
-  const isMostlyRight = ({ matching }: Content): boolean => matching.extra.length <= sheet.length / 2;
-  const asAsked = judged(alignByPosition(columns, sheet.fields));
-  if (isMostlyRight(asAsked)) return asAsked;
-  const alignment = align(columns, sheet.fields);
-  if (columns.every((column) => alignment.get(column) === asAsked.alignment.get(column))) return asAsked;
-  const reordered = judged(alignment);
-  return isMostlyRight(reordered) ? reordered : asAsked;
+  const sheet = located.table ? throughTable(stored, located.table, isDelimited(format)) : stored;
+  const directories = new Map(levels.map((column, level) => [column, directoryCells(sheet, located.parts, level)]));
+  const content = { format, answer, columns, stored, sheet, directories };
+  if (format === 'json') return withOmittedKeys(content);
+  const hasNames = sheet.fields.some(({ name }) => name !== undefined);
+  return hasNames || sheet.fields.length !== columns.length ? byName(content) : byPosition(content);
 }
 
 export const isMistyped = ({ alignment, format }: Content, column: AnswerColumn): boolean =>

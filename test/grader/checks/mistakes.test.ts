@@ -305,6 +305,16 @@ describe('one mistake fails one check', () => {
     expect(result.location.hint).toMatch(words);
   });
 
+  it('tells a JSON key that is left out for null from one that is forgotten', async () => {
+    const requirement = task('id int, note string', { format: 'json' });
+    const rows = [
+      [1, 'a'],
+      [2, null],
+    ];
+    expect((await judge(requirement, rows, ['{"id":2}'])).failed).toEqual(['records']);
+    expect((await judge(requirement, rows, ['{"id":1}', '{"id":2}'])).failed).toEqual(['schema']);
+  });
+
   it('still judges the rows in a wrong format, and the order of wrong rows', async () => {
     const files = await stored(COLUMNS, ROWS.slice(1).reverse(), { format: 'parquet' });
     expect((await judge(revenue(avro), ROWS, files)).failed).toEqual(['format', 'records', 'order']);
