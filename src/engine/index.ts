@@ -17,5 +17,8 @@ export interface LabOptions {
 export async function startLabs(options: LabOptions = {}): Promise<Labs> {
   const limits = { ...limitsFromSettings(), ...options.limits };
   const { maxLabs = labsThatFit(limits), spares = 1 } = options;
-  return new Pool({ image: await ensureImage(), limits, maxLabs, spares });
+  const image = await ensureImage();
+  // The optimising compiler takes minutes of CPU to pay for itself, which only a lab that is warmed ahead has.
+  if (spares === 0) image.jvmOptions.push('-XX:TieredStopAtLevel=1');
+  return new Pool({ image, limits, maxLabs, spares });
 }
