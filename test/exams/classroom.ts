@@ -1,0 +1,132 @@
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, vi } from 'vitest';
+import { packageRoot } from '../../src/settings.js';
+import { startServer, type TestServer, type TestUser } from '../support/server.js';
+
+const built = (path: string) => import(join(packageRoot, 'dist/src/modules', path));
+
+export const SECRET = 'only-after-the-exam';
+export const code = (content: string) => ({ files: [{ name: 'answer.py', content }] });
+export const [RIGHT, WRONG] = [code('right'), code('wrong')];
+
+/** A problem that needs no input, whose hint, solution and explanation each hold `SECRET`. */
+export function problemFolder(title: string, topic = 'warm-up') {
+  const files = {
+    'problem.yaml': `
+title: ${title}
+topics: [${topic}]
+inputs: []
+outputs: [{ hdfs: /user/learner/out, format: text, columns: [n int], expected: expected.sql }]
+hints: [A hint ${SECRET}]
+explanation: An explanation ${SECRET}`,
+    'statement.md': 'Write the number one.',
+    'expected.sql': 'SELECT 1 AS n',
+    'solutions/solution.py': `spark.range(1, 2).write.csv("/user/learner/out")  # ${SECRET}`,
+  };
+  return { files: Object.fromEntries(Object.entries(files).map(([path, text]) => [path, btoa(text)])) };
+}
+
+/** Stores results through the worker's own code, hooks included, but with no lab: `right` passes and all else fails. */
+async function connectWorker(server: TestServer) {
+  vi.stubEnv('SPARRING_HOME', server.home);
+  const database = await (await built('database/database.js')).Database.open();
+  vi.unstubAllEnvs();
+  const hooks = new (await built('queue/submission-hooks.js')).SubmissionHooks();
+  new (await built('webhooks/outbox.js')).Outbox(hooks);
+  const notifications = new (await built('database/notifications.js')).Notifications(database);
+  const claims = new (await built('queue/claims.js')).Claims(database.source, notifications, hooks);
+
+  function reportOn(isRight: boolean) {
+    const run = { status: 'ok', stdout: 'printed\n', stderr: '', error: null, notices: [] };
+    const status = isRight ? 'passed' : 'failed';
+    const checks = [{ output: '/user/learner/out', check: 'records', status, message: `A message ${SECRET}` }];
+    return { verdict: status, run, checks, timings: { lab: 0, reset: 0, run: 0, copyOut: 0, grading: 0 } };
+  }
+
+  async function claim(id: string) {
+    const [[row]] = await database.source.query(
+      `UPDATE submissions SET state = 'running', attempt = attempt + 1, lease_until = now() + interval '1 hour'
+       WHERE id = $1 RETURNING id, attempt, kind, files`,
+      [id],
+    );
+    return row;
+  }
+
+  async function grade(user: TestUser, accepted = 'right') {
+    const query = `SELECT id FROM submissions WHERE user_id = $1 AND state = 'queued' ORDER BY created_at`;
+    for (const { id } of await database.source.query(query, [user.id])) {
+      const claimed = await claim(id);
+      const { content, encoding } = claimed.files[0] ?? { content: '' };
+      const report = reportOn(Buffer.from(content, encoding).toString() === accepted);
+      const outcomes = {
+        submission: { report },
+        run: { scratch: { run: report.run, files: [], tables: [] } },
+        verification: { verification: { proven: true, findings: [], warnings: [] } },
+      };
+      await claims.finish(claimed, outcomes[claimed.kind]);
+    }
+  }
+  return { database, claims, claim, grade };
+}
+
+/** `sparring api` on a real PostgreSQL, with an instructor who has published the problems `one`, `two` and `three`. */
+export function classroom(env: NodeJS.ProcessEnv = {}) {
+  const room = {
+    server: undefined as unknown as TestServer,
+    instructor: undefined as unknown as TestUser,
+    worker: undefined as unknown as Awaited<ReturnType<typeof connectWorker>>,
+
+    async publish(slug: string, title: string, topic?: string) {
+      const pushed = await room.instructor.put(`/problems/${slug}`, problemFolder(title, topic));
+      expect(pushed.status, pushed.text).toBe(202);
+      await room.worker.grade(room.instructor);
+    },
+
+    /** Starts an exam, for a new learner unless one is given. */
+    async sit(body: object = { problems: ['one', 'two'] }, learner?: TestUser) {
+      const user = learner ?? (await room.server.user());
+      const started = await user.post('/exams', body);
+      expect(started.status, started.text).toBe(201);
+      const path = `/exams/${started.body.id}`;
+      return {
+        user,
+        path,
+        exam: started.body,
+        submit: (task: number, files: object, headers?: Record<string, string>) =>
+          user.post(`${path}/tasks/${task}/submissions`, files, headers),
+        draft: (task: number, files: object) => user.put(`${path}/tasks/${task}/draft`, files),
+        read: async () => (await user.get(path)).body,
+        /** Moves the deadline to this many seconds from now. */
+        endIn: (seconds: number) =>
+          room.server.sql('UPDATE exams SET deadline = now() + make_interval(secs => $2) WHERE id = $1', [
+            started.body.id,
+            seconds,
+          ]),
+        /** Finishes, has everything graded, and returns the exam. */
+        async finish() {
+          await user.post(`${path}/finish`);
+          await room.worker.grade(user);
+          return (await user.get(path)).body;
+        },
+      };
+    },
+
+    async share(body: object = {}) {
+      const set = await room.instructor.post('/shared-exams', { title: 'Midterm', problems: ['one', 'two'], ...body });
+      expect(set.status, set.text).toBe(201);
+      return { ...set.body, path: `/shared-exams/${set.body.id}` };
+    },
+  };
+
+  beforeAll(async () => {
+    room.server = await startServer({ env });
+    room.worker = await connectWorker(room.server);
+    room.instructor = await room.server.user('instructor');
+    for (const slug of ['one', 'two', 'three']) await room.publish(slug, `Problem ${slug}`);
+  });
+  afterAll(async () => {
+    await room.worker?.database.close();
+    await room.server?.stop();
+  });
+  return room;
+}
