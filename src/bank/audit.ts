@@ -1,4 +1,4 @@
-import type { ExpectedOutput } from '../grader/types.js';
+import type { ExpectedOutput, Row } from '../grader/types.js';
 import { findTable } from './data/tables.js';
 import type { Audit, Output, Problem, Query, SameRows } from './types.js';
 
@@ -52,33 +52,33 @@ function luckySettings({ configuration, paths }: Problem): string[] {
   ];
 }
 
-/** `rearranged` holds the outputs again, computed over the same tables with their rows in other orders. */
+/** `otherAnswers` holds, for each output, whatever else its SQL gave when the tables' rows were rearranged. */
 export function auditProblem(
   problem: Problem,
   outputs: ExpectedOutput[],
-  rearranged: ExpectedOutput[][],
+  otherAnswers: Row[][][],
   sameRows: SameRows,
 ): Audit {
   const findings = new Set<string>();
   const warnings = luckySettings(problem);
   for (const [index, output] of problem.outputs.entries()) {
     const expected = outputs[index]!;
-    const isAnswer = ({ rows }: Pick<ExpectedOutput, 'rows'>): boolean =>
-      sameRows(expected.requirement, expected.rows, rows);
+    const isAnswer = (rows: Row[]): boolean => sameRows(expected.requirement, expected.rows, rows);
     if (expected.rows.length === 0) {
       findings.add(
         `${where(output.expected)} gives no rows, so an empty output would pass. Supply input that has some.`,
       );
       continue;
     }
-    if (!rearranged.every((others) => isAnswer(others[index]!))) {
+    if (!otherAnswers[index]!.every(isAnswer)) {
       findings.add(
         `${where(output.expected)} gives other rows when the input is shuffled, so there is more than one right answer. ` +
           'Break the ties at each LIMIT and in each window, and say how in the statement.',
       );
     }
     for (const [at, pitfall] of expected.pitfalls.entries()) {
-      if (isAnswer(pitfall)) findings.add(`The pitfall in ${where(output.pitfalls[at]!.query)} gives the right rows.`);
+      if (isAnswer(pitfall.rows))
+        findings.add(`The pitfall in ${where(output.pitfalls[at]!.query)} gives the right rows.`);
     }
     for (const spot of weakSpots(output, expected, problem)) if (spot) warnings.push(`${output.place.path}: ${spot}`);
   }

@@ -40,7 +40,10 @@ export function bankVersion(): string {
   return knownVersion;
 }
 
-const touch = (path: string): Promise<void> => utimes(path, new Date(), new Date());
+async function use(path: string): Promise<Buffer> {
+  await utimes(path, new Date(), new Date());
+  return readFile(path);
+}
 
 /** Whatever can be built again, kept in memory and in a folder that processes share. The least recently used goes. */
 export class Cache {
@@ -57,11 +60,20 @@ export class Cache {
     return entry.value as Promise<T>;
   }
 
-  /** The path of a file with this content. */
+  /** The path of a file with this content. It is named by its digest, so damage shows and is repaired. */
   async file(key: string[], content: () => string | Promise<string>): Promise<string> {
-    const path = this.pathOf(key);
-    await touch(path).catch(async () => this.store(path, await content()));
-    return path;
+    const write = async (): Promise<string> => {
+      const text = await content();
+      const digest = digestOf(text);
+      await this.store(join(this.folder, digest), text).catch((cause: NodeJS.ErrnoException) => {
+        const message = `Cannot write to ${this.folder} (${cause.code}). Check SPARRING_HOME and the free space.`;
+        throw new Error(message, { cause });
+      });
+      return digest;
+    };
+    const digest = await this.value(key, write);
+    const stored = await use(join(this.folder, digest)).catch(() => '');
+    return join(this.folder, digestOf(stored) === digest ? digest : await write());
   }
 
   private pathOf(key: string[]): string {
@@ -83,8 +95,7 @@ export class Cache {
 
   private async load(path: string, build: () => Promise<unknown>): Promise<{ value: unknown; bytes: number }> {
     try {
-      const stored = await readFile(path);
-      await touch(path);
+      const stored = await use(path);
       return { value: deserialize(stored), bytes: stored.length };
     } catch {
       const value = await build();

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { AnswerKey, ExpectedOutput } from '../grader/types.js';
 import { auditProblem } from './audit.js';
-import type { BuiltInput, Job, RowOrder, Tasks } from './build/job.js';
+import type { BuiltInput, Job, Tasks } from './build/job.js';
 import { build } from './build/pool.js';
 import { Cache } from './cache.js';
 import { type Edition, EditionFile, unpackBundle } from './data/edition.js';
@@ -13,7 +13,6 @@ import { renderStatement } from './statement/index.js';
 import type { Audit, DataStatus, Input, InputPreview, PlacedInput, Problem, SameRows } from './types.js';
 
 const MAX_INPUTS_MIB = 128;
-const REARRANGEMENTS: RowOrder[] = ['reversed', 1, 2];
 
 /** What an input's files depend on. Problems that share an input share its bytes. */
 function fingerprint(problem: Problem, input: Input): string {
@@ -71,7 +70,7 @@ export class DataSets {
   }
 
   async answerKey(problem: Problem, { shuffled = false } = {}): Promise<AnswerKey> {
-    const outputs = await this.outputs(problem, { order: shuffled ? 1 : undefined, pitfalls: true });
+    const outputs = await this.outputs(problem, { shuffled });
     return { outputs, paths: problem.paths, configuration: problem.configuration };
   }
 
@@ -79,8 +78,11 @@ export class DataSets {
     return (await this.builtInputs(problem)).flatMap(({ placed }) => placed);
   }
 
+  /** Kept apart from the inputs, so that showing a statement does not load their bytes. */
   async previews(problem: Problem): Promise<InputPreview[]> {
-    return (await this.builtInputs(problem)).map(({ preview }) => preview);
+    const data = await this.pinned();
+    const key = ['previews', await data.digest(), problem.digest];
+    return this.cache.value(key, async () => (await data.builtInputs(problem)).map(({ preview }) => preview));
   }
 
   /** Markdown: the scenario, then the inputs and every requirement. */
@@ -93,10 +95,8 @@ export class DataSets {
     const data = await this.pinned();
     await data.inputs(problem);
     const { outputs } = await data.answerKey(problem);
-    const rearranged = await Promise.all(
-      REARRANGEMENTS.map((order) => data.run('outputs', { order, pitfalls: false }, problem)),
-    );
-    return auditProblem(problem, outputs, rearranged, sameRows);
+    const otherAnswers = outputs.length > 0 ? await data.run('otherAnswers', null, problem) : [];
+    return auditProblem(problem, outputs, otherAnswers, sameRows);
   }
 
   private async edition(): Promise<Edition> {

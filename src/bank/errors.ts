@@ -14,7 +14,12 @@ export class ProblemError extends UsageError {
   }
 }
 
-export function mistakeIn(where: { file: string; line?: number | null }, message: string): ProblemError {
+export interface Origin {
+  file: string;
+  line?: number;
+}
+
+export function mistakeIn(where: Origin, message: string): ProblemError {
   return new ProblemError([{ file: where.file, line: where.line ?? null, message }]);
 }
 

@@ -1,10 +1,10 @@
 // The process in which authors' SQL runs and inputs are written. DuckDB cannot always be interrupted and does not
 // count all of its memory, so the limits are kept by ending this process. It also keeps the server's event loop free.
-import { UsageError } from '../../settings.js';
 import { ProblemError } from '../errors.js';
 import { Database } from './database.js';
 import { buildInput } from './input.js';
-import { type Job, LIMITS, type Message } from './job.js';
+import { type Job, LIMITS, type Message, type Outcome, type Tasks } from './job.js';
+import { findOtherAnswers } from './other-answers.js';
 import { buildOutputs } from './outputs.js';
 import { Workspace } from './workspace.js';
 
@@ -17,28 +17,28 @@ function say(message: Message): void {
   process.send?.(message, (error: Error | null) => (error || 'outOfMemory' in message) && die());
 }
 
-async function perform(job: Job): Promise<unknown> {
-  const database = await Database.open();
+const TASKS: { [Kind in keyof Tasks]: (workspace: Workspace, job: Job<Kind>) => Promise<Tasks[Kind]['result']> } = {
+  input: buildInput,
+  outputs: buildOutputs,
+  otherAnswers: findOtherAnswers,
+};
+
+async function perform<Kind extends keyof Tasks>(job: Job<Kind>): Promise<Outcome> {
+  let database: Database | undefined;
   try {
-    const workspace = new Workspace(database, job, (query) => say({ started: query }));
-    if (job.kind === 'input') return await buildInput(workspace, job as Job<'input'>);
-    return await buildOutputs(workspace, job as Job<'outputs'>);
+    database = await Database.open();
+    return { result: await TASKS[job.kind](new Workspace(database, job, (running) => say({ running })), job) };
+  } catch (error) {
+    return error instanceof ProblemError ? { mistakes: error.mistakes } : { fault: (error as Error).message };
   } finally {
-    database.close();
+    database?.close();
   }
 }
 
-function failure(error: Error): Message {
-  if (error instanceof ProblemError) return { mistakes: error.mistakes };
-  if (error instanceof UsageError) return { mistakes: [{ file: 'problem.yaml', line: null, message: error.message }] };
-  return { fault: error.message };
-}
+const usedMiB = (): number => process.memoryUsage.rss() / 2 ** 20;
 
 process.on('message', (job: Job) => {
-  perform(job).then(
-    (result) => say({ result }),
-    (error: Error) => say(failure(error)),
-  );
+  void perform(job).then((ended) => say({ ended, worn: usedMiB() > LIMITS.queryMiB }));
 });
 
 // Ctrl-C reaches the whole process group, but a server that is draining still needs its answer.
@@ -46,5 +46,5 @@ for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
 process.on('disconnect', die);
 
 setInterval(() => {
-  if (process.memoryUsage.rss() > LIMITS.processMiB * 2 ** 20) say({ outOfMemory: true });
+  if (usedMiB() > LIMITS.processMiB) say({ outOfMemory: true });
 }, MEMORY_CHECK_MS);

@@ -1,7 +1,7 @@
 import { type DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import type { Row } from '../../grader/types.js';
 import { shortName, type Table, TABLES } from '../data/tables.js';
-import { mistakeIn, ProblemError } from '../errors.js';
+import { mistakeIn, type Origin, ProblemError } from '../errors.js';
 import type { Column, Query } from '../types.js';
 import { guardQuery } from './guard.js';
 import { LIMITS, type RowOrder } from './job.js';
@@ -29,19 +29,22 @@ export interface Relation {
 const schemaOf = (table: Table): string => table.name.slice(0, -shortName(table).length - 1);
 
 /** Turns DuckDB's "Binder Error: … LINE 3: …" into a mistake on that line of the author's file. */
-function placed(error: unknown, query: Query): ProblemError {
+function placed(error: unknown, query: Origin): ProblemError {
   if (error instanceof ProblemError) return error;
   const { message } = error as Error;
   if (/Out of Memory/i.test(message))
     return mistakeIn(query, `The SQL needs more than ${LIMITS.queryMiB} MiB of memory.`);
   const [, line = '1'] = /^LINE (\d+):/m.exec(message) ?? [];
   const cause = message.split(/^LINE \d+:/m)[0]!.replace(/^[\w ]+ Error: /, '');
-  return mistakeIn({ file: query.file, line: query.line + Number(line) - 1 }, cause.trim().replace(/\s*\n\s*/g, ' '));
+  return mistakeIn(
+    { file: query.file, line: query.line && query.line + Number(line) - 1 },
+    cause.trim().replace(/\s*\n\s*/g, ' '),
+  );
 }
 
 /** A DuckDB in memory, made for one job. Tables are loaded first; after `lock` it reaches no file and no setting. */
 export class Database {
-  private bytesLeft = LIMITS.resultMiB * 2 ** 20;
+  private bytesRead = 0;
   private results = 0;
 
   private constructor(
@@ -57,6 +60,8 @@ export class Database {
     await connection.run(
       `SET search_path = 'main,${schemas.join()}'; SET TimeZone = 'UTC'; SET Calendar = 'gregorian'`,
     );
+    // A perfect hash gives groups in key order however the input is shuffled, which would hide ties from the audit.
+    await connection.run('SET perfect_ht_threshold = 0');
     return new Database(instance, connection);
   }
 
@@ -133,19 +138,46 @@ export class Database {
     }
   }
 
-  /** `origin` is blamed when the job's rows come to more than the limit. */
-  async read({ name, columns }: Relation, origin: { file: string }, orderBy: string[] = []): Promise<Row[]> {
-    // One JSON text a row crosses into JavaScript several times faster than its values one by one.
+  /** Equal for the same rows in any order. */
+  async fingerprint({ name, columns }: Relation): Promise<string> {
+    const row = columns.map((column) => identifier(column.name)).join();
+    return this.text(
+      `SELECT count(*) || ' ' || coalesce(sum(md5_number_lower(to_json(row(${row}))::VARCHAR)), 0) FROM ${name}`,
+    );
+  }
+
+  /** Starts the count towards the limit on rows brought out afresh. */
+  resetBytesRead(): void {
+    this.bytesRead = 0;
+  }
+
+  async drop({ name }: Relation): Promise<void> {
+    await this.connection.run(`DROP TABLE ${name}`);
+  }
+
+  /** `origin` is blamed when the rows are too many to bring out. */
+  async read({ name, columns }: Relation, origin: Origin, orderBy: string[] = []): Promise<Row[]> {
     const values = columns.map((column) => `${identifier(column.name)}::VARCHAR`).join();
     const order = orderBy.length > 0 ? `ORDER BY ${orderBy.join()}` : '';
-    const rows: Row[] = [];
-    for await (const chunk of await this.connection.stream(`SELECT to_json([${values}]) FROM ${name} ${order}`)) {
-      for (const json of chunk.getColumnValues(0) as string[]) {
-        this.bytesLeft -= json.length;
-        if (this.bytesLeft < 0) throw mistakeIn(origin, `The rows come to more than ${LIMITS.resultMiB} MiB.`);
-        rows.push((JSON.parse(json) as (string | null)[]).map((text, at) => cellFrom(text, columns[at]!.type)));
+    try {
+      const size = `SELECT coalesce(sum(strlen(concat(${values})) + ${columns.length}), 0)::VARCHAR FROM ${name}`;
+      this.bytesRead += Number(await this.text(size));
+      if (this.bytesRead > LIMITS.resultMiB * 2 ** 20) {
+        throw mistakeIn(origin, `The rows come to more than ${LIMITS.resultMiB} MiB.`);
       }
+      // One JSON text a row crosses into JavaScript faster than its values one by one.
+      const [lines = []] = await (
+        await this.connection.run(`SELECT to_json([${values}]) FROM ${name} ${order}`)
+      ).getColumns();
+      return lines.map((json) =>
+        (JSON.parse(json as string) as (string | null)[]).map((text, at) => cellFrom(text, columns[at]!.type)),
+      );
+    } catch (error) {
+      throw placed(error, origin);
     }
-    return rows;
+  }
+
+  private async text(sql: string): Promise<string> {
+    return (await this.connection.runAndReadAll(sql)).getRows()[0]?.[0] as string;
   }
 }

@@ -6,13 +6,10 @@ import type { Query } from '../types.js';
 const TABLE_FUNCTIONS = ['range', 'generate_series', 'unnest', 'json_each', 'json_tree'];
 
 /** Inputs and expected rows are computed apart, and again on each machine, so they may not depend on when or where. */
-const UNREPEATABLE = new Set(
-  `random setseed uuid uuidv4 uuidv7 gen_random_uuid now today current_date current_time current_timestamp localtime
-   localtimestamp current_localtime current_localtimestamp get_current_time get_current_timestamp transaction_timestamp
-   ago current_setting getvariable txid_current current_query_id current_connection_id current_transaction_id`.split(
-    /\s+/,
-  ),
-);
+const UNREPEATABLE_FUNCTION =
+  /^(random|setseed|uuid(v\d)?|gen_random_uuid|now|today|ago|(get_)?current_\w+|\w+_current|transaction_timestamp)$/i;
+/** These need no brackets, so they parse as columns. */
+const UNREPEATABLE_WORD = /^(current_(date|time|timestamp)|localtime(stamp)?)$/i;
 
 interface SyntaxNode {
   type?: unknown;
@@ -40,10 +37,11 @@ function objection(node: SyntaxNode): string | undefined {
   if (source !== undefined && !TABLE_FUNCTIONS.includes(source.toLowerCase())) {
     return `${source}() is not available. SQL reads the data sets' tables, named inputs, and ${TABLE_FUNCTIONS.join(', ')}.`;
   }
-  const name = node.sample ? 'SAMPLE' : (node.function_name ?? node.column_names?.join('.'));
-  if (node.sample || UNREPEATABLE.has(name?.toLowerCase() ?? '')) {
-    return `${name} gives another result each time. Use a fixed value, or one computed from an id.`;
-  }
+  const name = node.sample
+    ? 'SAMPLE'
+    : (UNREPEATABLE_FUNCTION.exec(node.function_name ?? '') ??
+        UNREPEATABLE_WORD.exec(node.column_names?.join() ?? ''))?.[0];
+  if (name) return `${name} gives another result each time. Use a fixed value, or one computed from an id.`;
   return undefined;
 }
 

@@ -98,5 +98,10 @@ export async function buildInput(workspace: Workspace, { problem, given }: Job<'
   const table = { columns: relation.columns, rows: await workspace.database.read(relation, originOf(input)) };
   const unnamed = table.columns.find(({ name }) => !/^[a-z_]\w*$/i.test(name));
   if (unnamed) throw mistakeIn(originOf(input), `Name the column ${unnamed.name} with AS, in letters, digits and _.`);
-  return { placed: await place(table, input), preview: await preview(table, input) };
+  try {
+    return { placed: await place(table, input), preview: await preview(table, input) };
+  } catch (error) {
+    if (!(error instanceof RangeError || error instanceof SyntaxError)) throw error;
+    throw mistakeIn(originOf(input), `A value cannot be written as ${input.format}: ${error.message}`);
+  }
 }

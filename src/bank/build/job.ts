@@ -1,4 +1,4 @@
-import type { ExpectedOutput } from '../../grader/types.js';
+import type { ExpectedOutput, Row } from '../../grader/types.js';
 import type { Edition } from '../data/edition.js';
 import type { Mistake } from '../errors.js';
 import type { InputPreview, PlacedInput, Problem, Query } from '../types.js';
@@ -22,7 +22,9 @@ export interface BuiltInput {
 
 export interface Tasks {
   input: { given: { index: number }; result: BuiltInput };
-  outputs: { given: { order?: RowOrder; pitfalls: boolean }; result: ExpectedOutput[] };
+  outputs: { given: { shuffled: boolean }; result: ExpectedOutput[] };
+  /** For each output, the other answers that it has when the tables' rows are rearranged. */
+  otherAnswers: { given: null; result: Row[][][] };
 }
 
 export interface Job<Kind extends keyof Tasks = keyof Tasks> {
@@ -33,6 +35,10 @@ export interface Job<Kind extends keyof Tasks = keyof Tasks> {
   cacheFolder: string;
 }
 
-/** What the builder process says. `started` comes before each of an author's queries, so that a limit can name it. */
-export type Message =
-  { started: Query } | { outOfMemory: true } | { result: unknown } | { mistakes: Mistake[] } | { fault: string };
+/**
+ * What the builder process says. `running` names an author's query as it starts, and is null when it has ended.
+ * A `worn` process holds so much memory that the next job could be blamed for it.
+ */
+export type Message = { running: Query | null } | { outOfMemory: true } | { ended: Outcome; worn: boolean };
+
+export type Outcome = { result: unknown } | { mistakes: Mistake[] } | { fault: string };

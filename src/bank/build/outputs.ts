@@ -8,12 +8,12 @@ export async function buildOutputs(
   workspace: Workspace,
   { problem, given }: Job<'outputs'>,
 ): Promise<ExpectedOutput[]> {
-  const outputs = problem.outputs.map((output) => (given.pitfalls ? output : { ...output, pitfalls: [] }));
+  const { outputs } = problem;
   await workspace.load(
     problem.inputs.filter((input) => input.name),
     outputs.flatMap(({ expected, pitfalls }) => [expected, ...pitfalls.map(({ query }) => query)]),
   );
-  if (given.order !== undefined) await workspace.reorder(given.order);
+  if (given.shuffled) await workspace.reorder(1);
 
   // The same rows in two formats are computed, sent and kept once.
   const known = new Map<string, Row[]>();

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { packageRoot } from '../../settings.js';
 import { mistakeIn, ProblemError } from '../errors.js';
 import type { Query } from '../types.js';
-import { type Job, LIMITS, type Message, type Tasks } from './job.js';
+import { type Job, LIMITS, type Message, type Outcome, type Tasks } from './job.js';
 
 /** Two, so that one author's slow query does not hold up everybody else. */
 const MAX_BUILDERS = 2;
@@ -41,10 +41,10 @@ function rest(builder: ChildProcess): void {
   idle.set(builder, setTimeout(retire, IDLE_MS).unref());
 }
 
-function runOn(builder: ChildProcess, job: Job, querySeconds: number): Promise<unknown> {
+function runOn(builder: ChildProcess, job: Job, querySeconds: number): Promise<Outcome> {
   return new Promise((resolve, reject) => {
     let query: Query | undefined;
-    let timer = setTimeout(() => fail(new Error('Building the data took too long.')), STALLED_MS);
+    let timer: NodeJS.Timeout | undefined;
 
     function finish(): void {
       clearTimeout(timer);
@@ -61,20 +61,24 @@ function runOn(builder: ChildProcess, job: Job, querySeconds: number): Promise<u
     function onExit(code: number | null, signal: string | null): void {
       fail(new Error(`The process that builds the data ended with ${signal ?? `exit code ${code}`}.`));
     }
+    function startClock(running: Query | null): void {
+      query = running ?? query;
+      clearTimeout(timer);
+      timer = running
+        ? setTimeout(() => blameQuery(`The SQL ran for more than ${querySeconds} seconds.`), querySeconds * 1000)
+        : setTimeout(() => fail(new Error('Building the data took too long.')), STALLED_MS);
+    }
     function onMessage(message: Message): void {
-      if ('started' in message) {
-        query = message.started;
-        clearTimeout(timer);
-        timer = setTimeout(() => blameQuery(`The SQL ran for more than ${querySeconds} seconds.`), querySeconds * 1000);
-      } else if ('outOfMemory' in message) blameQuery(`The SQL needs more than ${LIMITS.queryMiB} MiB of memory.`);
-      else if ('mistakes' in message) fail(new ProblemError(message.mistakes));
-      else if ('fault' in message) fail(new Error(message.fault));
+      if ('running' in message) startClock(message.running);
+      else if ('outOfMemory' in message) blameQuery(`The SQL needs more than ${LIMITS.queryMiB} MiB of memory.`);
       else {
         finish();
-        rest(builder);
-        resolve(message.result);
+        if (message.worn) builder.kill('SIGKILL');
+        else rest(builder);
+        resolve(message.ended);
       }
     }
+    startClock(null);
     builder.on('message', onMessage).on('exit', onExit).on('error', fail).send(job);
   });
 }
@@ -87,7 +91,9 @@ export async function build<Kind extends keyof Tasks>(
   if (busy < MAX_BUILDERS) busy++;
   else await new Promise<void>((resolve) => waiting.push(resolve));
   try {
-    return (await runOn(takeBuilder(), job, querySeconds)) as Tasks[Kind]['result'];
+    const outcome = await runOn(takeBuilder(), job, querySeconds);
+    if ('result' in outcome) return outcome.result as Tasks[Kind]['result'];
+    throw 'mistakes' in outcome ? new ProblemError(outcome.mistakes) : new Error(outcome.fault);
   } finally {
     const next = waiting.shift();
     if (next) next();

@@ -16,7 +16,7 @@ export class Workspace {
   constructor(
     readonly database: Database,
     private readonly job: Job,
-    private readonly announce: (query: Query) => void,
+    private readonly announce: (query: Query | null) => void,
   ) {}
 
   /** Only the tables that the inputs and `queries` mention get their rows. */
@@ -42,9 +42,11 @@ export class Workspace {
     return this.relations.get(input)!;
   }
 
-  evaluate(query: Query, declared?: Column[], name?: string): Promise<Relation> {
+  async evaluate(query: Query, declared?: Column[], name?: string): Promise<Relation> {
     this.announce(query);
-    return this.database.evaluate(query, declared, name);
+    const relation = await this.database.evaluate(query, declared, name);
+    this.announce(null);
+    return relation;
   }
 
   async reorder(order: RowOrder): Promise<void> {

@@ -1,3 +1,4 @@
+import type { Origin } from '../errors.js';
 import type { Input, Problem } from '../types.js';
 
 /** An input, after those that its SQL may read: the named ones above it. */
@@ -7,7 +8,7 @@ export function inputsBehind(problem: Problem, input: Input): Input[] {
 }
 
 /** Where to send an author whose input cannot be built. */
-export function originOf({ source }: Input): { file: string; line?: number } {
+export function originOf({ source }: Input): Origin {
   if ('sql' in source) return source;
   return 'table' in source ? { file: 'problem.yaml', line: source.line } : { file: source.upload };
 }

@@ -29,7 +29,7 @@ function quotedRecords(text: string, delimiter: string, name: string): SavedReco
       record_delimiter: '\n',
       // One edition of retail_db has bare inch marks, and Spark writes a quote inside quotes as \".
       relax_quotes: true,
-      escape: /\\"(?!"|$)\s*\w/m.test(text) ? '\\' : '"',
+      escape: /\\" *\w/.test(text) ? '\\' : '"',
       relax_column_count: true,
       on_record: (fields: string[], { lines }) => {
         records.push({ line, fields });

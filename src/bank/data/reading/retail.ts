@@ -21,8 +21,16 @@ const money: ValueReader = {
   },
 };
 
+/** Solutions read these tables line by line, so a line break inside a value would fail a right answer. */
+function lineOfText(tidy: (field: string) => string | null): ValueReader {
+  return {
+    expected: 'one line of text without control characters',
+    read: (field) => (/(?=\p{ASCII})\p{Cc}/u.test(field.trim()) ? undefined : tidy(field.replace(/[\t\n]/g, ''))),
+  };
+}
+
 /** A space at the end is part of the data, and one at the start is padding after the delimiter. */
-const text: ValueReader = { expected: 'text', read: (field) => field.trimStart() };
+const text = lineOfText((field) => field.trimStart());
 
 const COLUMN_READERS: Record<string, ValueReader> = {
   order_date: {
@@ -32,10 +40,13 @@ const COLUMN_READERS: Record<string, ValueReader> = {
       return typeof moment === 'string' ? `${moment.slice(0, 19)}.0` : undefined;
     },
   },
-  order_status: { ...text, read: (field) => field.trim().toUpperCase() },
-  product_description: { ...text, read: (field) => (/^\s*(null|\\N)?\s*$/i.test(field) ? null : field) },
+  order_status: {
+    expected: 'a status such as PENDING_PAYMENT',
+    read: (field) => /^[A-Z_]+$/.exec(field.trim().toUpperCase().replaceAll(' ', '_'))?.[0],
+  },
+  product_description: lineOfText((field) => (/^\s*(null|\\N)?\s*$/i.test(field) ? null : field)),
   // A spreadsheet drops the zeros of 00725.
-  customer_zipcode: { ...text, read: (field) => field.trim().replace(/^\d{3,4}$/, (zip) => zip.padStart(5, '0')) },
+  customer_zipcode: lineOfText((field) => field.trim().replace(/^\d{3,4}$/, (zip) => zip.padStart(5, '0'))),
 };
 
 /** The edition without quotes splits a name at its comma. The empty description shows where the name ends. */

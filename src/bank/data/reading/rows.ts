@@ -31,6 +31,20 @@ const NULL_SPELLINGS = /^(null|\\N|n\/?a|nan|none)?$/i;
 /** `Order ID`, `orderId` and Hive's `orders.order_id` all name `order_id`. */
 const plainName = (name: string): string => name.toLowerCase().replace(/^\w+\.(?=\w)|[^\p{L}\p{N}]/gu, '');
 
+/** Most of its words are parts of the columns' names, or all are Spark's `_c0`. A bad first row is never skipped as one. */
+function looksLikeHeader(fields: string[], columns: Column[]): boolean {
+  const names = columns.map(({ name }) => plainName(name));
+  const labels = fields
+    .map(plainName)
+    .filter((word) => /^\p{L}{2}/u.test(word) && names.some((name) => name.includes(word)));
+  const isData = (field: string, at: number): boolean => {
+    const type = columns[at]?.type ?? 'string';
+    return type !== 'string' && VALUE_READERS[type].read(field.trim()) !== undefined;
+  };
+  if (fields.length === 0 || fields.some(isData)) return false;
+  return labels.length > fields.length / 2 || fields.every((field, at) => field === `_c${at}`);
+}
+
 function findHeading(records: SavedRecord[], columns: Column[], name: string): Heading {
   const positionsIn = (fields: string[]): number[] =>
     columns.map((column) => fields.map(plainName).indexOf(plainName(column.name)));
@@ -42,10 +56,7 @@ function findHeading(records: SavedRecord[], columns: Column[], name: string): H
 
   const inOrder = { positions: columns.map((_, index) => index), width: columns.length };
   const { fields = [], line = 1 } = records[0] ?? {};
-  const typed = fields.filter((_, index) => (columns[index]?.type ?? 'string') !== 'string');
-  const isLabel = (field: string): boolean => /^\p{L}|^_c\d/u.test(field.trim()) && !NULL_SPELLINGS.test(field);
-  const isHeader = typed.some((field) => VALUE_READERS.boolean.read(field) === undefined) && typed.every(isLabel);
-  if (!isHeader) return { firstRecord: 0, ...inOrder };
+  if (!looksLikeHeader(fields, columns)) return { firstRecord: 0, ...inOrder };
 
   // A header in other words is taken to be in the usual order, unless the names it does share say otherwise.
   const positions = positionsIn(fields);
@@ -78,7 +89,10 @@ function readCell(field: string, column: SavedColumn, line: number, name: string
   const cell = reader.read(text);
   if (cell !== undefined) return cell;
   const shown = JSON.stringify(text.slice(0, 60));
-  throw new UsageError(`Line ${line} of ${name} has ${shown} for ${column.name}, which is not ${reader.expected}.`);
+  const advice = line === 1 ? " If that line is a header, use the columns' own names in it." : '';
+  throw new UsageError(
+    `Line ${line} of ${name} has ${shown} for ${column.name}, which is not ${reader.expected}.${advice}`,
+  );
 }
 
 /** Reads delimited text whose columns are known, and whose delimiter, header and quoting are not. */
