@@ -30,7 +30,12 @@ const flags = new Command('bench:load')
   .option('--learners <n>', 'drafts: learners in the exam', upTo(400), 200)
   .option('--busy <n>', 'drafts: learners who keep the labs busy', upTo(50), 4)
   .parse()
-  .opts<{ parts: string[]; active: number[] } & Record<'seconds' | 'submissions' | 'submitters' | 'learners' | 'busy', number>>();
+  .opts<
+    { parts: string[]; active: number[] } & Record<
+      'seconds' | 'submissions' | 'submitters' | 'learners' | 'busy',
+      number
+    >
+  >();
 
 const work = await mkdtemp(join(tmpdir(), 'sparring-load-'));
 try {

@@ -57,7 +57,9 @@ export class Class {
     const { milliseconds, value } = await timed(async () => {
       const { id } = await client.request<{ id: string }>('POST', '/submissions', request);
       for (let waits = 1; ; waits++) {
-        const found = await client.get<{ state: string; report: Report | null }>(`/submissions/${id}?wait=${WAIT_SECONDS}`);
+        const found = await client.get<{ state: string; report: Report | null }>(
+          `/submissions/${id}?wait=${WAIT_SECONDS}`,
+        );
         if (!['queued', 'running'].includes(found.state) || waits === MOST_WAITS) return found;
       }
     });

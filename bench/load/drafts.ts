@@ -45,7 +45,10 @@ async function isKept({ client, task, saved }: Writer): Promise<boolean> {
 }
 
 /** Learners in an exam save a draft every five seconds, while others keep the labs busy. */
-export async function saveDrafts(learners: Class, sizes: Record<'learners' | 'busy' | 'seconds', number>): Promise<void> {
+export async function saveDrafts(
+  learners: Class,
+  sizes: Record<'learners' | 'busy' | 'seconds', number>,
+): Promise<void> {
   const busy = await learners.gather(sizes.busy);
   console.error(`Drafts: ${sizes.learners} learners start an exam`);
   const writers = await repeated(sizes.learners, () => seat(learners));

@@ -20,7 +20,8 @@ it('sits an exam on real Spark that runs out while the API is down', async () =>
   const env = { SPARRING_WEBHOOK_ALLOW: '127.0.0.1', SPARRING_RUN_SECONDS: '600' };
   const api = await startServer({ env });
   processes.push(api, await startServer({ command: 'worker', home: api.home, env }));
-  const ended = (path, isOver) => until(path, () => learner.get(`${path}?wait=60`).then(({ body }) => isOver(body) && body), 900);
+  const ended = (path, isOver) =>
+    until(path, () => learner.get(`${path}?wait=60`).then(({ body }) => isOver(body) && body), 900);
 
   // One account sets and sits the exam, which takes one lab rather than two.
   const learner = await api.user('instructor');
