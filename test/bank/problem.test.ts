@@ -141,6 +141,7 @@ configuration: { spark.executor.instances: 2 }`);
     ['revenue per', 'revenue: per', 1, /Put quotes around/],
     ['hdfs: /data/customers', 'hdfs: /data/../etc', 6, /Write a path/],
     ['hdfs: /data/customers', 'hdfs: /public/retail_db/orders/more', 6, /overlaps \/public\/retail_db\/orders/],
+    ['format: avro,', 'asFile: true,', 6, /End its name with .snappy/],
     ['local: /data', 'local: /usr', 5, /must be inside one of/],
     ['hive: retail.orders', 'hive: retail.orders, hdfs: /x', 7, /There is a place already/],
     ['hive: retail.orders', 'jdbc: orders, format: orc', 7, /A JDBC table has no files/],
@@ -164,6 +165,7 @@ configuration: { spark.executor.instances: 2 }`);
     ['a path that leaves the folder', { '../x': '' }, /must be a relative path/],
     ['too many files', Object.fromEntries(Array.from({ length: 60 }, (_, at) => [`f${at}`, ''])), /at most 60 files/],
     ['too many bytes', { 'big.csv': new Uint8Array(8 * 2 ** 20) }, /at most 8 MiB/],
+    ['nesting without end', { 'problem.yaml': `title: ${'['.repeat(20_000)}` }, /^problem.yaml/],
     ['long SQL', { 'expected.sql': ' '.repeat(130 * 1024) }, /over the limit of 128 KiB/],
     [
       'anchors that multiply',

@@ -7,6 +7,7 @@ import { guardQuery } from './guard.js';
 import { LIMITS, type RowOrder } from './job.js';
 import { cellFrom, converted, DUCKDB_TYPES, identifier, literal, naturalType } from './sql-types.js';
 
+const LONGEST_ERROR = 2000;
 const MONEY = 'DECIMAL(12,2)';
 
 /** One thread makes the order of rows repeatable. No temporary directory means nothing spills to the disk. */
@@ -31,7 +32,7 @@ const schemaOf = (table: Table): string => table.name.slice(0, -shortName(table)
 /** Turns DuckDB's "Binder Error: … LINE 3: …" into a mistake on that line of the author's file. */
 function placed(error: unknown, query: Origin): ProblemError {
   if (error instanceof ProblemError) return error;
-  const { message } = error as Error;
+  const message = (error as Error).message.slice(0, LONGEST_ERROR);
   if (/Out of Memory/i.test(message))
     return mistakeIn(query, `The SQL needs more than ${LIMITS.queryMiB} MiB of memory.`);
   const [, line = '1'] = /^LINE (\d+):/m.exec(message) ?? [];

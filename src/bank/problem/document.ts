@@ -29,12 +29,14 @@ const KINDS: Record<string, string> = {
   record: 'keys and values.',
 };
 
+const UNITS: Record<string, string> = { string: ' characters', array: ' entries' };
+
 const explain: z.core.$ZodErrorMap = (issue) => {
   if (issue.input === undefined) return 'This key is required.';
   if (issue.code === 'invalid_type') return `It must be ${KINDS[issue.expected]}`;
   if (issue.code !== 'too_big' && issue.code !== 'too_small') return undefined;
   if (issue.code === 'too_small') return issue.origin === 'number' ? `The least is ${issue.minimum}.` : 'It is empty.';
-  return `The limit is ${issue.maximum}${{ string: ' characters', array: ' entries' }[issue.origin as string] ?? ''}.`;
+  return `The limit is ${issue.maximum}${UNITS[issue.origin] ?? ''}.`;
 };
 
 /** `problem.yaml`, which knows the line of each key and collects the mistakes found in it. */
@@ -57,11 +59,12 @@ export class ProblemDocument {
   read<Schema extends z.ZodType>(schema: Schema): z.infer<Schema> {
     const result = schema.safeParse(this.value() ?? {}, { error: explain });
     if (result.success) return result.data;
-    const { issues } = result.error;
+    const issues = result.error.issues.slice(0, 5 * MAX_MISTAKES);
     for (const issue of issues) {
       if (issue.code === 'unrecognized_keys') {
         const messages = issue.message.split('\n');
-        for (const [at, key] of issue.keys.entries()) this.report([...issue.path, key], messages[at]!);
+        for (const [at, key] of issue.keys.slice(0, MAX_MISTAKES).entries())
+          this.report([...issue.path, key], messages[at]!);
       } else if (!issues.some(({ message }) => message.includes(`mean "${String(issue.path.at(-1))}"`))) {
         // A key that is only misspelt is not missing as well.
         this.report(issue.path, issue.message);

@@ -12,7 +12,9 @@ const isProblemFolder = async (folder: string): Promise<boolean> =>
   (await readdir(folder).catch(() => [])).some((name) => MANIFEST.test(name));
 
 function slugOf(folder: string): string {
-  const words = basename(resolve(folder)).toLowerCase().match(/[a-z0-9]+/g); // prettier-ignore
+  const words = basename(resolve(folder))
+    .toLowerCase()
+    .match(/[a-z0-9]+/g);
   return words?.join('-') ?? '';
 }
 

@@ -2,6 +2,7 @@ import { findTable, type Table, TABLES } from '../data/tables.js';
 import { closest } from '../errors.js';
 import type { Input } from '../types.js';
 import { WRITABLE } from '../writers/index.js';
+import { HADOOP_CODECS } from '../writers/text.js';
 import type { KeyPath, ProblemDocument } from './document.js';
 import { checkApart, checkLayout, readPlace } from './places.js';
 import type { WrittenInput } from './schema.js';
@@ -49,6 +50,11 @@ function checkInput(document: ProblemDocument, at: KeyPath, written: WrittenInpu
     if (input.delimiter.length > 1) document.report([...at, 'delimiter'], "Hive's delimiter is one character.");
   }
   if (input.asFile && input.files > 1) document.report([...at, 'files'], 'This input is one file. Set asFile: false.');
+  // Hadoop tells the codec of a text file by its name alone.
+  const { suffix = '' } = Object.entries(HADOOP_CODECS).find(([codec]) => codec === input.compression)?.[1] ?? {};
+  if (input.asFile && (format === 'text' || format === 'json') && !place.path.endsWith(suffix)) {
+    document.report([...at, 'compression'], `Spark could not read this file. End its name with ${suffix}.`);
+  }
   if ('upload' in source && !written.columns && (format !== 'text' || written.header || written.delimiter)) {
     document.report(
       [...at, 'file'],

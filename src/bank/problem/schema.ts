@@ -46,12 +46,18 @@ function list<Item extends z.ZodType>(item: Item, max: number) {
   return z.preprocess((value) => (typeof value === 'string' ? [value] : (value ?? [])), z.array(item).max(max));
 }
 
-const text = (max: number) => z.string().trim().min(1).max(max).regex(/^[^\0]*$/, 'It holds a NUL character.'); // prettier-ignore
+const text = (max: number) =>
+  z
+    .string()
+    .trim()
+    .min(1)
+    .max(max)
+    .regex(/^[^\0]*$/, 'It holds a NUL character.');
 const line = (max: number) => text(max).regex(/^\P{Cc}*$/u, 'It must be one line.');
 const name = z
   .string()
   .regex(/^[a-z_]\w{0,63}$/i, 'A name is up to 64 letters, digits and _, and starts with no digit.');
-const sql = z.string().min(1);
+const sql = text(100_000);
 
 const DELIMITER_NAMES = new Map(Object.entries({ '\\t': '\t', tab: '\t', '\\001': '\x01', '\\u0001': '\x01' }));
 const delimiter = z
