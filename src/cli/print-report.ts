@@ -47,7 +47,7 @@ function printedTail(title: string, text: string): string[] {
   return [pc.dim(heading), ...lines.slice(-PRINTED_TAIL_LINES), ''];
 }
 
-function runLines({ status, error, notices, stdout, stderr }: Run): string[] {
+export function runLines({ status, error, notices, stdout, stderr }: Run): string[] {
   const lines = printedTail('Printed', stdout);
   if (status !== 'ok') {
     if (!error) lines.push(...printedTail('Printed as errors', stderr));

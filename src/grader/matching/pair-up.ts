@@ -9,8 +9,31 @@ export function positionOf(column: Column, row: number): number {
   return Number.isFinite(cell) ? (cell as number) : 0;
 }
 
-const compareCells = (a: Cell, b: Cell): number =>
-  typeof a === 'number' && typeof b === 'number' ? a - b || 0 : compareText(a, b);
+interface Sortable {
+  row: number;
+  key: Cell[];
+}
+
+function compareKeys({ key: left }: Sortable, { key: right }: Sortable): number {
+  for (let at = 0; at < left.length; at++) {
+    const [a, b] = [left[at] as Cell, right[at] as Cell];
+    const order = typeof a === 'number' && typeof b === 'number' ? a - b || 0 : compareText(a, b);
+    if (order) return order;
+  }
+  return 0;
+}
+
+/** Sorts a number as the nearest expected one, so that noise in one column does not scramble the order of the next. */
+function sortKey(column: ColumnPair, group: Group): (side: keyof Group, row: number) => Cell {
+  if (!column.rule.reach) return (side, row) => cellAt(column[side], row);
+  const sorted = Float64Array.from(group.expected, (row) => positionOf(column.expected, row)).sort();
+  return (side, row) => {
+    const value = positionOf(column[side], row);
+    const at = lowerBound(sorted, value);
+    const [below = -Infinity, above = Infinity] = [sorted[at - 1], sorted[at]];
+    return value - below < above - value ? below : above;
+  };
+}
 
 /**
  * Pairs as many rows of a group as can be paired. Nearness is not transitive, so taking the first fit can use up the
@@ -19,33 +42,21 @@ const compareCells = (a: Cell, b: Cell): number =>
  */
 export function pairUp(columns: ColumnPair[], group: Group, axis: ColumnPair | undefined, partners: Int32Array): void {
   const sortColumns = axis ? [axis, ...columns.filter((column) => column !== axis)] : columns;
-  const compareRows = (side: keyof Group, row: number, otherSide: keyof Group, other: number): number => {
-    const along = axis ? positionOf(axis[side], row) - positionOf(axis[otherSide], other) : 0;
-    if (along) return along;
-    for (const column of sortColumns) {
-      const order = compareCells(cellAt(column[side], row), cellAt(column[otherSide], other));
-      if (order) return order;
-    }
-    return 0;
-  };
-  const expected = group.expected.toSorted((a, b) => compareRows('expected', a, 'expected', b));
-  const actual = group.actual.toSorted((a, b) => compareRows('actual', a, 'actual', b));
+  const keys = sortColumns.map((column) => sortKey(column, group));
+  const sorted = (side: keyof Group): Sortable[] =>
+    group[side].map((row) => ({ row, key: keys.map((key) => key(side, row)) })).sort(compareKeys);
+  const [places, actual] = [sorted('expected'), sorted('actual')];
+  const expected = places.map(({ row }) => row);
 
   // For each place in `expected`, the actual row that holds it.
   const holders = new Int32Array(expected.length).fill(UNMATCHED);
   const waiting: number[] = [];
   let place = 0;
-  for (const row of actual) {
-    const fits = (): boolean => rowsMatch(columns, expected[place] as number, row);
-    while (
-      place < expected.length &&
-      !fits() &&
-      compareRows('expected', expected[place] as number, 'actual', row) < 0
-    ) {
-      place++;
-    }
-    if (place < expected.length && fits()) holders[place++] = row;
-    else waiting.push(row);
+  for (const candidate of actual) {
+    const fits = (): boolean => rowsMatch(columns, expected[place] as number, candidate.row);
+    while (place < places.length && !fits() && compareKeys(places[place] as Sortable, candidate) < 0) place++;
+    if (place < places.length && fits()) holders[place++] = candidate.row;
+    else waiting.push(candidate.row);
   }
 
   if (waiting.length > 0) augment({ columns, axis, expected, holders }, waiting, actual.length - waiting.length);

@@ -198,6 +198,12 @@ describe('sameRows', () => {
     expect(sameRows(amounts, expected, [actual[1], actual[1]])).toBe(false);
   });
 
+  it('pairs many close rows that differ only by noise', () => {
+    const expected = Array.from({ length: 30_000 }, (_, at) => [(at % 97) / 100, (at % 89) / 100]);
+    const actual = expected.map((row, at) => row.map((value) => value + (at % 7) * 1e-13)).reverse();
+    expect(sameRows(amounts, expected, actual)).toBe(true);
+  });
+
   it('counts duplicates', () => {
     expect(sameRows(task('x int'), [[1], [1], [2]], [[1], [2], [2]])).toBe(false);
   });
