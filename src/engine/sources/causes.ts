@@ -64,6 +64,14 @@ const CAUSES: Cause[] = [
   strayCharacters,
   python2,
   when(
+    /value (\w+ByKey|saveAs\w+File|sortBy|\w+Values) is not a member of \S*\.(Dataset|DataFrame)/,
+    'Since Spark 2.0, map on a DataFrame gives no RDD. Write df.rdd.map(…).',
+  ),
+  when(
+    /value (save|write) is not a member of \S*\.RDD|RDD' object has no attribute '(save|write)'/,
+    'An RDD is saved by saveAsTextFile. For other formats, call toDF() and then write.',
+  ),
+  when(
     /Not enough rights for object|Admin rights are required/,
     'The MySQL tables can only be read. Write the result to HDFS or Hive.',
   ),

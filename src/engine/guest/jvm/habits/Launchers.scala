@@ -1,0 +1,95 @@
+package sparring.habits
+
+import java.io.{File, InputStream, StringReader}
+import java.nio.charset.StandardCharsets.UTF_8
+import java.nio.file.Files
+import java.util.Properties
+import scala.jdk.CollectionConverters._
+import sparring.{Places, Program, Programs}
+
+/** `spark-submit` and the three shells. Each runs its code as a program of the lab, with a context of its own. */
+object Launchers {
+  private case class Code(file: String, text: String)
+
+  def submit(caller: Caller): Int = launched(caller) { launch =>
+    launch.application match {
+      case Nil =>
+        caller.err.println(Launch.Usage)
+        255
+      case script :: _ if script.toLowerCase.endsWith(".py") => run(caller, launch, "python", read(caller, script), false)
+      case other :: _ =>
+        throw new CommandError(s"$other is not a .py file. Scala needs no jar here: run the .scala file itself.")
+    }
+  }
+
+  def pyspark(caller: Caller): Int = launched(caller) { launch =>
+    if (launch.application.nonEmpty) throw new CommandError("Since Spark 2.0 a script is run by spark-submit.")
+    run(caller, launch, "python", joined(caller, typed(caller)), true)
+  }
+
+  def sparkShell(caller: Caller): Int = launched(caller) { launch =>
+    val code = joined(caller, launch.values("-i", "-I").map(read(caller, _)) ++ typed(caller))
+    val text = code.text.replaceAll("(?m)^[ \t]*:(q|quit|pa|paste|silent)[ \t]*$", "")
+    run(caller, launch, "scala", code.copy(text = text), true)
+  }
+
+  def sql(caller: Caller): Int = launched(caller) { launch =>
+    val asked = launch.values("-e").map(located(_, "<-e>")) ++ launch.values("-f").map(read(caller, _))
+    val parts = launch.values("-i").map(read(caller, _)) ++ (if (asked.isEmpty) typed(caller) else asked)
+    val code = joined(caller, parts, ";")
+    run(caller, launch, "sql", code.copy(text = launch.values("--database").map(name => s"USE $name; ").mkString + code.text), true)
+  }
+
+  private def launched(caller: Caller)(start: Launch => Int): Int = {
+    val launch = Launch.parse(caller.args)
+    if (launch.values("--help", "-h").nonEmpty) { caller.out.println(Launch.Usage); 0 }
+    else if (launch.values("--version").nonEmpty) { caller.out.println(s"Spark version ${org.apache.spark.SPARK_VERSION}"); 0 }
+    else start(launch)
+  }
+
+  private def run(caller: Caller, launch: Launch, language: String, code: Code, interactive: Boolean): Int = {
+    val conf = settings(launch, caller.file)
+    val modules = conf.get("spark.submit.pyFiles").toSeq.flatMap(_.split(",")).map(caller.file)
+    val pythonPath = modules.map(file => if (file.getName.endsWith(".py")) file.getParent else file.getPath)
+    val env = caller.env + ("PYTHONPATH" -> (pythonPath ++ caller.env.get("PYTHONPATH")).mkString(":"))
+    val program = Program(language = language, file = code.file, code = code.text, args = launch.application.drop(1),
+      conf = conf, cwd = caller.cwd, env = env, interactive = interactive)
+    Programs.run(program, caller.streams.copy(in = InputStream.nullInputStream)).exitCode
+  }
+
+  /** The JVM's own working directory is not the caller's, so files are named in full. */
+  def settings(launch: Launch, file: String => File): Map[String, String] = {
+    val properties = new Properties
+    for (path <- launch.values("--properties-file")) properties.load(new StringReader(textOf(file(path))))
+    (properties.asScala.toMap.map { case (key, value) => key -> value.trim } ++ launch.settings).map {
+      case (key @ ("spark.files" | "spark.archives"), paths) =>
+        key -> paths.split(",").map(path => if (path.contains(":/")) path else s"file://${file(path)}").mkString(",")
+      case (key @ "spark.submit.pyFiles", paths) => key -> paths.split(",").map(file).mkString(",")
+      case setting => setting
+    }
+  }
+
+  private def textOf(file: File): String =
+    if (file.isFile) new String(Files.readAllBytes(file.toPath), UTF_8)
+    else throw new CommandError(s"$file: no such file on the local disk.")
+
+  private def read(caller: Caller, path: String): Code =
+    Code(caller.file(path).toPath.normalize.toString.stripPrefix(s"${Places.Home}/"), textOf(caller.file(path)))
+
+  private def typed(caller: Caller): Seq[Code] = Seq(caller.readInput()).filterNot(_.isBlank).map(located(_, "<stdin>"))
+
+  /** Finds a here-document in the learner's script, so that an error in it has that script's line. */
+  private def located(text: String, otherwise: String): Code = {
+    val scripts = new File(Places.Home).listFiles.toSeq.filter(file => file.isFile && file.getName.toLowerCase.endsWith(".sh")).sorted
+    val found = for (script <- scripts.view; whole = textOf(script); at = whole.indexOf(text) if at >= 0)
+      yield Code(script.getName, whole.take(at).filter(_ == '\n') + text)
+    found.headOption.getOrElse(Code(otherwise, text))
+  }
+
+  private def joined(caller: Caller, parts: Seq[Code], separator: String = ""): Code = parts match {
+    case Seq() =>
+      throw new CommandError(
+        s"No code was given, and nobody can type here. Write ${caller.command} <<'EOF', then the code, then EOF.")
+    case _ => Code(parts.head.file, parts.map(_.text).mkString(s"\n$separator"))
+  }
+}

@@ -1,0 +1,102 @@
+package sparring.habits
+
+import java.io.{ByteArrayInputStream, InputStreamReader}
+import java.nio.charset.StandardCharsets.UTF_8
+import java.sql.{Connection, DriverPropertyInfo, SQLException, SQLFeatureNotSupportedException}
+import java.util.Properties
+import scala.collection.mutable
+import scala.util.Using
+
+/** The "MySQL server": H2 in its MySQL mode, with a schema for each database. Learners may only read it. */
+object Mysql {
+  case class Table(name: String, columns: Seq[(String, String)], csv: Array[Byte], digest: String) {
+    def quotedName: String = name.split('.').map(quote).mkString(".")
+    def identity: (String, Seq[(String, String)], String) = (name, columns, digest)
+  }
+
+  private val Url = "jdbc:h2:mem:mysql;MODE=MySQL;DATABASE_TO_LOWER=TRUE;CASE_INSENSITIVE_IDENTIFIERS=TRUE"
+  private val Types = Map("string" -> "VARCHAR(65535)", "float" -> "REAL", "double" -> "DOUBLE PRECISION")
+  private val offered = mutable.Buffer[Table]()
+  private var loaded = Seq[Table]()
+
+  /** Held open, as the database lasts only while it has a connection. */
+  private lazy val owner = {
+    val connection = open("owner")
+    connection.createStatement.execute("CREATE USER learner PASSWORD ''")
+    connection
+  }
+
+  def reset(): Unit = synchronized(offered.clear())
+
+  def offer(table: Table): Unit = synchronized(offered += table)
+
+  /** Tables are loaded at the first connection, and stay for the next run that has the same ones. */
+  def connect(database: String): Connection = synchronized {
+    if (database.nonEmpty && !offered.exists(_.name.startsWith(s"$database."))) {
+      throw new SQLException(s"Unknown database '$database'", "42000", 1049)
+    }
+    Using.resource(owner.createStatement) { statement =>
+      for (table <- loaded if !offered.exists(_.identity == table.identity)) statement.execute(s"DROP TABLE ${table.quotedName}")
+    }
+    for (table <- offered if !loaded.exists(_.identity == table.identity)) load(table)
+    loaded = offered.toSeq
+    val connection = open("learner")
+    if (database.nonEmpty) connection.setSchema(database)
+    connection
+  }
+
+  private def open(user: String): Connection = {
+    val login = new Properties
+    login.put("user", user)
+    login.put("password", "")
+    new org.h2.Driver().connect(Url, login)
+  }
+
+  private def quote(name: String) = s"`$name`"
+
+  private def load(table: Table): Unit = Using.Manager { use =>
+    val columns = table.columns.map { case (name, kind) => s"${quote(name)} ${Types.getOrElse(kind, kind)}" }
+    use(owner.createStatement).execute(
+      s"""CREATE SCHEMA IF NOT EXISTS ${quote(table.name.takeWhile(_ != '.'))};
+          DROP TABLE IF EXISTS ${table.quotedName};
+          CREATE TABLE ${table.quotedName} (${columns.mkString(", ")});
+          GRANT SELECT ON ${table.quotedName} TO learner""")
+    val insert = use(owner.prepareStatement(s"INSERT INTO ${table.quotedName} VALUES (${columns.map(_ => "?").mkString(",")})"))
+    val csv = new org.h2.tools.Csv
+    val rows = use(csv.read(new InputStreamReader(new ByteArrayInputStream(table.csv), UTF_8), table.columns.map(_._1).toArray))
+    while (rows.next()) {
+      for (column <- 1 to columns.size) insert.setString(column, rows.getString(column))
+      insert.executeUpdate()
+    }
+  }.get
+
+  /** MySQL reads "text" as a string, where H2 reads it as a name. */
+  def inH2Spelling(sql: String): String =
+    """'(?:[^']|'')*'|`[^`]*`|"([^"]*)"""".r.replaceAllIn(sql, found => scala.util.matching.Regex.quoteReplacement(
+      Option(found.group(1)).fold(found.matched)(text => s"'${text.replace("'", "''")}'")))
+}
+
+/** Takes `jdbc:mysql://` with any host, user and password. */
+class MysqlDriver extends java.sql.Driver {
+  private val Address = """(?i)jdbc:mysql://[^/?]*/?([^/?;]*).*""".r
+
+  def acceptsURL(url: String): Boolean = Address.matches(url)
+
+  def connect(url: String, properties: Properties): Connection = url match {
+    case Address(database) => speakingMysql(Mysql.connect(database))
+    case _ => null
+  }
+
+  private def speakingMysql(connection: Connection): Connection =
+    java.lang.reflect.Proxy.newProxyInstance(getClass.getClassLoader, Array(classOf[Connection]), (_, method, args) => {
+      if (method.getName == "prepareStatement") args(0) = Mysql.inH2Spelling(args(0).toString)
+      try method.invoke(connection, args: _*)
+      catch { case failure: java.lang.reflect.InvocationTargetException => throw failure.getCause }
+    }).asInstanceOf[Connection]
+
+  def getPropertyInfo(url: String, properties: Properties): Array[DriverPropertyInfo] = Array()
+  def getMajorVersion: Int = 5
+  def getMinorVersion: Int = 1
+  def jdbcCompliant: Boolean = false
+  def getParentLogger: java.util.logging.Logger = throw new SQLFeatureNotSupportedException
+}
