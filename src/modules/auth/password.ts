@@ -1,15 +1,20 @@
-import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+import { randomBytes, scrypt, type ScryptOptions, timingSafeEqual } from 'node:crypto';
+import { promisify } from 'node:util';
+
+const scryptAsync = promisify<string, Buffer, number, ScryptOptions, Buffer>(scrypt);
 
 /** One of OWASP's equally strong settings: 32 MB a hash, so that a class signing in at once fits in memory. */
 const COST = { N: 2 ** 15, r: 8, p: 3 };
 
-function derive(password: string, salt: Buffer, cost: typeof COST): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
-    // The same password, typed on another keyboard, may arrive with its accents composed differently.
-    scrypt(password.normalize('NFKC'), salt, 32, { ...cost, maxmem: 256 * cost.N * cost.r }, (error, key) =>
-      error ? reject(error) : resolve(key),
-    );
-  });
+/** Two at a time, since hashing shares Node's four threads with every file read and name look-up. */
+const lanes: Promise<unknown>[] = [Promise.resolve(), Promise.resolve()];
+
+async function derive(password: string, salt: Buffer, cost: typeof COST): Promise<Buffer> {
+  const options = { ...cost, maxmem: 256 * cost.N * cost.r };
+  // The same password, typed on another keyboard, may arrive with its accents composed differently.
+  const key = Promise.resolve(lanes.shift()).then(() => scryptAsync(password.normalize('NFKC'), salt, 32, options));
+  lanes.push(key.catch(() => undefined));
+  return key;
 }
 
 export async function hashPassword(password: string): Promise<string> {

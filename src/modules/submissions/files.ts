@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { SourceFile } from '../../engine/types.js';
-import { checkSourceFiles, SOURCE_LIMITS } from '../../engine/sources/index.js';
+import { checkSourceFiles, SOURCE_LIMITS } from '../../judge/index.js';
 import { UsageError } from '../../settings.js';
 import type { SubmittedFile } from '../queue/submission.entity.js';
 

@@ -63,13 +63,13 @@ export class JobRunner {
     const { kind, userId, problemSlug, requestId, createdAt, claimedAt } = submission;
     const queueMs = Number(claimedAt) - Number(createdAt);
     this.metrics.queueWait.observe({ kind }, queueMs / 1000);
+    log.info({ requestId, kind, userId, problem: problemSlug, queueMs, attempt: job.claim.attempt }, 'Job started');
     const stopTimer = this.metrics.runTime.startTimer({ kind });
     const outcome = await unlessAborted(this.judge(job, submission), job.signal);
     const ms = Math.round(stopTimer() * 1000);
     const isStored = await this.store(job, outcome);
     const verdict = 'report' in outcome ? outcome.report.verdict : undefined;
-    const fields = { requestId, kind, userId, problem: problemSlug, verdict, queueMs, ms };
-    log.info(fields, isStored ? 'Job done' : 'Job dropped: it was cancelled or given to another worker');
+    log.info({ verdict, ms }, isStored ? 'Job done' : 'Job dropped: it was cancelled or given to another worker');
   }
 
   private async judge({ claim, judge, signal, onStart }: Job, submission: Submission): Promise<Outcome> {

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import type { Labs } from '../../engine/types.js';
 import { startLabs } from '../../judge/index.js';
+import { numberSetting } from '../../settings.js';
 import { log, messageOf } from '../common/log.js';
 import { Metrics } from '../common/metrics.js';
 
@@ -14,6 +15,10 @@ export class LabKeeper {
   labs?: Labs;
   /** Why the last self-test failed, until one passes. */
   failure: string | null = null;
+  private readonly options = {
+    maxLabs: numberSetting('SPARRING_MAX_LABS', 0, { min: 1, max: 1000 }) || undefined,
+    spares: numberSetting('SPARRING_SPARE_LABS', 1, { min: 0, max: 1000 }),
+  };
   private readonly closing = new AbortController();
 
   constructor(private readonly metrics: Metrics) {}
@@ -23,9 +28,9 @@ export class LabKeeper {
     const { signal } = this.closing;
     for (let pause = FIRST_RETRY_MS; !signal.aborted; pause = Math.min(2 * pause, LAST_RETRY_MS)) {
       try {
-        this.labs = await startLabs();
+        this.labs = await startLabs(this.options);
         if (signal.aborted) break;
-        await (this.labs as Labs & { ready(): Promise<void> }).ready();
+        await this.labs.ready();
         this.failure = null;
         return this.labs;
       } catch (error) {

@@ -82,11 +82,8 @@ export class WorkerPool {
     const labs = await this.keeper.open();
     if (!labs || this.isDraining) return;
     this.judge = new Judge(labs, this.data.sets);
-    this.slots = Math.min(this.slots, (labs as { capacity?: number }).capacity ?? 2);
-    log.info(
-      { workerId: this.id, slots: this.slots, labs: (labs as { capacity?: number }).capacity ?? 2 },
-      'The worker is ready',
-    );
+    this.slots = Math.min(this.slots, labs.capacity);
+    log.info({ workerId: this.id, slots: this.slots, labs: labs.capacity }, 'The worker is ready');
     inBackground('report', this.report());
     this.notifications.on(PASS_ON_TOPIC, () => this.look());
     this.schedule.every('look for work', POLL_MS, () => Promise.resolve(this.look()));
