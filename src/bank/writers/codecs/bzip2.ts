@@ -20,7 +20,7 @@ const blockChecksum = (bytes: Uint8Array): number =>
 /** Four equal bytes are followed by a count of how many more there were. */
 function shortenRuns(bytes: Uint8Array): number[] {
   const output: number[] = [];
-  for (let at = 0, run = 0; at < bytes.length; at += run) {
+  for (let at = 0, run: number; at < bytes.length; at += run) {
     for (run = 1; run < 255 && bytes[at + run] === bytes[at];) run++;
     for (let copy = 0; copy < Math.min(run, 4); copy++) output.push(bytes[at]!);
     if (run >= 4) output.push(run - 4);
