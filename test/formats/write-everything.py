@@ -19,7 +19,8 @@ as_text = spark.createDataFrame(sc.parallelize(given["rows"], 1), ", ".join(f"{n
 sample = as_text.selectExpr(*(f"cast({c['name']} as {c['type']}) {c['name']}" for c in given["columns"])).cache()
 notes = sample.selectExpr("concat(id, ' ', coalesce(note, '')) as line")
 unusual = spark.sql("""
-    select tinyint(-128) tiny, smallint(-32768) small, x'00ff41' bytes, array(1.5, null) list, map('k', array(1L)) pairs,
+    select tinyint(-128) tiny, smallint(-32768) small, x'00ff41' bytes,
+           array(1.5, null) list, map('k', array(1L)) pairs,
            named_struct('day', date'2013-07-25', 'inner', named_struct('x', float(0.1))) record,
            timestamp_ntz'2013-07-25 01:02:03.004' local_time, double('NaN') nan, date'0001-01-01' first_day
     union all select null, null, null, array(), null, named_struct('day', null, 'inner', null), null, null, null
