@@ -35,6 +35,18 @@ describe.each(['postgres', 'redis'])('sparring serve with its queue on %s', (que
 
   const postgresPid = () => Number.parseInt(readFileSync(join(home, 'database/data/postmaster.pid'), 'utf8'));
 
+  /** Polling alone would grade everything, so the queue's own recovery is shown by its tickets being taken. */
+  async function expectQueueToWork() {
+    await until('readiness', async () => (await server.get('/ready')).status === 200);
+    const id = await submit(user, QUICK);
+    const hasTicket = async () =>
+      redis
+        ? redis.command('EXISTS', `bull:submissions:${id}`)
+        : (await server.sql('SELECT FROM bullmq.job WHERE id = $1', [id])).length;
+    await expectOneReportEach(server, user, [id]);
+    await until('the ticket to be taken', async () => !(await hasTicket()), 60);
+  }
+
   beforeAll(async () => {
     if (queue === 'redis' && !hasRedis) return;
     isOwnDisk = spawnSync('mount', ['-t', 'tmpfs', '-o', 'size=256m,mode=755', 'sparring-test', home]).status === 0;
@@ -64,7 +76,7 @@ describe.each(['postgres', 'redis'])('sparring serve with its queue on %s', (que
     const ids = [await startSlowJob(user), await submit(user, QUICK)];
     process.kill(postgresPid(), signal);
     await expectOneReportEach(server, user, ids);
-    await until('readiness', async () => (await server.get('/ready')).status === 200);
+    await expectQueueToWork();
   });
 
   if (queue === 'redis') {
@@ -74,8 +86,7 @@ describe.each(['postgres', 'redis'])('sparring serve with its queue on %s', (que
       ids.push(await submit(user, QUICK));
       await expectOneReportEach(server, user, ids);
       await redis.start();
-      await until('readiness', async () => (await server.get('/ready')).status === 200);
-      await expectOneReportEach(server, user, [await submit(user, QUICK)]);
+      await expectQueueToWork();
     });
   }
 

@@ -176,6 +176,14 @@ describe('authoring', () => {
     expect((await author.get('/problems/typo/versions')).status).toBe(404);
   });
 
+  it('lets an admin retire a bundled problem, and offer it again', async () => {
+    const admin = await server.user('admin');
+    await admin.delete(`/problems/${PROBLEM}`);
+    expect(await slugs(admin, '')).not.toContain(PROBLEM);
+    await admin.post(`/problems/${PROBLEM}/reinstate`);
+    expect(await slugs(admin, '')).toContain(PROBLEM);
+  });
+
   it('leaves bundled problems as they are', async () => {
     expect((await push(PROBLEM)).status).toBe(409);
     expect((await author.delete(`/problems/${PROBLEM}`)).status).toBe(403);

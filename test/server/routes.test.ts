@@ -39,7 +39,7 @@ const ROUTES: Record<keyof typeof MAY, string[]> = {
     ...['GET /shared-exams/{id}', 'PATCH /shared-exams/{id}', 'PUT /shared-exams/{id}/extra-time'],
     ...['GET /shared-exams/{id}/results', 'GET /shared-exams/{id}/results.csv'],
     ...['GET /shared-exams/{id}/reviews/{examId}', 'POST /shared-exams/{id}/regrade'],
-    ...['DELETE /shared-exams/{id}', 'DELETE /problems/{slug}'],
+    ...['DELETE /shared-exams/{id}', 'DELETE /problems/{slug}', 'POST /problems/{slug}/reinstate'],
   ],
   owner: [
     ...['DELETE /tokens/{id}', 'GET /exams/{id}', 'GET /exams/{id}/review', 'GET /exams/{id}/tasks/{n}'],

@@ -171,6 +171,16 @@ describe('ending', () => {
     expect(await waiting).toMatchObject({ state: 'done', report: { verdict: 'passed' }, queuePosition: null });
   });
 
+  it("refuses one user's wait past a hundred, and frees those whose client has left", async () => {
+    const id = await submit(ann);
+    const streams = Array.from({ length: 100 }, () => ann.events(`/submissions/${id}/events`));
+    await Promise.all(streams.map((stream) => stream.next()));
+    const waitStatus = async () => (await ann.get(`/submissions/${id}?wait=0.01`)).status;
+    expect(await waitStatus()).toBe(429);
+    await Promise.all(streams.map((stream) => stream.return()));
+    await until('a free place', async () => (await waitStatus()) === 200);
+  });
+
   it('stores one report when a silent worker comes back', async () => {
     const id = await submit(ann);
     const silent = await worker.next();

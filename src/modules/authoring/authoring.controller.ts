@@ -1,4 +1,4 @@
-import { Body, Controller, Delete, Get, Param, Put, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Param, Post, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { CurrentUser, Roles } from '../auth/access.js';
 import type { User } from '../auth/user.entity.js';
@@ -37,6 +37,12 @@ export class AuthoringController {
   @Route({ summary: 'Retire a problem', errors: [403, 404] })
   retire(@CurrentUser() user: User, @Slug() slug: string): Promise<void> {
     return this.authoring.retire(user, slug);
+  }
+
+  @Post('reinstate')
+  @Route({ summary: 'Offer a retired problem again', errors: [403, 404] })
+  reinstate(@CurrentUser() user: User, @Slug() slug: string): Promise<void> {
+    return this.authoring.reinstate(user, slug);
   }
 
   @Get('versions')

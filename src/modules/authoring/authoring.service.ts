@@ -91,6 +91,11 @@ export class AuthoringService {
     await this.database.manager.update(StoredProblem, { slug }, { retiredAt: () => 'now()' });
   }
 
+  async reinstate(user: User, slug: string): Promise<void> {
+    assertOwns(user, await this.find(slug));
+    await this.database.manager.update(StoredProblem, { slug }, { retiredAt: null });
+  }
+
   /** Any instructor may read a bundled problem, to copy it. */
   private async readable(user: User, slug: string): Promise<StoredProblem> {
     const problem = await this.find(slug);

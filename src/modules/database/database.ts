@@ -48,6 +48,8 @@ export class Database {
       application_name: `sparring-${randomUUID().slice(0, 8)}`,
       connectionTimeoutMillis: 10_000,
       keepAlive: true,
+      // A process that freezes or drops off the network must not keep its locks from the others.
+      idle_in_transaction_session_timeout: 60_000,
     };
     const options: DataSourceOptions = {
       type: 'postgres',

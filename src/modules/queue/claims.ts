@@ -23,7 +23,7 @@ export interface Claim {
 export type Outcome = { report: Report } | { scratch: Scratch } | { verification: Verification };
 
 /** A learner goes to the back of the line each time one of their jobs ends, so nobody starves behind a long batch. */
-const TURN = `greatest(s.created_at, (SELECT max(finished_at) FROM submissions WHERE user_id = s.user_id))`;
+export const TURN = `greatest(s.created_at, (SELECT max(finished_at) FROM submissions WHERE user_id = s.user_id))`;
 
 const HELD = `id = $1 AND attempt = $2 AND state = 'running'`;
 
@@ -46,14 +46,6 @@ const CLAIM_NEXT = `
       lease_until = now() + interval '${LEASE_SECONDS} seconds'
     WHERE id = (SELECT id FROM next) RETURNING id, attempt
   ) SELECT * FROM claimed`;
-
-const POSITIONS = `
-  SELECT id, row_number() OVER (ORDER BY is_practice, round, turn, created_at)::int AS position FROM (
-    SELECT s.id, s.created_at, s.exam_id IS NULL AS is_practice, ${TURN} AS turn,
-      row_number() OVER (PARTITION BY s.user_id, s.exam_id IS NULL ORDER BY s.created_at)
-        + (SELECT count(*) FROM submissions WHERE state = 'running' AND user_id = s.user_id) AS round
-    FROM submissions s WHERE s.state = 'queued'
-  ) queued`;
 
 const GIVES_UP = `faults + 1 >= ${MAX_FAULTS} AND NOT (kind = 'submission' AND exam_id IS NOT NULL)`;
 
@@ -88,12 +80,6 @@ export class Claims {
       if ((error as { code?: string }).code === UNIQUE_VIOLATION) return this.next(workerId, owners);
       throw error;
     }
-  }
-
-  /** Counted from 1. Null when the submission is not queued. */
-  async position(id: string): Promise<number | null> {
-    const query = `SELECT position FROM (${POSITIONS}) line WHERE id = $1`;
-    return (await this.database.query<{ position: number }[]>(query, [id]))[0]?.position ?? null;
   }
 
   /** False when the claim is lost: the submission was cancelled, or given to another worker. */

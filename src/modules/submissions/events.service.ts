@@ -1,8 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Response } from 'express';
-import { Notifications } from '../database/notifications.js';
 import { LiveOutput } from '../queue/live-output.js';
-import { hasEnded, topicOf } from '../queue/submission.entity.js';
+import { hasEnded } from '../queue/submission.entity.js';
 import { ResultsService, type Wanted } from './results.service.js';
 
 const MAX_SECONDS = 3600;
@@ -18,16 +17,14 @@ export class EventsService {
   constructor(
     private readonly results: ResultsService,
     private readonly output: LiveOutput,
-    private readonly notifications: Notifications,
   ) {}
 
-  async stream(wanted: Wanted, response: Response): Promise<void> {
-    // Before the headers go out, while an error can still be answered as one.
-    await this.results.peek(wanted);
-    response.set({ 'Content-Type': 'text/event-stream', 'X-Accel-Buffering': 'no' }).flushHeaders();
-    const keepAlive = setInterval(() => response.write(':\n\n'), KEEP_ALIVE_MS);
+  async stream(wanted: Wanted, response: Response, clientGone: AbortSignal): Promise<void> {
+    const keepAlive = setInterval(() => response.headersSent && response.write(':\n\n'), KEEP_ALIVE_MS);
     try {
-      for await (const [name, data] of this.events(wanted, () => response.closed)) {
+      for await (const [name, data] of this.events(wanted, clientGone)) {
+        // The headers wait for the first event, so that a refusal can still be answered as an error.
+        if (!response.headersSent) response.set({ 'Content-Type': 'text/event-stream', 'X-Accel-Buffering': 'no' });
         response.write(`event: ${name}\ndata: ${JSON.stringify(data)}\n\n`);
       }
     } finally {
@@ -36,11 +33,10 @@ export class EventsService {
     response.end();
   }
 
-  private async *events(wanted: Wanted, hasClientLeft: () => boolean): AsyncGenerator<[string, object]> {
+  private async *events(wanted: Wanted, clientGone: AbortSignal): AsyncGenerator<[string, object]> {
     const { user, kind, id } = wanted;
     let sent = { progress: '', attempt: 0, position: 0 };
-    for await (const _ of this.notifications.changes(topicOf(id), MAX_SECONDS)) {
-      if (hasClientLeft()) return;
+    for await (const _ of this.results.watch(wanted, { seconds: MAX_SECONDS, clientGone })) {
       const submission = await this.results.peek(wanted);
       if (submission.attempt !== sent.attempt) {
         if (sent.position > 0) yield ['reset', {}];

@@ -1,10 +1,12 @@
 import { ConflictException, Injectable, NotFoundException } from '@nestjs/common';
-import { DataSource, In, Not, And, Equal, type FindOptionsSelect } from 'typeorm';
+import { And, DataSource, Equal, type FindOptionsSelect, In, Not } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
+import { TooManyRequestsException } from '../common/errors.js';
 import type { Page } from '../common/schemas.js';
 import { Notifications } from '../database/notifications.js';
 import { closedByExam, Embargo } from '../problems/embargo.js';
 import { Claims } from '../queue/claims.js';
+import { Positions } from '../queue/positions.js';
 import { hasEnded, Submission, topicOf } from '../queue/submission.entity.js';
 import type { BaseView, DetailView, HistoryQuery, Progress, RunView } from './submission.schemas.js';
 import type { SubmissionSummary, SubmissionView } from './submission.schemas.js';
@@ -15,6 +17,13 @@ export interface Wanted {
   kind: 'submission' | 'run';
   id: string;
 }
+
+export interface Wait {
+  seconds: number;
+  clientGone: AbortSignal;
+}
+
+const MAX_WATCHERS = 100;
 
 /** All but the code and the result, which may be megabytes. */
 const LIGHT: FindOptionsSelect<Submission> = {
@@ -43,31 +52,32 @@ const toBaseView = ({ id, state, problemSlug, examId, taskNumber, createdAt, fin
 /** Shows work to the user who sent it, or to an admin, as far as an exam allows. */
 @Injectable()
 export class ResultsService {
+  private readonly watchers = new Map<string, number>();
+
   constructor(
     private readonly database: DataSource,
     private readonly embargo: Embargo,
     private readonly claims: Claims,
+    private readonly positions: Positions,
     private readonly notifications: Notifications,
   ) {}
 
-  async submission(user: User, id: string, waitSeconds = 0): Promise<SubmissionView> {
-    const submission = await this.findOnceEnded({ user, kind: 'submission', id }, waitSeconds);
+  async submission(user: User, id: string, wait?: Wait): Promise<SubmissionView> {
+    const submission = await this.findOnceEnded({ user, kind: 'submission', id }, wait);
     const { files, report } = submission;
     const isSealed = await this.isSealed(user, submission);
     return { ...(await this.detail(submission)), files, report: isSealed ? null : report };
   }
 
-  async run(user: User, id: string, waitSeconds = 0): Promise<RunView> {
-    const run = await this.findOnceEnded({ user, kind: 'run', id }, waitSeconds);
+  async run(user: User, id: string, wait?: Wait): Promise<RunView> {
+    const run = await this.findOnceEnded({ user, kind: 'run', id }, wait);
     await this.isSealed(user, run);
     return { ...(await this.detail(run)), files: run.scratch?.files ?? [], tables: run.scratch?.tables ?? [] };
   }
 
   /** Newest first. What an exam closes is left out, so neither a filter nor the total gives a verdict away. */
   async history(user: User, { problem, verdict, limit, offset }: HistoryQuery): Promise<Page<SubmissionSummary>> {
-    const closedSlugs = async (): Promise<string[]> => [...(await this.embargo.of(user.id)).problems.keys()];
-    const closed = await closedSlugs();
-    const open = Not(In(closed));
+    const open = Not(In([...(await this.embargo.of(user.id)).problems.keys()]));
     const [submissions, total] = await this.database.manager.findAndCount(Submission, {
       select: { ...LIGHT, fileNames: true, verdict: true, failedChecks: true },
       where: {
@@ -104,8 +114,29 @@ export class ResultsService {
     return submission;
   }
 
+  /** Yields whenever the submission may have changed. Each watcher polls, so a user may have only so many. */
+  async *watch({ user, id }: Wanted, { seconds, clientGone }: Wait): AsyncGenerator<void> {
+    const count = (): number => this.watchers.get(user.id) ?? 0;
+    if (count() >= MAX_WATCHERS) {
+      throw new TooManyRequestsException(
+        `You have ${MAX_WATCHERS} waits and event streams open, which is the limit.`,
+        5,
+      );
+    }
+    this.watchers.set(user.id, count() + 1);
+    try {
+      for await (const _ of this.notifications.changes(topicOf(id), seconds)) {
+        if (clientGone.aborted) return;
+        yield;
+      }
+    } finally {
+      if (count() > 1) this.watchers.set(user.id, count() - 1);
+      else this.watchers.delete(user.id);
+    }
+  }
+
   async progress({ id, state, startedAt }: Submission): Promise<Progress> {
-    const queuePosition = state === 'queued' ? await this.claims.position(id) : null;
+    const queuePosition = state === 'queued' ? await this.positions.of(id) : null;
     return { state, queuePosition, startedAt: startedAt?.toISOString() ?? null };
   }
 
@@ -119,11 +150,9 @@ export class ResultsService {
     };
   }
 
-  private async findOnceEnded(wanted: Wanted, waitSeconds: number): Promise<Submission> {
-    if (waitSeconds > 0) {
-      for await (const _ of this.notifications.changes(topicOf(wanted.id), waitSeconds)) {
-        if (hasEnded((await this.find(wanted, { id: true, state: true })).state)) break;
-      }
+  private async findOnceEnded(wanted: Wanted, wait?: Wait): Promise<Submission> {
+    for await (const _ of wait?.seconds ? this.watch(wanted, wait) : []) {
+      if (hasEnded((await this.find(wanted, { id: true, state: true })).state)) break;
     }
     return this.find(wanted);
   }

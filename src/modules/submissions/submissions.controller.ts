@@ -3,6 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { CurrentUser } from '../auth/access.js';
 import type { User } from '../auth/user.entity.js';
+import { ClientGone } from '../common/client-gone.js';
 import { Route } from '../common/route.js';
 import { idSchema, type Page, waitQuery, type WaitQuery } from '../common/schemas.js';
 import { EVENTS_DESCRIPTION, EventsService } from './events.service.js';
@@ -48,14 +49,24 @@ export class SubmissionsController {
 
   @Get('submissions/:id')
   @Route({ summary: 'Get a submission and its report', returns: submissionSchema, errors: [403, 404] })
-  get(@CurrentUser() user: User, @Id() id: string, @Wait() { wait }: WaitQuery): Promise<SubmissionView> {
-    return this.results.submission(user, id, wait);
+  get(
+    @CurrentUser() user: User,
+    @Id() id: string,
+    @Wait() { wait }: WaitQuery,
+    @ClientGone() clientGone: AbortSignal,
+  ): Promise<SubmissionView> {
+    return this.results.submission(user, id, { seconds: wait, clientGone });
   }
 
   @Get('submissions/:id/events')
   @Route({ summary: 'Follow a submission', ...events })
-  follow(@CurrentUser() user: User, @Id() id: string, @Res() response: Response): Promise<void> {
-    return this.events.stream({ user, kind: 'submission', id }, response);
+  follow(
+    @CurrentUser() user: User,
+    @Id() id: string,
+    @Res() response: Response,
+    @ClientGone() clientGone: AbortSignal,
+  ): Promise<void> {
+    return this.events.stream({ user, kind: 'submission', id }, response, clientGone);
   }
 
   @Post('submissions/:id/cancel')
@@ -76,14 +87,24 @@ export class SubmissionsController {
 
   @Get('runs/:id')
   @Route({ summary: 'Get a run, with what it printed and wrote', returns: scratchRunSchema, errors: [403, 404] })
-  getRun(@CurrentUser() user: User, @Id() id: string, @Wait() { wait }: WaitQuery): Promise<RunView> {
-    return this.results.run(user, id, wait);
+  getRun(
+    @CurrentUser() user: User,
+    @Id() id: string,
+    @Wait() { wait }: WaitQuery,
+    @ClientGone() clientGone: AbortSignal,
+  ): Promise<RunView> {
+    return this.results.run(user, id, { seconds: wait, clientGone });
   }
 
   @Get('runs/:id/events')
   @Route({ summary: 'Follow a run', ...events })
-  followRun(@CurrentUser() user: User, @Id() id: string, @Res() response: Response): Promise<void> {
-    return this.events.stream({ user, kind: 'run', id }, response);
+  followRun(
+    @CurrentUser() user: User,
+    @Id() id: string,
+    @Res() response: Response,
+    @ClientGone() clientGone: AbortSignal,
+  ): Promise<void> {
+    return this.events.stream({ user, kind: 'run', id }, response, clientGone);
   }
 
   @Post('runs/:id/cancel')
