@@ -10,7 +10,7 @@ export interface Table {
 
 export const cellAt = (column: Column | undefined, row: number): Cell => column?.[row] ?? null;
 
-export const rowAt = (table: Table, row: number): Row => table.columns.map((column) => cellAt(column, row));
+const rowAt = (table: Table, row: number): Row => table.columns.map((column) => cellAt(column, row));
 
 export const indexes = (length: number): number[] => new Array<number>(length).fill(0).map((_, index) => index);
 

@@ -29,7 +29,7 @@ function addColumn(hashes: Int32Array, rule: Rule, column: Column): void {
   }
 }
 
-export interface Buckets {
+interface Buckets {
   /** The first row of each bucket, on each side, or -1. */
   firstExpected: Int32Array;
   firstActual: Int32Array;

@@ -48,12 +48,16 @@ export function pairUp(columns: ColumnPair[], group: Group, axis: ColumnPair | u
   const [places, actual] = [sorted('expected'), sorted('actual')];
   const expected = places.map(({ row }) => row);
 
+  // Along one axis the first fit is the best. With more, taking a neighbour's place would shift every later row.
+  const isLinear = columns.filter(({ rule }) => rule.reach).length < 2;
   // For each place in `expected`, the actual row that holds it.
   const holders = new Int32Array(expected.length).fill(UNMATCHED);
   const waiting: number[] = [];
   let place = 0;
   for (const candidate of actual) {
-    const fits = (): boolean => rowsMatch(columns, expected[place] as number, candidate.row);
+    const fits = (): boolean =>
+      (isLinear || compareKeys(places[place] as Sortable, candidate) === 0) &&
+      rowsMatch(columns, expected[place] as number, candidate.row);
     while (place < places.length && !fits() && compareKeys(places[place] as Sortable, candidate) < 0) place++;
     if (place < places.length && fits()) holders[place++] = candidate.row;
     else waiting.push(candidate.row);

@@ -18,7 +18,7 @@ export interface Lines {
   lines: string[];
 }
 
-export interface TextLayout {
+interface TextLayout {
   delimiter: string;
   header: boolean;
 }

@@ -8,7 +8,7 @@ const WORKER_FILE = join(packageRoot, 'dist/src/grader/threads/worker.js');
 /** An idle thread collects no garbage, so one that has grown this large is replaced in place of being kept. */
 const KEEP_BELOW_BYTES = 600 * 2 ** 20;
 
-export interface PoolLimits {
+interface PoolLimits {
   threads: number;
   seconds: number;
   heapMib: number;

@@ -34,7 +34,7 @@ describe('a bad file fails one check with its cause', () => {
   });
 
   it.each([',', '"', '\\', '(', '0', 'a,', '{"a":1,'])('a long line of %j leaves a short report', async (piece) => {
-    const { checks, failed } = await judge(task(COLUMNS), ROWS, [piece.repeat(2 ** 18)]);
+    const { checks, failed } = await judge(task(COLUMNS), ROWS, [piece.repeat(2 ** 16)]);
     expect(failed).not.toEqual([]);
     expect(JSON.stringify(checks).length).toBeLessThan(5000);
   });

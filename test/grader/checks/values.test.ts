@@ -202,6 +202,7 @@ describe('sameRows', () => {
     const expected = Array.from({ length: 30_000 }, (_, at) => [(at % 97) / 100, (at % 89) / 100]);
     const actual = expected.map((row, at) => row.map((value) => value + (at % 7) * 1e-13)).reverse();
     expect(sameRows(amounts, expected, actual)).toBe(true);
+    expect(sameRows(amounts, expected, actual.with(7, [0.5, 0.9]))).toBe(false);
   });
 
   it('counts duplicates', () => {
