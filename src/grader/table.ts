@@ -10,8 +10,6 @@ export interface Table {
 
 export const cellAt = (column: Column | undefined, row: number): Cell => column?.[row] ?? null;
 
-const rowAt = (table: Table, row: number): Row => table.columns.map((column) => cellAt(column, row));
-
 export const indexes = (length: number): number[] => new Array<number>(length).fill(0).map((_, index) => index);
 
 /** A column of numbers becomes a typed array: one block of memory, to the garbage collector and between threads. */
