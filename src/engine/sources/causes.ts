@@ -71,10 +71,7 @@ const CAUSES: Cause[] = [
     /value (save|write) is not a member of \S*\.RDD|RDD' object has no attribute '(save|write)'/,
     'An RDD is saved by saveAsTextFile. For other formats, call toDF() and then write.',
   ),
-  when(
-    /Not enough rights for object|Admin rights are required/,
-    'The MySQL tables can only be read. Write the result to HDFS or Hive.',
-  ),
+  when(/^JdbcSQL/, 'The MySQL tables can only be read. Write the result to HDFS or Hive.', /\.(write|save)\b/),
   when(
     /not exist|No such file|Permission denied/,
     'After hdfs:// comes a host name. For a path alone, write three slashes: hdfs:///.',

@@ -21,8 +21,8 @@
       seq 500000 | hdfs dfs -put - long && hdfs dfs -cat long | head -1 && hdfs dfs -cat long | wc -l
       hadoop fsck /public/retail_db/orders -files -blocks | grep -oE 'len=[0-9]+|is HEALTHY'
   prints: |
-    154 /public/retail_db/orders/part-00000
-    154
+    156 /public/retail_db/orders/part-00000
+    156
     4,2014-01-01 00:00:00.0,8827,CLOSED
     up/deep
     up/deep/piped
@@ -45,7 +45,7 @@
     cat: 1
     1
     500000
-    len=154
+    len=156
     is HEALTHY
 
 - name: the cluster's settings

@@ -63,12 +63,14 @@
 - name: plain python3, and usage
   files:
     run.sh: |
-      python3 job.py
+      python job.py && echo 'print(input())' > plain.py && echo piped | python3 plain.py
       spark-submit 2>&1 | grep -cE -- '^  --(deploy-mode|class|name|repositories|exclude-packages) '
       pyspark --num-executor 2 2>/dev/null </dev/null || echo refused
       pyspark 2>/dev/null || echo "no code"
   attached:
     job.py: |
+      import findspark
+      findspark.init()
       from pyspark.sql import SparkSession
       spark = SparkSession.builder.master("yarn").appName("plain").enableHiveSupport().getOrCreate()
       spark.conf.set("spark.sql.shuffle.partitions", 2)
@@ -79,6 +81,7 @@
   prints: |
     4 2
     4
+    piped
     5
     refused
     no code
@@ -126,4 +129,4 @@
       sqoop import --connect jdbc:mysql://ms/retail_db --table orders
   prints: ''
   notices: [Flume is not offered, Sqoop is not offered]
-  error: { file: run.sh, line: null, message: exit code 1 }
+  error: { file: run.sh, line: null, message: 'Its last message: sqoop: Sqoop is not offered' }

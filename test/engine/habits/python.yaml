@@ -116,7 +116,7 @@
         { "cell_type": "code", "source": ["len(frame)\n", "frame.nothing"] }
       ] }
   prints: |
-    /public/retail_db/orders
+    …/public/retail_db/orders
     …10
     from bash
     4

@@ -95,3 +95,44 @@
     3
     Scaled(10)Scaled(20)
   error: { file: Job.scala, line: 10, message: no arguments }
+
+- name: the shell's scoping
+  files:
+    scoping.scala: |
+      import org.apache.spark.sql.types._
+      import org.apache.spark.sql.expressions.Window
+      case class Order(id: Int, status: String)
+      object Order { def parse(line: String) = { val f = line.split(","); Order(f(0).toInt, f(3)) } }
+      var total = 0
+      val (low, high) = (1, 3)
+      val orders = sc.textFile("/public/retail_db/orders").map(Order.parse)
+      for (order <- orders.collect if order.id > low) total += order.id
+      val orders = spark.sparkContext.textFile("/public/retail_db/orders").map(Order.parse).filter(_.id <= high).toDF
+      val count = orders.count
+      val sum = count + total
+      sum
+      res1 + 1
+      val seen = sc.longAccumulator
+      def shout(text: String) = { seen.add(1); text.toLowerCase + "!" }
+      val shouted = udf(shout _)
+      orders.select(shouted('status) as "s", rank over Window.orderBy($"id".desc)).as[(String, Int)].collect.min
+      println(seen.value > 0)
+      implicit val backwards: Ordering[Order] = Ordering.by(-_.id)
+      println(orders.as[Order].rdd.takeOrdered(1).head.id)
+      val format = new java.text.SimpleDateFormat("yyyy-MM-dd")
+      println(sc.parallelize(Seq("2013-07-25")).map(day => format.parse(day).getTime).first)
+      if (total > 100) println("big")
+      else println("small")
+      orders.agg(collect_list("id")).first.getAs[Seq[Int]](0).size
+      val lists = udf((ids: scala.collection.mutable.WrappedArray[Int]) => ids.sum)
+      orders.agg(lists(collect_list("id"))).first
+  prints: |
+    res1: Long = 12
+    res2: Long = 13
+    res3: (String, Int) = (closed!,3)
+    true
+    3
+    1374710400000
+    small
+    …Int = 3
+    …Row = [6]

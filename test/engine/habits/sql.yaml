@@ -2,6 +2,7 @@
   files:
     tables.hql: |
       CREATE DATABASE learner_txt;
+      DROP TABLE never_made;
       USE learner_txt;
       CREATE TABLE orders (id int, day string, customer float, status varchar(45))
         ROW FORMAT DELIMITED FIELDS TERMINATED BY ',' STORED AS TEXTFILE;
@@ -17,6 +18,8 @@
       INSERT OVERWRITE TABLE by_status PARTITION (status) SELECT id, status FROM orders;
       CREATE TABLE plain AS SELECT 'a;b' AS word; -- Hive's default storage; not Parquet
       dfs -cat /apps/hive/warehouse/learner_txt.db/plain/*;
+      SET hivevar:wanted=2;
+      SELECT id, status FROM orders WHERE id = ${hivevar:wanted} AND id = ${wanted} LIMIT 1;
       SHOW TABLES;
       DESCRIBE orders_orc;
       SHOW PARTITIONS by_status;
@@ -25,6 +28,16 @@
       SET hive.metastore.warehouse.dir;
       DESCRIBE FUNCTION lcase;
       SHOW FUNCTIONS LIKE 'ucase';
+      INSERT OVERWRITE LOCAL DIRECTORY '/home/learner/out' ROW FORMAT DELIMITED FIELDS TERMINATED BY '|' SELECT 1, 2;
+      !cat out/*;
+      SET hive.exec.compress.output=true;
+      SET mapred.output.compression.codec=org.apache.hadoop.io.compress.GzipCodec;
+      INSERT OVERWRITE TABLE plain SELECT 'packed';
+      dfs -ls -C /apps/hive/warehouse/learner_txt.db/plain;
+      SET hive.cli.print.header=true;
+      SELECT word FROM plain;
+      quit;
+      never run;
     read.py: |
       print(spark.sql("describe formatted learner_txt.orders_orc").where("col_name = 'InputFormat'").first()[1])
       spark.read.table("learner_txt.orders_orc").write.saveAsTable("copy")
@@ -32,7 +45,8 @@
       print(spark.table("copy").count())
   prints: |
     the source was moved
-    …a;b
+    a;b
+    2	PENDING_PAYMENT
     …by_status…orders…orders_orc…plain…
     id…string…
     customer…int…
@@ -44,6 +58,10 @@
     hive.metastore.warehouse.dir	…/apps/hive/warehouse
     Function: lcase…
     ucase
+    1|2
+    /apps/hive/warehouse/learner_txt.db/plain/part-00000-….gz
+    word
+    packed
     org.apache.hadoop.hive.ql.io.orc.OrcInputFormat
     4
 
@@ -108,7 +126,7 @@
       print(parts.rdd.glom().map(len).collect())
       query = '(select max(order_id) newest from orders where order_status = "CLOSED") o'
       print(spark.read.jdbc("jdbc:mysql://db/retail_db", query).first())
-      print([tuple(row) for row in spark.read.jdbc("jdbc:mysql://db/retail_db", "notes").collect()])
+      print([tuple(row) for row in spark.read.jdbc("jdbc:mysql://db/retail_db", "notes").where("value != '\\\\\\''or value is null").collect()])
       orders.write.jdbc("jdbc:mysql://db/retail_db", "copy")
   prints: |
     database
@@ -117,8 +135,8 @@
     notes
     orders
     field	type…
-    order_id	integer…
-    order_status	character varying…
+    order_id	INTEGER…
+    order_status	CHARACTER VARYING…
     order_id
     3
      a, "b" ^I1.5$

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets.UTF_8
 import java.nio.file.Files
 import java.util.Properties
 import scala.jdk.CollectionConverters._
-import sparring.{Places, Program, Programs}
+import sparring.{Places, Program, Programs, ShellRunner}
 
 /** `spark-submit` and the three shells. Each runs its code as a program of the lab, with a context of its own. */
 object Launchers {
@@ -54,7 +54,9 @@ object Launchers {
     val env = caller.env + ("PYTHONPATH" -> (pythonPath ++ caller.env.get("PYTHONPATH")).mkString(":"))
     val program = Program(language = language, file = code.file, code = code.text, args = launch.application.drop(1),
       conf = conf, cwd = caller.cwd, env = env, interactive = interactive)
-    Programs.run(program, caller.streams.copy(in = InputStream.nullInputStream)).exitCode
+    val outcome = Programs.run(program, caller.streams.copy(in = InputStream.nullInputStream))
+    ShellRunner.launchedError = outcome.error
+    outcome.exitCode
   }
 
   /** The JVM's own working directory is not the caller's, so files are named in full. */

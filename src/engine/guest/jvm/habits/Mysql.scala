@@ -6,6 +6,7 @@ import java.sql.{Connection, DriverPropertyInfo, SQLException, SQLFeatureNotSupp
 import java.util.Properties
 import scala.collection.mutable
 import scala.util.Using
+import scala.util.matching.Regex.quoteReplacement
 
 /** The "MySQL server": H2 in its MySQL mode, with a schema for each database. Learners may only read it. */
 object Mysql {
@@ -16,6 +17,8 @@ object Mysql {
 
   private val Url = "jdbc:h2:mem:mysql;MODE=MySQL;DATABASE_TO_LOWER=TRUE;CASE_INSENSITIVE_IDENTIFIERS=TRUE"
   private val Types = Map("string" -> "VARCHAR(65535)", "float" -> "REAL", "double" -> "DOUBLE PRECISION")
+  private val Quoted = """'(?:[^'\\]++|\\.|'')*+'|"(?:[^"\\]++|\\.|"")*+"|`[^`]*`""".r
+  private val Escapes = Map("n" -> "\n", "t" -> "\t", "r" -> "\r", "%" -> "\\%", "_" -> "\\_")
   private val offered = mutable.Buffer[Table]()
   private var loaded = Seq[Table]()
 
@@ -70,10 +73,15 @@ object Mysql {
     }
   }.get
 
-  /** MySQL reads "text" as a string, where H2 reads it as a name. */
-  def inH2Spelling(sql: String): String =
-    """'(?:[^']|'')*'|`[^`]*`|"([^"]*)"""".r.replaceAllIn(sql, found => scala.util.matching.Regex.quoteReplacement(
-      Option(found.group(1)).fold(found.matched)(text => s"'${text.replace("'", "''")}'")))
+  /** MySQL also takes a string in double quotes, and backslash escapes in it. H2 takes neither. */
+  def inH2Spelling(sql: String): String = Quoted.replaceAllIn(sql, found => quoteReplacement(found.matched match {
+    case name if name.startsWith("`") => name
+    case literal =>
+      val quote = literal.take(1)
+      val text = s"\\\\(.)|$quote($quote)".r.replaceAllIn(literal.drop(1).dropRight(1), escape =>
+        quoteReplacement(Option(escape.group(1)).fold(quote)(letter => Escapes.getOrElse(letter, letter))))
+      s"'${text.replace("'", "''")}'"
+  }))
 }
 
 /** Takes `jdbc:mysql://` with any host, user and password. */

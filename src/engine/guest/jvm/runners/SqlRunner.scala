@@ -6,8 +6,12 @@ import org.apache.spark.sql.AnalysisException
 import org.apache.spark.sql.classic.SparkSession
 import org.apache.spark.sql.execution.{HiveResult, SQLExecution}
 
-/** Runs statements one by one and prints their rows as `spark-sql` does. */
+/** Runs statements one by one and prints their rows as `spark-sql` and `hive` do. */
 object SqlRunner extends Runner {
+  private val Quit = "(?i)exit|quit".r
+  private val Assignment = """(?is)set\s[^=]+=.*""".r
+  private val BareDrop = """(?i)^drop\s++(table|view)\s++(?!if\s)""".r
+
   override def run(program: Program, streams: Streams): Outcome = {
     lazy val session = newSession(program)
 
@@ -23,21 +27,25 @@ object SqlRunner extends Runner {
       catch { case failure: Throwable => Some(problem(lineIn(statement, failure), Failures.describe(failure))) }
     }
 
-    SqlStatements.split(program.code).iterator.flatMap(attempt).nextOption().fold(Outcome(0))(Outcome.failed)
+    val statements = SqlStatements.split(program.code).takeWhile(statement => !Quit.matches(statement.text))
+    statements.iterator.flatMap(attempt).nextOption().fold(Outcome(0))(Outcome.failed)
   }
 
   /** Inside another program, the views and settings of that one stay its own. */
-  private def newSession(program: Program): SparkSession =
-    if (!Contexts.shared) Contexts.session()
-    else {
-      val session = Contexts.session().newSession()
-      for ((key, value) <- program.conf if session.conf.isModifiable(key)) session.conf.set(key, value)
-      session
-    }
+  private def newSession(program: Program): SparkSession = {
+    val session = if (Contexts.shared) Contexts.session().newSession() else Contexts.session()
+    // A context takes only Spark's own settings, and so none of Hive's or of the variables.
+    for ((key, value) <- program.conf if session.conf.isModifiable(key) || !key.startsWith("spark.")) session.conf.set(key, value)
+    session
+  }
 
   private def rows(session: SparkSession, sql: String): Seq[String] = {
-    val query = session.sql(sql).queryExecution
-    SQLExecution.withNewExecutionId(query)(HiveResult.hiveResultString(query.executedPlan))
+    // As in Hive, dropping what is not there is no error, and changing a setting prints nothing.
+    val result = session.sql(BareDrop.replaceFirstIn(sql, "$0IF EXISTS "))
+    if (Assignment.matches(sql) || result.columns.isEmpty) return Nil
+    val query = result.queryExecution
+    val header = Option.when(session.conf.get("hive.cli.print.header", "") == "true")(result.columns.mkString("\t"))
+    header.toSeq ++ SQLExecution.withNewExecutionId(query)(HiveResult.hiveResultString(query.executedPlan))
   }
 
   private def lineIn(statement: SqlStatement, failure: Throwable): Int = failure match {

@@ -22,10 +22,12 @@ def run(description_path: str) -> int:
     file, code = program["file"], program["code"]
 
     main = types.ModuleType("__main__")
-    vars(main).update(__file__=file, __builtins__=ShellBuiltins())
+    path = os.path.join(errors.HOME, file)
+    vars(main).update(__file__=path, __builtins__=ShellBuiltins())
     sys.modules["__main__"] = main
     sys.argv = [file, *program["args"]]
-    sys.path.insert(0, os.path.dirname(os.path.abspath(file)))
+    added = [entry for entry in os.environ.get("PYTHONPATH", "").split(":") if entry and entry not in sys.path]
+    sys.path[:0] = [os.path.dirname(path), *added]
     sys.dont_write_bytecode = True
     linecache.cache[file] = (len(code), None, code.splitlines(keepends=True), file)
     errors.program_file = file

@@ -19,13 +19,16 @@ def display(*values: object) -> None:
 class StandIns(MetaPathFinder, Loader):
     """Gives a module that accepts any call and does nothing."""
 
+    said = False
+
     def find_spec(self, fullname: str, path: object = None, target: object = None) -> ModuleSpec | None:
         if fullname.partition(".")[0] in CHARTS + NEEDLESS or fullname == PANDAS_CHARTS:
             return ModuleSpec(fullname, self, is_package=True)
         return None
 
     def exec_module(self, module: ModuleType) -> None:
-        if module.__name__ in (*CHARTS, PANDAS_CHARTS):
+        if module.__name__ in (*CHARTS, PANDAS_CHARTS) and not self.said:
+            self.said = True
             notice("Charts are not drawn in the lab: calls to matplotlib and seaborn do nothing.")
         vars(module).update(display=display, __getattr__=Nothing().__getattr__)
 
