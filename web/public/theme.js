@@ -1,4 +1,3 @@
-/* global document */
 // Runs before the first paint, so that a chosen theme never flashes the other one.
 try {
   const theme = JSON.parse(localStorage.getItem('sparring.theme'));

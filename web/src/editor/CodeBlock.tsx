@@ -1,7 +1,6 @@
 import { highlightCode, tagHighlighter } from '@lezer/highlight';
 import { type ReactNode, useMemo } from 'react';
 import { CopyButton } from '../ui/buttons.js';
-import { Scroller } from '../ui/tables.js';
 import type { Language } from './languages.js';
 import { SYNTAX, TOKEN_COLOURS } from './syntax.js';
 import './code.css';
@@ -40,9 +39,7 @@ export function CodeBlock({ code, language, name }: Props): ReactNode {
   const parts = useMemo(() => highlighted(code.trimEnd(), language), [code, language]);
   return (
     <div className="code-block">
-      <Scroller label={name}>
-        <pre>{parts}</pre>
-      </Scroller>
+      <pre>{parts}</pre>
       <CopyButton text={code} what={name} />
     </div>
   );

@@ -23,6 +23,8 @@ export const theme = [
       scrollbarWidth: 'thin',
     },
     '.cm-content': { padding: '0.75rem 0' },
+    // The rest of a wrapped line hangs, so that it is not taken for a new one.
+    '.cm-line': { paddingLeft: 'calc(6px + 6ch)', textIndent: '-6ch' },
     '.cm-cursor, .cm-dropCursor': { borderLeft: '2px solid var(--brand)' },
     '.cm-gutters': { border: 'none', background: 'var(--surface)', color: 'var(--syntax-comment)' },
     '.cm-lineNumbers .cm-gutterElement': { minWidth: '2.75rem', paddingRight: '0.75rem' },

@@ -3,12 +3,12 @@ import { type ReactNode, useEffect, useEffectEvent, useSyncExternalStore } from 
 import { NavLink } from 'react-router';
 import { api, dataOf, http } from '../api/client.js';
 import type { Exam, ExamTask, ExamTaskSummary } from '../api/types.js';
-import { Markdown } from '../ui/Markdown.js';
 import { Failure } from '../ui/Notice.js';
 import { useTitle } from '../ui/Page.js';
 import { Loaded } from '../ui/states.js';
 import { Inputs } from '../workspace/Inputs.js';
 import { SidePane } from '../workspace/SidePane.js';
+import { Statement } from '../workspace/Statement.js';
 import type { Send } from '../workspace/useJob.js';
 import { Workspace } from '../workspace/Workspace.js';
 import { Countdown } from './Countdown.js';
@@ -48,7 +48,7 @@ function TaskLink({ exam: { id }, task }: Props): ReactNode {
   );
 }
 
-function Statement({ exam: { id, tasks }, task, statement }: Props & { statement: string }): ReactNode {
+function Brief({ exam: { id, tasks }, task, statement }: Props & { statement: string }): ReactNode {
   const flagging = api.useMutation('put', '/api/v1/exams/{id}/tasks/{n}/flag', { onSuccess: refreshExam });
   const { number, flagged, title } = task;
   return (
@@ -69,7 +69,7 @@ function Statement({ exam: { id, tasks }, task, statement }: Props & { statement
         <h1>{title}</h1>
       </div>
       <Failure error={flagging.error} />
-      <Markdown>{statement}</Markdown>
+      <Statement>{statement}</Statement>
     </div>
   );
 }
@@ -93,8 +93,9 @@ function TaskWorkspace({ exam, task, details }: Props & { details: ExamTask }): 
       onActivity={() => void refreshExam()}
     >
       <SidePane
+        title={task.title}
         panels={{
-          task: <Statement exam={exam} task={task} statement={details.content.statement} />,
+          task: <Brief exam={exam} task={task} statement={details.content.statement} />,
           data: <Inputs inputs={details.content.inputs} />,
         }}
       />

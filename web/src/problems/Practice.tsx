@@ -4,13 +4,13 @@ import { Link, useParams } from 'react-router';
 import { api, dataOf, http, refresh } from '../api/client.js';
 import type { Problem, SourceFile } from '../api/types.js';
 import { label } from '../format.js';
-import { Markdown } from '../ui/Markdown.js';
 import { Notice } from '../ui/Notice.js';
 import { Page, useTitle } from '../ui/Page.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { openDraft } from '../workspace/drafts.js';
 import { Inputs } from '../workspace/Inputs.js';
 import { SidePane } from '../workspace/SidePane.js';
+import { Statement } from '../workspace/Statement.js';
 import type { Send } from '../workspace/useJob.js';
 import { Workspace } from '../workspace/Workspace.js';
 import { Hints } from './Hints.js';
@@ -18,7 +18,7 @@ import { History } from './History.js';
 import { Difficulty } from './labels.js';
 import { Solutions } from './Solutions.js';
 
-function Statement({ problem }: { problem: Problem }): ReactNode {
+function Brief({ problem }: { problem: Problem }): ReactNode {
   const { title, status, difficulty, minutes, topics, retired, statement } = problem;
   return (
     <div className="stack">
@@ -36,7 +36,7 @@ function Statement({ problem }: { problem: Problem }): ReactNode {
         </div>
       </div>
       {retired && <Notice tone="warn">This problem is retired and takes no more submissions.</Notice>}
-      <Markdown>{statement}</Markdown>
+      <Statement>{statement}</Statement>
     </div>
   );
 }
@@ -76,8 +76,9 @@ function Open({ problem, saved }: { problem: Problem; saved: { files: SourceFile
       onward={<NextProblem after={slug} />}
     >
       <SidePane
+title={problem.title}
         panels={{
-          problem: <Statement problem={problem} />,
+          problem: <Brief problem={problem} />,
           data: <Inputs inputs={problem.inputs} />,
           hints: <Hints problem={problem} />,
           solutions: <Solutions problem={problem} />,

@@ -53,7 +53,7 @@ export function Workspace(props: Props): ReactNode {
     <div className="workspace">
       <Split name="statement" initialPercent={42}>
         {children}
-        <Split name="editor" initialPercent={55} stacked>
+        <Split name="editor" initialPercent={50} stacked>
           <EditorPane
             place={place}
             problem={problem}
