@@ -175,7 +175,7 @@ describe.skipIf(!hasChromium)('pages that need no Spark', { timeout: 240_000 }, 
     await sees(page, '0 of 1 passed');
     await press(page, 'Regrade');
     await press(page.getByRole('dialog'), 'Regrade');
-    await sees(page, 'No finished answer is to a problem that has changed.');
+    await sees(page, 'Nothing to regrade');
     await audit(page, 'shared-exam');
     const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Export CSV')]);
     expect(readFileSync(await download.path(), 'utf8')).toContain(learner.username);

@@ -29,6 +29,10 @@ const codecClass = (codec: string) => `org.apache.hadoop.io.compress.${HADOOP_CO
 
 const lines = (...parts: (string | false)[]) => parts.filter((part) => part !== false).join('\n');
 
+/** Python needs brackets around a chain of calls that takes more than one line. */
+const pythonChain = (start: string, calls: string[]) =>
+  calls.length > 1 ? `(${start}${calls.join('\n    ')})` : start + calls.join('');
+
 /** The DataFrame reader and writer work alike for every source. `spellings` holds the codecs that a source names otherwise. */
 function dataSource(source: string, spellings: Record<string, string> = {}): FormatSheet['code'] {
   const spelt = (codec: string) => spellings[codec] ?? codec;
@@ -45,7 +49,7 @@ function dataSource(source: string, spellings: Record<string, string> = {}): For
   return {
     python(codec, path) {
       const { write, read } = calls(codec, path);
-      return lines(`(df.write${write.join('\n    ')})`, '', `data = (spark.read${read.join('\n    ')})`);
+      return lines(pythonChain('df.write', write), '', `data = ${pythonChain('spark.read', read)}`);
     },
     scala(codec, path) {
       const { write, read } = calls(codec, path);

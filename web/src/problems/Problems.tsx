@@ -24,7 +24,7 @@ const COLUMNS: Column<ProblemSummary>[] = [
       </Link>
     ),
   },
-  { title: 'Topics', className: 'wide-only muted small', cell: ({ topics }) => topics.map(label).join(', ') },
+  { title: 'Topics', className: 'wide-only muted small', cell: ({ topics, formats }) => topics.filter((topic) => !formats.some((format) => format === topic)).map(label).join(', ') },
   { title: 'Formats', className: 'wide-only muted small', cell: ({ formats }) => formats.map(label).join(', ') },
   { title: 'Difficulty', cell: ({ difficulty }) => <Difficulty level={difficulty} /> },
   { title: 'Time', className: 'wide-only muted small right', cell: ({ minutes }) => minutes && `${minutes} min` },

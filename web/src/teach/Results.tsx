@@ -75,7 +75,7 @@ export function Results({ exam }: { exam: SharedExam }): ReactNode {
     const done =
       tasks > 0
         ? `Grading ${count(tasks, 'answer')} in ${count(exams, 'exam')} again.`
-        : 'No finished answer is to a problem that has changed.';
+        : 'Nothing to regrade: no problem has changed since it was graded.';
     setRegraded(stillRunning > 0 ? `${done} Regrade once more after ${count(stillRunning, 'running exam')}.` : done);
     await refresh('/api/v1/shared-exams/{id}/results');
   }

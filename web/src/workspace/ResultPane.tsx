@@ -19,7 +19,7 @@ function statusOf({ busy, disconnected, progress, result, kind }: Job): string {
   }
   if (!busy) return 'Result';
   if (disconnected) return 'Connecting again…';
-  if (!progress) return 'Sending…';
+  if (!progress) return 'Connecting…';
   if (progress.state === 'queued') {
     return (progress.queuePosition ?? 1) > 1 ? `Number ${progress.queuePosition} in the queue` : 'Next in the queue';
   }

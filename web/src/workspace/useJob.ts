@@ -57,12 +57,14 @@ export function useJob(place: string, send: Send, onChange: () => void): Job {
     return () => leaving.abort();
   }, [ref, storageKey]);
 
-  const known = followed?.ref === ref && !starting.isPending ? followed : undefined;
+  // The result before is not shown under a refusal, where it would pass for the new one.
+  const shown = starting.isPending || starting.isError ? null : ref;
+  const known = followed?.ref === shown ? followed : undefined;
   const state = known?.state ?? NOTHING_YET;
-  const busy = starting.isPending || Boolean(ref && !known?.lost && !state.result);
+  const busy = starting.isPending || Boolean(shown && !known?.lost && !state.result);
   return {
     ...state,
-    kind: starting.isPending ? starting.variables.kind : ref?.kind,
+    kind: shown?.kind,
     busy,
     error: starting.error ?? (busy ? cancelling.error : null),
     files: starting.isSuccess ? starting.variables.files : undefined,
