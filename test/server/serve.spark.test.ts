@@ -122,7 +122,7 @@ it('streams a run, cancels it, and runs the next', async () => {
   const { id } = (await user.post('/runs', { problem: PROBLEM, files: [{ name: 'a.sh', content: script }] })).body;
   const answer = await user.get(`/runs/${id}?wait=280`);
   api.expectDescribed('GET /runs/{id}', answer);
-  expect(answer.body.run.stdout).toBe('a\0b\uFFFD');
+  expect(answer.body.run.stdout).toBe('a\uFFFDb\uFFFD');
   expect(answer.body.files).toMatchObject([
     { disk: 'hdfs', path: '/user/learner/three.txt', content: { rowCount: 3 } },
   ]);
