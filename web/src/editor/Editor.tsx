@@ -19,6 +19,20 @@ import { languageOf } from './languages.js';
 import { SYNTAX } from './syntax.js';
 import { theme } from './theme.js';
 
+/** Left to type over a selection itself, Chromium copies its colours inline, which the content security policy refuses. */
+const typeOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    const { empty, from, to } = view.state.selection.main;
+    if (empty || inputType !== 'insertText' || !data) return false;
+    const insert = () =>
+      view.state.update(view.state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+    // A handler may do something else, such as put brackets around the selection.
+    const handled = view.state.facet(EditorView.inputHandler).some((handler) => handler(view, from, to, data, insert));
+    if (!handled) view.dispatch(insert());
+    return true;
+  },
+});
+
 const COMMON: Extension = [
   lineNumbers(),
   highlightActiveLine(),
@@ -41,6 +55,7 @@ const COMMON: Extension = [
     { key: 'Tab', run: acceptCompletion },
     indentWithTab,
   ]),
+  typeOverSelection,
   errorLine,
   theme,
 ];
