@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Entry } from '../engine/types.js';
+import { isMarker } from '../grader/formats/names.js';
 import { inspect } from '../grader/index.js';
 import { UsageError } from '../settings.js';
 import type { WrittenPath } from './types.js';
@@ -33,7 +34,8 @@ async function describe({ disk, path, entries }: Group): Promise<WrittenPath> {
   const copied = named.flatMap(({ name, bytes }) => (bytes ? [{ name, bytes }] : []));
   if (copied.length < named.length) return { ...listing, content: null, unreadable: 'It is too large to show.' };
   try {
-    const content = await inspect(copied, SHOWN.rows);
+    const data = copied.filter(({ name }) => name === posix.basename(path) || !name.split('/').some(isMarker));
+    const content = await inspect(data, SHOWN.rows);
     return { ...listing, content: { ...content, rows: content.rows.map((row) => row.map(shorten)) } };
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
