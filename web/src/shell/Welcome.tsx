@@ -75,7 +75,7 @@ export function Welcome(): ReactNode {
       </header>
       <main>
         <h1>
-          Go a few rounds with Spark <span>before exam day.</span>
+          Spar with real Spark <span>before exam day.</span>
         </h1>
         <SignIn />
         <ul className="stack">
