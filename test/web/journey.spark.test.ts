@@ -37,7 +37,7 @@ describe.skipIf(!hasChromium)('a learner, on real Spark', () => {
       await sees(result, 'Your code stopped with an error in solution.py, line 3');
       expect(await page.locator('.cm-error-line').innerText()).toBe('total = undefined_name + 1');
       await sees(result, '<b>bold</b>');
-      expect.soft(await result.locator('summary').allInnerTexts()).toContainEqual(
+      expect(await result.locator('summary').allInnerTexts()).toContainEqual(
         expect.stringMatching(/\/user\/learner\/numbers\s*HDFS\s*JSON\s*gzip\s*1 file\s*3 rows/),
       );
       await audit(page, 'run');

@@ -186,6 +186,29 @@ describe.skipIf(!hasChromium)('pages that need no Spark', { timeout: 240_000 }, 
     await audit(page, 'teach');
   });
 
+  it('starts a drill and a mock exam', async () => {
+    const page = await open('/exams', await server().user());
+    const tasks = page.getByRole('navigation', { name: 'Tasks' }).getByRole('link');
+    await press(page, 'Set up a drill');
+    await page.getByLabel('Tasks').fill('2');
+    await page.getByLabel('Topic').selectOption('joins');
+    await audit(page, 'drill');
+    await press(page, 'Start the clock');
+    await sees(page, 'Task 1 of 2');
+    await press(page, 'Finish');
+    await sees(page, 'Tasks 1 and 2: Not started.');
+    await press(page, 'Finish and grade');
+    await sees(page, 'Not a pass this time');
+
+    await press(page, 'Exams', 'link');
+    await press(page, 'Start a mock exam');
+    await press(page, 'Start the clock');
+    await tasks.last().click();
+    await sees(page, 'Task 10 of 10');
+    expect(await page.getByRole('timer').innerText()).toMatch(/^(2:00:00|1:5\d:\d\d)$/);
+    await audit(page, 'mock-exam');
+  });
+
   it('warns near the end of an exam, and shows the result when time is up', async () => {
     const learner = await server().user();
     const page = await open('/exams', learner);

@@ -29,7 +29,6 @@ export type ScratchRun = Schemas['ScratchRun'];
 export type ServerInfo = Schemas['ServerInfo'];
 export type Session = Schemas['Session'];
 export type SharedExam = Schemas['SharedExam'];
-export type Solutions = Schemas['Solutions'];
 export type SourceFile = Schemas['SourceFile'];
 export type Submission = Schemas['Submission'];
 export type SubmissionProgress = Schemas['SubmissionProgress'];

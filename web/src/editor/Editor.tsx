@@ -45,7 +45,8 @@ const COMMON: Extension = [
   closeBrackets(),
   autocompletion({ icons: false }),
   EditorState.allowMultipleSelections.of(true),
-  EditorView.lineWrapping,
+  // On a phone, wrapping would break up nearly every line.
+  matchMedia('(width < 30rem)').matches ? [] : EditorView.lineWrapping,
   keymap.of([
     ...closeBracketsKeymap,
     // The workspace runs the code on Mod-Enter.
@@ -107,7 +108,13 @@ export function Editor({ name, content, words, error, onChange }: Props): ReactN
       },
     });
     view.current = editor;
+    // The first result takes half of the editor's room, and must not hide the line being worked on.
+    const resizing = new ResizeObserver(() => {
+      if (editor.hasFocus) editor.dispatch({ scrollIntoView: true });
+    });
+    resizing.observe(host.current);
     return () => {
+      resizing.disconnect();
       kept.set(name, editor.state);
       editor.destroy();
     };

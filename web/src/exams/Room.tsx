@@ -1,4 +1,4 @@
-import { Flag } from 'lucide-react';
+import { Check, Flag } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useSyncExternalStore } from 'react';
 import { NavLink } from 'react-router';
 import { api, dataOf, http } from '../api/client.js';
@@ -43,6 +43,7 @@ function TaskLink({ exam: { id }, task }: Props): ReactNode {
       title={name}
     >
       {task.number}
+      {state === 'submitted' && <Check />}
       {task.flagged && <Flag />}
     </NavLink>
   );

@@ -55,7 +55,7 @@ function Mastery({ topics }: LearnerProgress): ReactNode {
   return (
     <Card
       title="Mastery by topic"
-      lead="A problem earns a point when its latest submission passed, and half if that came within a day of a failed one. Mastery is your points out of the problems you tried, counted as five at least."
+      lead="A problem earns a point when its latest submission passed, and half if that came within a day of a failed one. Mastery is your points out of the problems you tried, counted as at least five, or as all that a smaller topic has."
     >
       <ul className="bars two-columns">
         {strongestFirst.map(({ topic, mastery, solved, problems }) => (

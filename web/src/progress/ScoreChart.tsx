@@ -4,6 +4,7 @@ import { percent, shortDate } from '../format.js';
 
 const GRID = [0, 50, 100];
 const MOST_DATES = 5;
+const MOST_FIGURES = 8;
 
 /** Positions are percentages, so the chart fills any width while its text and dots keep their size. */
 export function ScoreChart({ scores }: { scores: ExamScore[] }): ReactNode {
@@ -34,6 +35,11 @@ export function ScoreChart({ scores }: { scores: ExamScore[] }): ReactNode {
           <g key={id} className={passed ? 'pass' : 'fail'}>
             <title>{described[index]}</title>
             <circle cx={x(index)} cy={y(score)} r={6} />
+            {scores.length <= MOST_FIGURES && (
+              <text className="figure" x={x(index)} y={y(score)} dy={-12} textAnchor="middle">
+                {percent(score)}
+              </text>
+            )}
             {index % datesEvery === 0 && (
               <text x={x(index)} y="100%" dy={22} textAnchor="middle">
                 {shortDate(startedAt)}

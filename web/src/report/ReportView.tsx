@@ -12,13 +12,17 @@ const MARKS = {
   skipped: { Icon: Minus, tone: 'neutral' },
 };
 
+/** A hint may hold code in backticks. It is not Markdown, since it may also quote the learner's own values. */
+const withCode = (text: string) =>
+  text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part));
+
 function Finding({ result: { check, message, hint, difference } }: { result: CheckResult }): ReactNode {
   return (
     <div className="finding stack tight">
       <p>
         <strong>{label(check)}.</strong> {message}
       </p>
-      {hint && <Notice tone="accent">{hint}</Notice>}
+      {hint && <Notice tone="accent">{withCode(hint)}</Notice>}
       {difference && <Difference difference={difference} />}
     </div>
   );
@@ -53,7 +57,9 @@ function summary({ verdict, checks }: Report): string {
 
 export function ReportView({ report, action }: { report: Report; action?: ReactNode }): ReactNode {
   const { Icon, tone } = MARKS[report.verdict];
-  const outputs = [...new Set(report.checks.map(({ output }) => output))];
+  // Outputs with something wrong come first, where they are seen without scrolling.
+  const failed = report.checks.filter(({ status }) => status === 'failed');
+  const outputs = [...new Set([...failed, ...report.checks].map(({ output }) => output))];
   return (
     <div className="stack">
       <div className={`verdict row ${tone}`}>

@@ -1,5 +1,5 @@
 import { Moon, Sun } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useSyncExternalStore } from 'react';
 import { useStored } from '../storage.js';
 import { IconButton } from '../ui/buttons.js';
 
@@ -12,10 +12,18 @@ export function Brand(): ReactNode {
   );
 }
 
+const prefersDark = matchMedia('(prefers-color-scheme: dark)');
+
+function onSystemTheme(listener: () => void): () => void {
+  prefersDark.addEventListener('change', listener);
+  return () => prefersDark.removeEventListener('change', listener);
+}
+
 /** The system's theme holds until this is pressed. `public/theme.js` applies the choice on later visits. */
 export function ThemeButton(): ReactNode {
-  const [theme, setTheme] = useStored('theme', matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
-  const other = theme === 'dark' ? 'light' : 'dark';
+  const system = useSyncExternalStore(onSystemTheme, () => (prefersDark.matches ? 'dark' : 'light'));
+  const [chosen, setTheme] = useStored<string | null>('theme', null);
+  const other = (chosen ?? system) === 'dark' ? 'light' : 'dark';
   function toggle() {
     document.documentElement.setAttribute('data-theme', other);
     setTheme(other);

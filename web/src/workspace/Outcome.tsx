@@ -24,10 +24,12 @@ export function Outcome({ result, onward }: Props): ReactNode {
     );
   }
   if (!run) return <Notice>It has not run yet.</Notice>;
-  const printed = (run.stdout || run.stderr) && (
+  const isOnlyTheError = run.error && run.stderr.trim() === `${run.error.file}:${run.error.line}: ${run.error.message}`;
+  const stderr = isOnlyTheError ? '' : run.stderr;
+  const printed = (run.stdout || stderr) && (
     <div className="stack tight">
       <h2 className="eyebrow">Printed</h2>
-      <Printed {...run} />
+      <Printed stdout={run.stdout} stderr={stderr} />
     </div>
   );
   if ('report' in result && result.report) {

@@ -8,14 +8,14 @@ import type { Job } from './useJob.js';
 
 const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
 
-function statusOf({ busy, disconnected, progress, result, kind }: Job): string {
+function statusOf({ busy, disconnected, progress, result }: Job): string {
   if (result) {
     const { state, startedAt, finishedAt } = result;
-    const verdict = 'report' in result && result.report?.verdict;
-    const name = kind === 'run' ? 'Run' : 'Submission';
-    if (state !== 'done') return `${name} ${state}`;
+    if (state !== 'done') return state === 'cancelled' ? 'Cancelled' : 'Not run';
     const seconds = startedAt && finishedAt && (Date.parse(finishedAt) - Date.parse(startedAt)) / 1000;
-    return `${name} ${verdict || 'ended'}${seconds ? ` · ${seconds.toFixed(1)} s` : ''}`;
+    const took = seconds ? ` in ${seconds.toFixed(1)} s` : '';
+    if (!('report' in result)) return `Ran${took}`;
+    return result.report ? `Graded${took}: ${result.report.verdict}` : 'Submitted';
   }
   if (!busy) return 'Result';
   if (disconnected) return 'Connecting again…';
