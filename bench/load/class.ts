@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Problem } from '../../src/bank/types.js';
 import type { Client } from '../../src/cli/client.js';
 import type { Report } from '../../src/judge/types.js';
-import { timed } from '../figures.js';
+import { repeated, timed } from '../figures.js';
 import type { BenchServer } from '../server.js';
 import { CASES, varied } from '../solutions.js';
 
@@ -37,15 +37,12 @@ export class Class {
     readonly problem: Problem,
   ) {}
 
-  /** This many learners, each of whom has had a first verdict, once the server is at rest. */
+  /** This many learners, each of whom has had a first verdict. */
   async gather(count: number): Promise<Client[]> {
-    while (this.clients.length < count) {
-      console.error(`Learner ${this.clients.length + 1} of ${count} gets a lab`);
-      const { client } = await this.server.learner();
-      this.clients.push(client);
-      await this.submit(client, USUAL_ANSWER);
-    }
-    await this.server.untilLabsRest();
+    const newcomers = await repeated(count - this.clients.length, async () => (await this.server.learner()).client);
+    if (newcomers.length > 0) console.error(`First submissions of ${newcomers.length} more`);
+    await Promise.all(newcomers.map((client) => this.submit(client, USUAL_ANSWER)));
+    this.clients.push(...newcomers);
     return this.clients.slice(0, count);
   }
 

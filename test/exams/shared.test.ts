@@ -20,7 +20,7 @@ it('is sat once, by a code typed any way, on the terms that the instructor set',
   expect(secondsOf(exam)).toBe(600);
   await submit(1, RIGHT);
   expect(await finish()).toMatchObject({ result: { score: 50, passed: true }, reviewOpen: true });
-  expect((await learner.post('/exams', { code: typed })).body.detail).toBe('You have sat "Midterm" already.');
+  expect((await learner.post('/exams', { code: typed })).body.detail).toContain('You have started "Midterm" already');
   expect((await room.instructor.delete(shared.path)).status).toBe(409);
 });
 

@@ -1,4 +1,6 @@
-import { describe, expect, it } from 'vitest';
+import { once } from 'node:events';
+import pg from 'pg';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { until } from '../support/server.js';
 import { classroom, code, RIGHT, SECRET, WRONG } from './classroom.js';
 
@@ -31,6 +33,20 @@ describe('starting', () => {
     const { exam } = await room.sit({ blueprint: { topics: ['warm-up'] }, durationSeconds: 900 }, earlier.user);
     expect(exam).toMatchObject({ kind: 'drill', title: 'Drill: warm-up', tasks: [{ problem: 'two' }] });
     expect(secondsOf(exam)).toBe(900);
+  });
+
+  it("asks a worker to warm the learner's lab", async () => {
+    const listener = new pg.Client(room.worker.database.connection);
+    await listener.connect();
+    onTestFinished(() => listener.end());
+    await listener.query(`LISTEN sparring`);
+    const [worker] = await room.server.sql(
+      `INSERT INTO workers (id, state, slots, owners, labs, alive_until)
+       VALUES (gen_random_uuid(), 'ready', 0, '{}', '{}', now() + interval '1 hour') RETURNING id`,
+    );
+    const [[{ payload }], { user }] = await Promise.all([once(listener, 'notification'), room.sit()]);
+    await room.server.sql('DELETE FROM workers');
+    expect(JSON.parse(payload)).toEqual([`warm:${worker.id}`, expect.stringContaining(user.id)]);
   });
 
   it.each([
@@ -83,6 +99,15 @@ describe('answering', () => {
       { graded: 'draft', ...RIGHT },
     ]);
     expect((await user.get('/exams')).body).toMatchObject({ total: 1, items: [{ score: 66.6, taskCount: 3 }] });
+  });
+
+  it('goes ahead of practice that came first, and so does a run', async () => {
+    const { user, submit } = await room.sit();
+    const practice = await room.instructor.post('/runs', RIGHT);
+    const [run, answer] = [await user.post('/runs', RIGHT), await submit(1, RIGHT)];
+    const positionOf = ({ body }) => room.worker.claims.position(body.id);
+    expect(await positionOf(run)).toBeLessThan(await positionOf(practice));
+    expect(await positionOf(answer)).toBeLessThan(await positionOf(practice));
   });
 
   it('keeps a draft exactly as typed, and a flag', async () => {

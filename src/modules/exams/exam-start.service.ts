@@ -40,8 +40,10 @@ export class ExamStartService {
     await this.limiter.take(STARTS, user.id);
     const admit = code === undefined ? await this.own(user, request) : await this.shared(user, code);
     const { id, sitting } = await this.database.transaction(async (manager) => {
-      await this.assertNoneRunning(manager, user);
+      await lock(manager, `exams of ${user.id}`);
+      // A shared exam's row is always locked before a learner's exam, so this cannot deadlock with extra time.
       const sitting = await admit(manager);
+      await this.assertNoneRunning(manager, user);
       return { id: await this.store(manager, user, sitting), sitting };
     });
     await this.workers.warm(user.id, sitting.problems[0]?.versionId);
@@ -71,9 +73,8 @@ export class ExamStartService {
       // Read again under a lock, so that extra time granted in this very moment is not missed.
       const shared = await findByCode(manager, code, { mode: 'pessimistic_read' });
       const { id: sharedExamId, title, passMark, opensAt, closesAt } = shared;
-      if (await manager.existsBy(Exam, { sharedExamId, userId: user.id })) {
-        throw new ConflictException(`You have sat "${title}" already.`);
-      }
+      const earlier = await manager.findOneBy(Exam, { sharedExamId, userId: user.id });
+      if (earlier) throw new ConflictException(`You have started "${title}" already, as exam ${earlier.id}.`);
       const window = windowOf(shared, await databaseTime(manager));
       if (window === 'upcoming') throw new ConflictException(`"${title}" opens at ${opensAt?.toISOString()}.`);
       if (window === 'closed') throw new ConflictException(`"${title}" closed at ${closesAt?.toISOString()}.`);
@@ -83,7 +84,6 @@ export class ExamStartService {
   }
 
   private async assertNoneRunning(manager: EntityManager, user: User): Promise<void> {
-    await lock(manager, `exams of ${user.id}`);
     const running = await manager.findOneBy(Exam, { userId: user.id, state: 'running' });
     if (running && (await this.ending.advance(manager, running.id)) === 'running') {
       throw new ConflictException(`You are sitting exam ${running.id}. Finish it before you start another.`);
