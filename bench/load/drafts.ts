@@ -18,7 +18,10 @@ interface Writer {
 async function seat({ server, problem }: Class): Promise<Writer> {
   const { client, token } = await server.learner();
   const { id } = await client.request<{ id: string }>('POST', '/exams', { body: { problems: [problem.slug] } });
-  return { client, token, task: `/exams/${id}/tasks/1` };
+  const task = `/exams/${id}/tasks/1`;
+  // As the web app does when it shows a task.
+  await client.request('POST', `${task}/visit`);
+  return { client, token, task };
 }
 
 /** Not through `Client`, whose retries would hide a failure. */

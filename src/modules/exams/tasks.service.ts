@@ -25,15 +25,19 @@ interface LockedTask {
   problemSlug: string;
   problemVersionId: string;
   isInTime: boolean;
-  /** The client says which task the learner is looking at, so a write need not book the time. */
   isVisited: boolean;
-  now: Date;
 }
+
+const IN_TIME = `state = 'running' AND now() < deadline`;
+/** The client says which task the learner is looking at, so a write need not book the time. */
+const IS_VISITED = 'current_task IS NOT NULL';
 
 const noSuchTask = (number: number): NotFoundException => new NotFoundException(`This exam has no task ${number}.`);
 
+const examEnded = (): ConflictException => new ConflictException('This exam has ended, so its answers can no longer change.');
+
 function assertInTime({ isInTime }: LockedTask): void {
-  if (!isInTime) throw new ConflictException('This exam has ended, so its answers can no longer change.');
+  if (!isInTime) throw examEnded();
 }
 
 /** What a learner does during an exam. */
@@ -63,19 +67,22 @@ export class TasksService {
     return { ...summary, content, draft, submitted: submitted?.files ?? null };
   }
 
+  /** A whole class calls this every few seconds, so it takes the exam's lock and writes in a single statement. */
   async saveDraft(address: TaskAddress, { files }: TaskFiles): Promise<DraftSaved> {
     checkDraftSize(files);
-    const { examId, number } = address;
-    const updatedAt = await this.withLock(address, async (manager, task) => {
-      assertInTime(task);
-      if (!task.isVisited) await bookTime(manager, examId, number);
-      await manager.query(
-        'UPDATE exam_tasks SET draft = $3, draft_digest = $4, draft_saved_at = now() WHERE exam_id = $1 AND number = $2',
-        [examId, number, JSON.stringify(files), digestOf(files)],
-      );
-      return task.now.toISOString();
-    });
-    return { updatedAt, warning: flawOf(files) };
+    const { user, examId, number } = address;
+    const [[saved]] = await this.database.query<[{ now: Date; isVisited: boolean }[]]>(
+      `UPDATE exam_tasks SET draft = $4, draft_digest = $5, draft_saved_at = now()
+       FROM (SELECT id, current_task FROM exams WHERE id = $1 AND user_id = $2 AND ${IN_TIME} FOR NO KEY UPDATE) e
+       WHERE exam_id = e.id AND number = $3 RETURNING now(), ${IS_VISITED} AS "isVisited"`,
+      [examId, user.id, number, JSON.stringify(files), digestOf(files)],
+    );
+    // Taking the lock tells a task that does not exist from an exam that has ended.
+    if (!saved) return this.withLock(address, () => Promise.reject(examEnded()));
+    if (!saved.isVisited) {
+      await this.withLock(address, async (manager, task) => task.isInTime && bookTime(manager, examId, number));
+    }
+    return { updatedAt: saved.now.toISOString(), warning: flawOf(files) };
   }
 
   async submit(address: TaskAddress, { files }: TaskFiles, idempotencyKey?: string): Promise<Accepted> {
@@ -123,8 +130,8 @@ export class TasksService {
   ): Promise<Result> {
     return this.database.transaction(async (manager) => {
       const [task] = await manager.query<LockedTask[]>(
-        `SELECT e.id AS "examId", problem_slug AS "problemSlug", problem_version_id AS "problemVersionId", now(),
-           state = 'running' AND now() < deadline AS "isInTime", current_task IS NOT NULL AS "isVisited"
+        `SELECT e.id AS "examId", problem_slug AS "problemSlug", problem_version_id AS "problemVersionId",
+           ${IN_TIME} AS "isInTime", ${IS_VISITED} AS "isVisited"
          FROM exams e LEFT JOIN exam_tasks ON exam_id = e.id AND number = $3
          WHERE e.id = $1 AND user_id = $2 FOR NO KEY UPDATE OF e`,
         [examId, user.id, number],
