@@ -1,0 +1,39 @@
+title: Export daily revenue as JSON
+difficulty: medium
+area: transform
+topics: [hive, json, sorting, filtering]
+minutes: 11
+inputs:
+  - name: daily_revenue
+    sql: |
+      select order_date, product_name, sum(order_item_subtotal) as daily_revenue_per_product
+      from orders
+      join order_items on order_item_order_id = order_id
+      join products on product_id = order_item_product_id
+      where order_status in ('COMPLETE', 'CLOSED')
+      group by order_date, product_id, product_name
+      order by product_id, order_date
+    hive: learner_daily_revenue.daily_revenue
+    format: orc
+outputs:
+  - hdfs: /user/learner/daily_revenue_save
+    format: json
+    files: 2
+    columns: [order_date, product_name, daily_revenue_per_product double]
+    orderBy: [order_date, daily_revenue_per_product desc]
+    expected: select * from daily_revenue
+  - hdfs: /user/learner/daily_revenue_one_day
+    format: json
+    columns: [product_name, daily_revenue_per_product double]
+    expected: select product_name, daily_revenue_per_product from daily_revenue where order_date::date = '2013-07-26'
+hints:
+  - >-
+    Spark writes one file for each partition. You need two partitions, with all of the first sorting before all of the
+    second. For the small export, note that the stored date is a string with a time in it.
+  - >-
+    `repartitionByRange(2, …)` followed by `sortWithinPartitions` on the same keys gives two files in one order. Compare
+    `to_date(order_date)` with the day.
+explanation: >-
+  On Spark 2, setting `spark.sql.shuffle.partitions` to 2 made a sort leave two files. Today adaptive execution merges
+  small partitions, so that may leave one, and `repartition(2)` after a sort scatters the order. Ranging the rows over a
+  stated number of partitions works on every version.
