@@ -1,0 +1,6 @@
+sc.textFile("/public/retail_db/orders")
+  .map(_.split(","))
+  .filter(order => Set("COMPLETE", "CLOSED").contains(order(3)) && order(1).startsWith("2014-01"))
+  .map(order => (order(0).toInt, order(1), order(2).toInt, order(3)))
+  .toDF("order_id", "order_date", "order_customer_id", "order_status")
+  .write.json("/user/learner/january_orders")
