@@ -1,0 +1,6 @@
+select employee_id, try_cast(department_id as int), salary,
+  sum(salary) over department, min(salary) over department, max(salary) over department, avg(salary) over department,
+  salary / sum(salary) over department
+from employees
+where department_id <> 'null'
+window department as (partition by department_id)
