@@ -1,0 +1,33 @@
+title: Department revenue per year
+difficulty: medium
+area: metastore
+topics: [joins, aggregation, dates, sorting, hive, parquet]
+minutes: 14
+inputs:
+  - retail_db.orders
+  - retail_db.order_items
+  - retail_db.products
+  - retail_db.categories
+  - retail_db.departments
+outputs:
+  - hive: reports.department_revenue
+    format: parquet
+    columns:
+      - department_name string
+      - order_year int
+      - { name: revenue, type: double, decimals: 2 }
+    orderBy: [department_name, order_year]
+    pitfalls:
+      - sql: canceled-kept.sql
+        hint: Cancelled orders are still counted. The data spells that status CANCELED, with one L.
+hints:
+  - >-
+    Follow the keys from the order to the item, its product, that product's category and that category's department.
+    Filter the orders before you join.
+  - >-
+    Group by the department's name and `year(order_date)`. Run `CREATE DATABASE`, then use `saveAsTable`, or
+    `CREATE TABLE … STORED AS PARQUET AS SELECT`.
+explanation: >-
+  Four inner joins lead from the orders to the departments. The three catalogue tables are small, so Spark broadcasts
+  them and they cost little. A filter that excludes values is easy to get wrong unnoticed: a status spelt CANCELLED
+  matches nothing, and so excludes nothing.

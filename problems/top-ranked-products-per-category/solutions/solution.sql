@@ -1,0 +1,14 @@
+CREATE TEMPORARY VIEW products
+  (product_id int, product_category_id int, product_name string, product_description string, product_price double,
+   product_image string)
+USING csv OPTIONS (path '/public/retail_db/products', escape '"');
+
+INSERT OVERWRITE DIRECTORY '/user/learner/premium_shelf' USING json
+SELECT *
+FROM (
+  SELECT product_category_id, product_id, product_name, product_price,
+    rank() OVER (PARTITION BY product_category_id ORDER BY product_price DESC) AS rank
+  FROM products
+)
+WHERE rank <= 5
+ORDER BY product_category_id, rank;
