@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { bundledProblems } from '../../src/bank/index.js';
 import { AREAS, DIFFICULTIES } from '../../src/bank/types.js';
 import { FORMATS } from '../../src/grader/types.js';
 import { type Candidate, draw } from '../../src/modules/exams/draw.js';
@@ -24,6 +25,20 @@ describe('draw', () => {
       expect(AREAS.map((area) => drawn.filter((problem) => problem.area === area).length)).toEqual([4, 3, 2, 1]);
       expect(new Set(drawn.map(({ difficulty }) => difficulty)).size).toBeGreaterThan(1);
       expect(new Set(drawn.flatMap(({ formats }) => formats)).size).toBeGreaterThanOrEqual(3);
+      expect(minutesOf(drawn)).toBeLessThanOrEqual(120);
+    }
+  });
+
+  it('makes a whole exam of the bundled problems', async () => {
+    const bundled = (await bundledProblems()).map((problem) => ({
+      ...problem,
+      formats: [...problem.inputs, ...problem.outputs].map(({ format }) => format),
+    }));
+    const areasOf = (problems) => new Set(problems.map(({ area }) => area));
+    for (const seed of seeds) {
+      const drawn = mock(seed, {}, bundled as Candidate[]);
+      expect(drawn).toHaveLength(Math.min(10, bundled.length));
+      expect(areasOf(drawn)).toEqual(areasOf(bundled));
       expect(minutesOf(drawn)).toBeLessThanOrEqual(120);
     }
   });

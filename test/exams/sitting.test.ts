@@ -105,9 +105,10 @@ describe('answering', () => {
     const { user, submit } = await room.sit();
     const practice = await room.instructor.post('/runs', RIGHT);
     const [run, answer] = [await user.post('/runs', RIGHT), await submit(1, RIGHT)];
-    const positionOf = ({ body }) => room.worker.claims.position(body.id);
-    expect(await positionOf(run)).toBeLessThan(await positionOf(practice));
-    expect(await positionOf(answer)).toBeLessThan(await positionOf(practice));
+    const positionOf = async (owner, path) => (await owner.get(path)).body.queuePosition;
+    const last = await positionOf(room.instructor, `/runs/${practice.body.id}`);
+    expect(await positionOf(user, `/runs/${run.body.id}`)).toBeLessThan(last);
+    expect(await positionOf(user, `/submissions/${answer.body.id}`)).toBeLessThan(last);
   });
 
   it('keeps a draft exactly as typed, and a flag', async () => {
@@ -207,6 +208,14 @@ describe('the end', () => {
     expect(await read()).toMatchObject({ state: 'grading', result: null });
     await room.worker.grade(user);
     expect((await read()).result.score).toBe(100);
+  });
+
+  it('wakes whoever waits for it, ten at most', async () => {
+    const { user, path, finish } = await room.sit();
+    const waits = Array.from({ length: 11 }, () => user.get(`${path}?wait=60`));
+    expect((await Promise.race(waits)).status).toBe(429);
+    await finish();
+    expect((await Promise.all(waits)).filter(({ body }) => body.state === 'finished')).toHaveLength(10);
   });
 
   it('lets the next exam start the moment the last has run out', async () => {

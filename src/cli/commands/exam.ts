@@ -1,4 +1,4 @@
-import { createInterface } from 'node:readline/promises';
+import { createInterface } from 'node:readline';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { NewExam } from '../../modules/exams/exam.schemas.js';
 import { UsageError } from '../../settings.js';
@@ -76,8 +76,10 @@ async function flag(number: number, options: Options & { clear?: boolean }): Pro
 
 async function confirm(question: string): Promise<boolean> {
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  // Ctrl-D rejects, and means no.
-  const answer = await terminal.question(`${question} [y/N] `).catch(() => '');
+  const answer = await new Promise<string>((resolve) => {
+    // Ctrl-C and Ctrl-D close it without an answer, which means no.
+    terminal.once('close', () => resolve('')).question(`${question} [y/N] `, resolve);
+  });
   terminal.close();
   return /^y(es)?$/i.test(answer.trim());
 }

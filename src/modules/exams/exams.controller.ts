@@ -2,6 +2,7 @@ import { Body, Controller, Get, Param, Post, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { CurrentUser } from '../auth/access.js';
 import type { User } from '../auth/user.entity.js';
+import { ClientGone } from '../common/client-gone.js';
 import { Route } from '../common/route.js';
 import { idSchema, type Page, pageQuery, type PageQuery, waitQuery, type WaitQuery } from '../common/schemas.js';
 import { IdempotencyKey } from '../submissions/idempotency-key.js';
@@ -49,9 +50,14 @@ export class ExamsController {
   }
 
   @Get('exams/:id')
-  @Route({ summary: 'Get an exam and its result', returns: examSchema, errors: [404] })
-  get(@CurrentUser() user: User, @Id() id: string, @Query({ schema: waitQuery }) query: WaitQuery): Promise<ExamView> {
-    return this.exams.get(user, id, query.wait);
+  @Route({ summary: 'Get an exam and its result', returns: examSchema, errors: [404, 429] })
+  get(
+    @CurrentUser() user: User,
+    @Id() id: string,
+    @Query({ schema: waitQuery }) { wait }: WaitQuery,
+    @ClientGone() clientGone: AbortSignal,
+  ): Promise<ExamView> {
+    return wait ? this.exams.waitFor(user, id, wait, clientGone) : this.exams.get(user, id);
   }
 
   @Post('exams/:id/finish')

@@ -1,6 +1,7 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
+import { TooManyRequestsException } from '../common/errors.js';
 import type { Page, PageQuery } from '../common/schemas.js';
 import { Notifications } from '../database/notifications.js';
 import { Embargo } from '../problems/embargo.js';
@@ -9,6 +10,9 @@ import { closedTasks, embargoOf } from './closed-problems.js';
 import { ExamEnding, topicOfExam } from './exam-ending.js';
 import { Exam } from './exam.entity.js';
 import type { ExamHead, ExamSummary, ExamView, TaskSummary } from './exam.schemas.js';
+
+/** Each one looks at the database every second. */
+const MAX_WAITS = 10;
 
 type TaskRow = Omit<TaskSummary, 'draftSavedAt' | 'submittedAt'> & Record<'draftSavedAt' | 'submittedAt', Date | null>;
 
@@ -29,6 +33,8 @@ export const headOf = ({ id, kind, title, state, passMark, startedAt, deadline, 
 /** Shows learners their own exams. */
 @Injectable()
 export class ExamsService {
+  private readonly waits = new Set<{ userId: string }>();
+
   constructor(
     private readonly database: DataSource,
     private readonly ending: ExamEnding,
@@ -58,15 +64,25 @@ export class ExamsService {
     return { items, total };
   }
 
-  async get(user: User, id: string, waitSeconds = 0): Promise<ExamView> {
-    let exam = await this.upToDate(user, id);
-    if (waitSeconds > 0) {
-      for await (const _ of this.notifications.changes(topicOfExam(exam.id), waitSeconds)) {
-        exam = await this.upToDate(user, id);
-        if (exam.state === 'finished') break;
-      }
+  async get(user: User, id: string): Promise<ExamView> {
+    return this.view(await this.upToDate(user, id));
+  }
+
+  /** Answers once there is a result, the time is up or the client has gone. */
+  async waitFor(user: User, id: string, seconds: number, clientGone: AbortSignal): Promise<ExamView> {
+    if ([...this.waits].filter(({ userId }) => userId === user.id).length >= MAX_WAITS) {
+      throw new TooManyRequestsException(`You have ${MAX_WAITS} waits for an exam open, which is the limit.`, 5);
     }
-    return this.view(exam);
+    const wait = { userId: user.id };
+    this.waits.add(wait);
+    try {
+      for await (const _ of this.notifications.changes(topicOfExam(id), seconds)) {
+        if (clientGone.aborted || (await this.upToDate(user, id)).state === 'finished') break;
+      }
+    } finally {
+      this.waits.delete(wait);
+    }
+    return this.get(user, id);
   }
 
   async finish(user: User, id: string): Promise<ExamView> {

@@ -34,7 +34,8 @@ const IS_VISITED = 'current_task IS NOT NULL';
 
 const noSuchTask = (number: number): NotFoundException => new NotFoundException(`This exam has no task ${number}.`);
 
-const examEnded = (): ConflictException => new ConflictException('This exam has ended, so its answers can no longer change.');
+const examEnded = (): ConflictException =>
+  new ConflictException('This exam has ended, so its answers can no longer change.');
 
 function assertInTime({ isInTime }: LockedTask): void {
   if (!isInTime) throw examEnded();
