@@ -14,11 +14,11 @@ const OPENED_PACKAGES = [
   'sun.util.calendar',
 ];
 
-export const GUEST_JAR = '/opt/sparring/guest.jar';
-export const PATCHES_JAR = '/opt/patches/patches.jar';
+export const QUICK_COMPILER_ONLY = '-XX:TieredStopAtLevel=1';
 
 export const GUEST_ENVIRONMENT = {
   PYTHONPATH: '/opt/sparring/python:/opt/python',
+  PYSPARK_PYTHON: '/opt/bin/python3',
   PYTHONHASHSEED: '0',
   // Only the lab's own processes can reach its loopback, so the secret guards nothing.
   PYSPARK_GATEWAY_PORT: '25333',
@@ -58,7 +58,7 @@ export function jvmOptions({ java }: Toolchain, limits: Limits): string[] {
 
 /** The pipe to the host moves to descriptors 3 and 4, out of the way of whatever prints or reads. */
 export function labCommand(toolchain: Toolchain, limits: Limits, extraOptions: string[]): string[] {
-  const classPath = [PATCHES_JAR, ...libraries(toolchain), GUEST_JAR, '/opt/sparring/conf', '/etc/hadoop/conf'];
+  const classPath = [...libraries(toolchain), '/opt/sparring/guest.jar', '/opt/sparring/conf', '/etc/hadoop/conf'];
   return [
     ...['bash', '-c', 'exec java "$@" 3<&0 4>&1 </dev/null >&2', 'lab'],
     ...[...jvmOptions(toolchain, limits), ...extraOptions, '-cp', classPath.join(':'), 'sparring.Main'],

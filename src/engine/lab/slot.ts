@@ -40,7 +40,7 @@ export class Slot {
   warmUp(): void {
     this.later(async (lab) => {
       const inputs = warmUpInputs(WARM_UP.orders);
-      const programs = Array.from({ length: WARM_UP.rounds }, () => warmUpPrograms(this.image)).flat();
+      const programs = Array.from({ length: WARM_UP.rounds }, () => warmUpPrograms(this.image.toolchain)).flat();
       this.warming = true;
       try {
         for (const program of programs) {

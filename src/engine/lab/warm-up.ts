@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { prepareSources } from '../sources/index.js';
+import type { Toolchain } from '../toolchain/index.js';
 import type { FileInput, LabInput, SourceFile } from '../types.js';
-import type { Image, Lab, LabResult } from './lab.js';
+import type { Lab, LabResult } from './lab.js';
 
 const STATUSES = ['COMPLETE', 'CLOSED', 'PENDING', 'CANCELED'];
 
@@ -34,8 +35,8 @@ export function warmUpInputs(orders: number): LabInput[] {
 }
 
 /** In name order. A Scala script is kept as `.sc`, or it would be compiled into the lab itself. */
-export function warmUpPrograms({ toolchain }: Image): SourceFile[] {
-  const folder = join(toolchain.guest, 'warm-up');
+export function warmUpPrograms({ guest }: Toolchain): SourceFile[] {
+  const folder = join(guest, 'warm-up');
   return readdirSync(folder)
     .filter((name) => /^\d/.test(name))
     .sort()

@@ -13,6 +13,7 @@ object Main {
   private val requests = new LinkedBlockingQueue[Frame]()
 
   def main(args: Array[String]): Unit = {
+    PatchedClasses.define()
     Stdio.install()
     Boot.begin()
     Background.start("requests")(while (true) answer(requests.take()))

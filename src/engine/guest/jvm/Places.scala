@@ -6,6 +6,7 @@ import java.nio.file.{Path, Paths}
 object Places {
   val Home = "/home/learner"
   val Guest = "/opt/sparring"
+  val Python = "/opt/bin/python3"
 
   /** What a run writes here is reported. */
   val Learner: Seq[Path] = Seq(Home, "/data", "/tmp").map(Paths.get(_))

@@ -10,5 +10,5 @@ val revenue = orders.join(items)
   .map { case ((day, product), total) => ((day, -total), Revenue(day, total, names(product))) }
   .sortByKey()
   .values
-revenue.map(row => s"${row.day},${row.revenue},${row.product}").saveAsTextFile("text")
-revenue.toDF().where($"revenue" > 0).write.format("avro").save("avro")
+revenue.map(row => s"${row.day},${row.revenue},${row.product}").saveAsTextFile("scala_text")
+revenue.toDF().where($"revenue" > 0).write.format("avro").save("scala_avro")

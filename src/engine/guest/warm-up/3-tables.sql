@@ -1,7 +1,9 @@
 CREATE DATABASE warm;
 USE warm;
-CREATE TABLE orders (id INT, day STRING, customer INT, status STRING) ROW FORMAT DELIMITED FIELDS TERMINATED BY ',';
-LOAD DATA INPATH '/warm/orders' INTO TABLE orders;
+CREATE TABLE products (id INT, category INT, name STRING) ROW FORMAT DELIMITED FIELDS TERMINATED BY ',';
+LOAD DATA LOCAL INPATH '/data/products' INTO TABLE products;
+CREATE EXTERNAL TABLE orders (id INT, day STRING, customer INT, status STRING)
+ROW FORMAT DELIMITED FIELDS TERMINATED BY ',' LOCATION '/warm/orders';
 CREATE TEMPORARY VIEW items (item INT, id INT, product INT, n INT, subtotal FLOAT, price FLOAT)
 USING csv OPTIONS (path '/warm/items');
 

@@ -1,24 +1,23 @@
 package sparring
 
-import java.io.FileOutputStream
-import java.util.jar.{JarEntry, JarOutputStream}
+import java.nio.file.{Files, Paths}
 
+import javassist.expr.{ExprEditor, MethodCall}
 import javassist.{ClassPool, CtBehavior, CtClass}
-
-import scala.util.Using
 
 /**
  * The few changes that let Spark and Hadoop live in a lab, where they have no setting for it.
- * They are made once, into a jar that stands first on the class path. None touches how data is read, computed or written.
+ * Set-up makes them once, a file for each class. None touches how data is read, computed or written.
  */
 object Patches {
   private val pool = ClassPool.getDefault
   private var changed = Set.empty[CtClass]
 
   private def patchAll(): Unit = {
+    val configuration = "org.apache.hadoop.conf.Configuration"
     val context = "org.apache.spark.SparkContext"
-    constructor(context, "(Lorg/apache/spark/SparkConf;)V").insertBefore("$1 = sparring.Contexts.starting($1);")
-    method(context, "stop", "(I)V").insertBefore("if (!sparring.Contexts.stopping($0)) return;")
+    method(context, "<init>", "SparkConf").insertBefore("$1 = sparring.Contexts.starting($1);")
+    method(context, "stop", "int").insertBefore("if (!sparring.Contexts.stopping($0)) return;")
 
     // A task that runs out of memory should fail its job, not end the JVM.
     method("org.apache.spark.util.SparkUncaughtExceptionHandler", "uncaughtException").setBody("{}")
@@ -26,6 +25,9 @@ object Patches {
     // Connecting to the metastore costs more than most queries.
     method("org.apache.spark.sql.hive.HiveExternalCatalog", "client")
       .setBody("return (org.apache.spark.sql.hive.client.HiveClient) sparring.Metastore.client();")
+
+    method("org.apache.hadoop.hive.ql.session.SessionState", "getHdfsEncryptionShim", "FileSystem")
+      .insertBefore("hdfsEncryptionShims.clear();") // They hold file systems that a reset has closed since.
 
     // Web servers that nobody can reach are most of the time HDFS takes to start.
     for (name <- Seq("start", "setStartupProgress", "setNameNodeAddress", "setFSImage")) {
@@ -36,6 +38,19 @@ object Patches {
     // Each open file reserves a whole block of 128 MB, which a lab's disk would not have. The sandbox limits real use.
     for (name <- Seq("getCapacity", "getAvailable")) method("org.apache.hadoop.fs.DF", name).insertAfter("$_ += 1L << 40;")
 
+    // Every task is sent a Configuration, and with each of its thousand keys, gzipped apart, the file that set it.
+    replaceCall(method(configuration, "write"), "writeCompressedStringArray", "{}")
+    replaceCall(method(configuration, "readFields"), "readCompressedStringArray", "$_ = null;")
+
+    // Spark caches generated code by class loader, and each context has a new one. Only a script's classes need that.
+    val compile = method("org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator$", "compile")
+    compile.addLocalVariable("source", pool.get("java.lang.String"))
+    compile.insertBefore("source = $1.body();")
+    replaceCall(compile, "getContextOrSparkClassLoader", """$_ = source.contains("$iw") ? $proceed() : $0.getClass().getClassLoader();""")
+
+    // Spark starts an rm process for each folder that it deletes.
+    method("org.apache.spark.network.util.JavaUtils", "deleteRecursivelyUsingUnixNative").setBody("deleteRecursivelyUsingJavaIO($1, null);")
+
     // Without its native library, Hadoop starts a chmod process for every local file.
     method("org.apache.hadoop.fs.RawLocalFileSystem", "setPermission").setBody(
       """java.nio.file.Files.setAttribute(
@@ -45,20 +60,28 @@ object Patches {
 
   def main(args: Array[String]): Unit = {
     patchAll()
-    Using.resource(new JarOutputStream(new FileOutputStream(args(0)))) { jar =>
-      for (patched <- changed) {
-        jar.putNextEntry(new JarEntry(patched.getName.replace('.', '/') + ".class"))
-        jar.write(patched.toBytecode)
+    for (patched <- changed) Files.write(Paths.get(args(0), patched.getName), patched.toBytecode)
+  }
+
+  private def replaceCall(caller: CtBehavior, callee: String, replacement: String): Unit = {
+    var found = false
+    caller.instrument(new ExprEditor {
+      override def edit(call: MethodCall): Unit = if (call.getMethodName == callee) {
+        call.replace(replacement)
+        found = true
       }
-    }
+    })
+    require(found, s"${caller.getLongName} does not call $callee.")
   }
 
-  private def open(className: String): CtClass = {
-    changed += pool.get(className)
-    pool.get(className)
+  /** The one method of that name, or the one whose only parameter has that type. `<init>` is a constructor. */
+  private def method(className: String, name: String, parameter: String*): CtBehavior = {
+    val owner = pool.get(className)
+    changed += owner
+    val Array(found) = owner.getDeclaredBehaviors.filter { candidate =>
+      candidate.getMethodInfo2.getName == name &&
+      (parameter.isEmpty || candidate.getParameterTypes.map(_.getSimpleName).sameElements(parameter))
+    }: @unchecked
+    found
   }
-
-  private def constructor(className: String, descriptor: String): CtBehavior = open(className).getConstructor(descriptor)
-  private def method(className: String, name: String): CtBehavior = open(className).getDeclaredMethod(name)
-  private def method(className: String, name: String, descriptor: String): CtBehavior = open(className).getMethod(name, descriptor)
 }

@@ -17,7 +17,7 @@ object PythonRunner extends Runner {
       )
       Zygote.start()
       val exitCode = Processes.withScratchFile(Json.write(description)) { file =>
-        Processes.run(Seq("python3", "-S", s"${Places.Guest}/python/lab_launcher.py", file.toString), program, streams)
+        Processes.run(Seq(Places.Python, "-S", s"${Places.Guest}/python/lab_launcher.py", file.toString), program, streams)
       }
       val error = Option.when(Files.isRegularFile(errorFile))(Files.readAllBytes(errorFile)).filter(_.nonEmpty).map(Json.read)
       Outcome(exitCode, error.map(e => Problem(Some(e.text("file")), e.maybe("line").map(_.asInt), e.text("message"))))

@@ -14,7 +14,7 @@ object Zygote {
     if (!process.exists(_.isAlive) || (process.nonEmpty && !listening)) {
       process.foreach(_.destroyForcibly())
       Files.deleteIfExists(socket)
-      val builder = new ProcessBuilder("python3", "-m", "sparring.zygote").directory(new File("/"))
+      val builder = new ProcessBuilder(Places.Python, "-m", "sparring.zygote").directory(new File("/"))
       process = Some(builder.redirectOutput(Redirect.DISCARD).redirectError(Redirect.INHERIT).start())
     }
   }

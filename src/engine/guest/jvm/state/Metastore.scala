@@ -8,7 +8,7 @@ import org.apache.spark.sql.hive.SparkInternals
 
 /** Hive's metastore, on Derby in memory. It starts on first use, and every context shares one client of it. */
 object Metastore {
-  private val ReadyMade = Paths.get("/opt/image/metastore")
+  private val ReadyMade = Paths.get("/opt/rehearsal/metastore")
   val Url = "jdbc:derby:memory:metastore"
 
   @volatile private var used = false
