@@ -16,7 +16,7 @@ import { jvmOptions, libraries, QUICK_COMPILER_ONLY } from './jvm.js';
 import { type Image, Lab } from './lab.js';
 import { rehearse, warmUpInputs, warmUpPrograms } from './warm-up.js';
 
-const SET_UP_LIMITS: Limits = { runSeconds: 1800, memoryBytes: 3 * 2 ** 30, diskBytes: 2 ** 30, processes: 1024 };
+const SET_UP_LIMITS: Limits = { runSeconds: 120, memoryBytes: 3 * 2 ** 30, diskBytes: 2 ** 30, processes: 1024 };
 
 const guestSource = (path: string): Buffer => readFileSync(join(packageRoot, 'src/engine/guest', path));
 

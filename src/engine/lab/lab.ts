@@ -20,7 +20,10 @@ export interface Image {
 /** What a lab can load ahead of its first run, beside HDFS and Spark. */
 export type Part = 'python' | 'scala' | 'hive';
 
-export type RunOptions = Pick<RunRequest, 'collect' | 'onOutput' | 'signal'>;
+export interface RunOptions extends Pick<RunRequest, 'collect' | 'onOutput' | 'signal'> {
+  /** The code is ours, so the learners' time limit does not apply. */
+  trusted?: boolean;
+}
 
 export interface LabResult {
   run: Run;
@@ -92,7 +95,8 @@ export class Lab {
   }
 
   /** Whatever goes wrong from here on is the outcome of the learner's code, so this rejects only when cancelled. */
-  async run(sources: PreparedSources, { collect, onOutput, signal }: RunOptions): Promise<LabResult> {
+  async run(sources: PreparedSources, options: RunOptions): Promise<LabResult> {
+    const { collect, onOutput, signal } = options;
     this.runs++;
     this.laidOut = undefined;
     const printed = {
@@ -101,6 +105,7 @@ export class Lab {
     };
     const notices = new Map<string, Notice>();
     const onEvent: RequestOptions['onEvent'] = (event, body) => {
+      if (signal?.aborted) return;
       if (event.type === 'output') printed[event.stream].add(body);
       if (event.type === 'notice' && notices.size < MAX_NOTICES) {
         const { type, ...notice } = event;
@@ -109,7 +114,7 @@ export class Lab {
     };
 
     const started = performance.now();
-    let ending = await this.execute(sources, onEvent, signal);
+    let ending = await this.execute(sources, onEvent, options);
     signal?.throwIfAborted();
     const ended = performance.now();
 
@@ -151,7 +156,7 @@ export class Lab {
   private async execute(
     sources: PreparedSources,
     onEvent: RequestOptions['onEvent'],
-    signal?: AbortSignal,
+    { signal, trusted }: RunOptions,
   ): Promise<Ending> {
     const stop = new AbortController();
     const timers: NodeJS.Timeout[] = [];
@@ -159,7 +164,7 @@ export class Lab {
       stop.abort();
       timers.push(this.endAfter(PATIENCE_SECONDS.stop));
     };
-    timers.push(this.after(this.limits.runSeconds, halt));
+    timers.push(this.after(trusted ? PATIENCE_SECONDS.start : this.limits.runSeconds, halt));
     signal?.addEventListener('abort', halt);
     try {
       const placing = sources.files.map(({ name, bytes }) =>

@@ -19,6 +19,7 @@ const RETRY_MILLISECONDS = 30_000;
 
 interface Waiter {
   owner: string | undefined;
+  signal: AbortSignal | undefined;
   resolve: (slot: Slot) => void;
   reject: (error: unknown) => void;
 }
@@ -52,35 +53,16 @@ export class Pool implements Labs {
     return this.options.maxLabs;
   }
 
-  async run(request: RunRequest): Promise<RunResult> {
-    const sources = prepareSources(request.files);
-    if (sources.error) {
-      const run = { status: 'error', stdout: '', stderr: '', error: sources.error, notices: sources.notices } as const;
-      return { run, written: nothingWritten(), timings: { lab: 0, reset: 0, run: 0, copyOut: 0 } };
-    }
-
-    const asked = performance.now();
-    for (;;) {
-      const slot = await this.claim(request.owner, request.signal);
-      try {
-        const claimed = performance.now();
-        const wasStarted = slot.started;
-        const lab = await this.prepare(slot, request.inputs, partsFor(sources, request.inputs));
-        if (!lab) continue;
-        const prepared = performance.now();
-        const reset = wasStarted ? prepared - claimed : 0;
-
-        request.signal?.throwIfAborted();
-        request.onStart?.();
-        const result = await lab.run(sources, request);
-        this.closing.signal.throwIfAborted();
-        return { ...result, timings: { lab: prepared - asked - reset, reset, ...result.timings } };
-      } finally {
-        slot.checkWear();
-        slot.prepareFor(request.inputs);
-        this.release(slot);
-      }
-    }
+  /** A cancelled run rejects at once, while its lab winds down. */
+  run(request: RunRequest): Promise<RunResult> {
+    const { signal } = request;
+    return new Promise((resolve, reject) => {
+      const cancel = (): void => reject(signal?.reason as Error);
+      signal?.addEventListener('abort', cancel);
+      void this.runInLab(request)
+        .then(resolve, reject)
+        .finally(() => signal?.removeEventListener('abort', cancel));
+    });
   }
 
   ready(): Promise<void> {
@@ -125,6 +107,37 @@ export class Pool implements Labs {
     await Promise.all(this.dying);
   }
 
+  private async runInLab(request: RunRequest): Promise<RunResult> {
+    const sources = prepareSources(request.files);
+    if (sources.error) {
+      const run = { status: 'error', stdout: '', stderr: '', error: sources.error, notices: sources.notices } as const;
+      return { run, written: nothingWritten(), timings: { lab: 0, reset: 0, run: 0, copyOut: 0 } };
+    }
+
+    const asked = performance.now();
+    for (;;) {
+      const slot = await this.claim(request.owner, request.signal);
+      try {
+        const claimed = performance.now();
+        const wasStarted = slot.started;
+        const lab = await this.prepare(slot, request.inputs, partsFor(sources, request.inputs));
+        if (!lab) continue;
+        const prepared = performance.now();
+        const reset = wasStarted ? prepared - claimed : 0;
+
+        request.signal?.throwIfAborted();
+        request.onStart?.();
+        const result = await lab.run(sources, request);
+        this.closing.signal.throwIfAborted();
+        return { ...result, timings: { lab: prepared - asked - reset, reset, ...result.timings } };
+      } finally {
+        slot.checkWear();
+        slot.prepareFor(request.inputs);
+        this.release(slot);
+      }
+    }
+  }
+
   private async prove(): Promise<void> {
     const slot = await this.claim(undefined);
     try {
@@ -158,15 +171,10 @@ export class Pool implements Labs {
   private claim(owner: string | undefined, signal?: AbortSignal): Promise<Slot> {
     this.closing.signal.throwIfAborted();
     signal?.throwIfAborted();
-    const { promise, ...settle } = withResolvers<Slot>();
-    const waiter = { owner, ...settle };
-    const giveUp = (): void => {
-      if (this.waiters.delete(waiter)) waiter.reject(signal?.reason);
-    };
-    signal?.addEventListener('abort', giveUp);
-    this.waiters.add(waiter);
-    this.rebalance();
-    return promise.finally(() => signal?.removeEventListener('abort', giveUp));
+    return new Promise((resolve, reject) => {
+      this.waiters.add({ owner, signal, resolve, reject });
+      this.rebalance();
+    });
   }
 
   private release(slot: Slot): void {
@@ -179,6 +187,11 @@ export class Pool implements Labs {
   private rebalance(): void {
     if (this.closing.signal.aborted) return;
     for (const waiter of this.waiters) {
+      if (waiter.signal?.aborted) {
+        this.waiters.delete(waiter);
+        waiter.reject(waiter.signal.reason);
+        continue;
+      }
       const slot = this.slotOf(waiter.owner) ?? this.add(0);
       if (!slot || slot.claimed) continue;
       slot.owner = waiter.owner;
@@ -229,11 +242,4 @@ export class Pool implements Labs {
     const death = slot.destroy().finally(() => this.dying.delete(death));
     this.dying.add(death);
   }
-}
-
-function withResolvers<T>(): { promise: Promise<T>; resolve: (value: T) => void; reject: (error: unknown) => void } {
-  let resolve!: (value: T) => void;
-  let reject!: (error: unknown) => void;
-  const promise = new Promise<T>((...settle) => ([resolve, reject] = settle));
-  return { promise, resolve, reject };
 }

@@ -46,7 +46,7 @@ export function warmUpPrograms({ guest }: Toolchain): SourceFile[] {
 /** Runs code of our own, which must work. */
 export async function rehearse(lab: Lab, inputs: LabInput[], files: SourceFile[]): Promise<LabResult> {
   await lab.prepare(inputs, ['python']);
-  const result = await lab.run(prepareSources(files), { collect: [] });
+  const result = await lab.run(prepareSources(files), { collect: [], trusted: true });
   const { error, stderr } = result.run;
   if (error) throw new Error(`A lab failed its own ${error.file ?? 'test'}: ${error.message}\n${stderr}`.trim());
   return result;

@@ -20,7 +20,7 @@ object Patches {
     method(context, "stop", "int").insertBefore("if (!sparring.Contexts.stopping($0)) return;")
 
     // A task that runs out of memory should fail its job, not end the JVM.
-    method("org.apache.spark.util.SparkUncaughtExceptionHandler", "uncaughtException").setBody("{}")
+    method("org.apache.spark.util.SparkUncaughtExceptionHandler", "uncaughtException", "Thread", "Throwable").setBody("{}")
 
     // Connecting to the metastore costs more than most queries.
     method("org.apache.spark.sql.hive.HiveExternalCatalog", "client")
@@ -74,13 +74,13 @@ object Patches {
     require(found, s"${caller.getLongName} does not call $callee.")
   }
 
-  /** The one method of that name, or the one whose only parameter has that type. `<init>` is a constructor. */
-  private def method(className: String, name: String, parameter: String*): CtBehavior = {
+  /** The one method of that name, or the one with these types of parameter. `<init>` is a constructor. */
+  private def method(className: String, name: String, parameters: String*): CtBehavior = {
     val owner = pool.get(className)
     changed += owner
     val Array(found) = owner.getDeclaredBehaviors.filter { candidate =>
       candidate.getMethodInfo2.getName == name &&
-      (parameter.isEmpty || candidate.getParameterTypes.map(_.getSimpleName).sameElements(parameter))
+      (parameters.isEmpty || candidate.getParameterTypes.map(_.getSimpleName).sameElements(parameters))
     }: @unchecked
     found
   }

@@ -12,6 +12,8 @@ object Cleaner {
   def reset(keep: Map[String, String]): Seq[String] = {
     if (used) {
       require(Processes.sweep(), "A process of the last run is still alive.")
+      Contexts.cancelJobs()
+      JvmState.endThreads()
       Contexts.reset()
       Gateway.restart()
       JvmState.restore()

@@ -13,6 +13,9 @@ object JvmState {
   /** What Java calls the threads and pools that nobody named. Spark and Hadoop name theirs. */
   private val Unnamed = """(Thread-\d+|Timer-\d+|pool-\d+-thread-\d+|learner)""".r
 
+  private val AtWork = Seq("org.apache.spark.executor.Executor$TaskRunner", "py4j.commands.", "sparring.Programs")
+  private val PatienceNanos = 3e9.toLong
+
   private val properties = new Properties()
   private var labThreads = Set.empty[Thread]
 
@@ -21,7 +24,6 @@ object JvmState {
   def rememberThreads(): Unit = labThreads = Thread.getAllStackTraces.keySet.asScala.toSet
 
   def restore(): Unit = {
-    endThreads()
     System.setProperties(properties.clone().asInstanceOf[Properties])
     TimeZone.setDefault(TimeZone.getTimeZone("UTC"))
     Locale.setDefault(Locale.US)
@@ -31,22 +33,26 @@ object JvmState {
   }
 
   /** A thread cannot be killed, so one that ignores an interrupt costs the lab. */
-  private def endThreads(): Unit = {
+  def endThreads(): Unit = {
     def strays = Thread.getAllStackTraces.asScala.collect {
-      case (thread, stack) if LearnerClasses.frameIn(stack).nonEmpty => thread
+      case (thread, stack) if LearnerClasses.frameIn(stack).nonEmpty || stack.exists(isAtWork) => thread
       case (thread, _) if !labThreads(thread) && Unnamed.matches(thread.getName) && isLearners(thread) => thread
     }
-    val found = strays
-    found.foreach(_.interrupt())
-    val deadline = System.currentTimeMillis + 1000
-    found.foreach(_.join((deadline - System.currentTimeMillis).max(1)))
-    if (found.nonEmpty) require(strays.isEmpty, s"Threads of the last run are still alive: ${strays.map(_.getName).mkString(", ")}.")
+    val deadline = System.nanoTime + PatienceNanos
+    for (found <- Iterator.continually(strays).takeWhile(_.nonEmpty)) {
+      require(System.nanoTime < deadline, s"Threads of the last run are still alive: ${found.map(_.getName).mkString(", ")}.")
+      found.foreach(_.interrupt())
+      Thread.sleep(20)
+    }
 
     // A shared pool that grew during the run must not keep its classes.
     for (thread <- Thread.getAllStackTraces.keySet.asScala if isLearners(thread)) {
       thread.setContextClassLoader(getClass.getClassLoader)
     }
   }
+
+  /** In a task, a call from Python or a program that a command started. */
+  private def isAtWork(frame: StackTraceElement): Boolean = AtWork.exists(frame.getClassName.startsWith)
 
   private def isLearners(thread: Thread): Boolean =
     thread.getName == "learner" ||
