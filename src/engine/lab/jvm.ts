@@ -44,7 +44,14 @@ export function jvmOptions({ java }: Toolchain, limits: Limits): string[] {
   return [
     // The other half is for the JVM's own needs and for Python.
     `-Xmx${Math.floor(limits.memoryBytes / 2 / MEGABYTE)}m`,
-    ...['-XX:+UseSerialGC', '-Xms256m', '-Xmn128m', '-Xss4m', '-XX:MetaspaceSize=256m'],
+    ...[
+      '-XX:+UseSerialGC',
+      '-Xms256m',
+      '-Xmn128m',
+      '-Xss4m',
+      '-XX:MetaspaceSize=256m',
+      '-XX:ReservedCodeCacheSize=256m',
+    ],
     ...['-XX:ActiveProcessorCount=2', '-XX:-UsePerfData', '-XX:-OmitStackTraceInFastThrow'],
     ...OPENED_PACKAGES.map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`),
     '--enable-native-access=ALL-UNNAMED',
