@@ -94,7 +94,7 @@ async function photograph(page: Page, name: string) {
 
 /** Holds what is on screen to axe's rules in both themes, and to the width of a phone. */
 export async function audit(page: Page, view: string) {
-  await page.getByText('Loading…').waitFor({ state: 'detached' });
+  await page.getByText('Loading…').first().waitFor({ state: 'detached' });
   if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });

@@ -27,7 +27,7 @@ function Hook({ webhook: { id, url, events }, secret }: { webhook: Webhook; secr
   return (
     <div className="divided stack">
       <div className="row">
-        <div className="grow">
+        <div className="grow roomy">
           <h3>{url}</h3>
           <p className="muted small">{events.join(', ')}</p>
         </div>

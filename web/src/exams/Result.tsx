@@ -48,7 +48,7 @@ function Finished({ exam, result }: { exam: Exam; result: NonNullable<Exam['resu
     <>
       <div className="card score-card">
         <ScoreRing {...result} />
-        <div className="stack grow">
+        <div className="stack grow roomy">
           <h2>{result.passed ? 'You passed' : 'Not a pass this time'}</h2>
           <Facts
             facts={{
