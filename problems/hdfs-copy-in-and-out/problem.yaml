@@ -23,11 +23,6 @@ outputs:
   - hdfs: /user/learner/catalogue
     columns: *categories
     expected: select * from categories union all select * from new_categories
-    pitfalls:
-      - sql: select * from new_categories
-        hint: >-
-          Only the file that was there already is in the directory itself. To copy a directory's files and not the
-          directory, end the source with `/*`.
   - local: /home/learner/products
     columns:
       - product_id int
