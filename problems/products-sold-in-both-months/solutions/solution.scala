@@ -1,0 +1,13 @@
+val months = sc.textFile("/public/retail_db/orders")
+  .map(_.split(","))
+  .filter(order => order(3) == "CLOSED")
+  .map(order => (order(0), order(1).take(7)))
+
+val products = sc.textFile("/public/retail_db/order_items").map(_.split(",")).map(item => (item(1), item(2)))
+
+val sales = months.join(products).values.cache() // (month, product id)
+
+def soldIn(month: String) = sales.filter(_._1 == month).values
+
+// intersection removes duplicates by itself.
+soldIn("2013-12").intersection(soldIn("2014-01")).saveAsTextFile("/user/learner/steady_products")
