@@ -21,7 +21,7 @@ const AWKWARD = [
 ];
 const AWKWARD_TIMES = ['0000-01-01T00:00:00Z', '9999-12-31T23:59:59-23:59', '2024-02-30T00:00:00Z'];
 
-const anyText = fc.oneof(fc.constantFrom(...AWKWARD), fc.string({ unit: 'binary' }), fc.string());
+export const anyText = fc.oneof(fc.constantFrom(...AWKWARD), fc.string({ unit: 'binary' }), fc.string());
 const anyNumber = fc.oneof(fc.constantFrom(0, -1, 0.5, 2 ** 31, 2 ** 53, 1e308), fc.double({ noNaN: true }));
 const anything = fc.oneof(anyText, anyNumber, fc.jsonValue({ maxDepth: 2 }));
 

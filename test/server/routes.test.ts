@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { PASSWORD, startServer, type TestServer, type TestUser, until } from '../support/server.js';
-import { arbitraryFor } from './arbitraries.js';
+import { anyText, arbitraryFor, type Hints } from './arbitraries.js';
 import { type Api, readApi } from './openapi.js';
 import { encodeFolder, FILES, folderOf, PROVEN, reportOf, type StandIn, standInFor, submit } from './stand-in.js';
 
@@ -166,9 +166,24 @@ describe('fuzzing', () => {
   const encode = (value: unknown) =>
     encodeURIComponent(String(typeof value === 'object' ? JSON.stringify(value) : value).toWellFormed());
 
+  /** Made up whole, or a right body with one thing changed, which gets further in. */
+  function bodiesFor(route: string, schema: object, hints: Hints) {
+    const madeUp = arbitraryFor(schema, hints);
+    const right = bodyFor(route, 'fuzzed');
+    const changed =
+      route === 'PUT /problems/{slug}'
+        ? anyText.map((text) => encodeFolder({ ...folderOf(JSON.stringify(`A${text}`)), 'statement.md': `A${text}` }))
+        : fc.tuple(madeUp, fc.nat()).map(([other, index]) => {
+            const entries = Object.entries(Object(other));
+            return { ...right, ...Object.fromEntries(entries.slice(index % entries.length).slice(0, 1)) };
+          });
+    return fc.oneof(madeUp, changed);
+  }
+
   it('gets no 5xx, and only answers that the document describes', async () => {
     const user = await server.user('admin');
     const parameters = await furnish(user, 'fuzzed');
+    const reached = new Set<string>();
     const isDestructive = (route: string) => route.startsWith('DELETE') || route === 'POST /exams';
     const routes = [...api.operations.keys()].filter((route) => !['GET /ready', 'POST /auth/logout'].includes(route));
     for (const route of [
@@ -180,18 +195,26 @@ describe('fuzzing', () => {
       const own = { ...parameters(route), ...(route === 'PATCH /users/{id}' && { id: (await server.user()).id }) };
       const known = {
         ...Object.fromEntries(Object.entries(own).map(([name, value]) => [name, [value]])),
-        ...{ problem: ['fuzzed'], problems: [['fuzzed']], name: ['a.py', 'b.sh'], topic: ['zebra'] },
+        ...{
+          problem: ['fuzzed'],
+          problems: [['fuzzed']],
+          name: ['a.py', 'b.sh'],
+          topic: ['zebra'],
+          username: ['fuzzer'],
+          password: [PASSWORD],
+          newPassword: [PASSWORD],
+        },
       };
       const hints = { schemas: api.schemas, known };
       const fields = described.map(({ name, schema }) => [name, arbitraryFor(schema, hints, name)]);
       const inPath = described.filter((parameter) => parameter.in === 'path').map(({ name }) => name);
       const body = requestBody
-        ? arbitraryFor(requestBody.content['application/json'].schema, hints)
+        ? bodiesFor(route, requestBody.content['application/json'].schema, hints)
         : fc.constant(undefined);
       const request = fc.record({ values: fc.record(Object.fromEntries(fields), { requiredKeys: inPath }), body });
       // Each of these hashes a password, which is slow on purpose.
-      const numRuns = !described.length && !requestBody ? 1 : /auth|users/.test(route) ? 12 : 40;
-      for (const { values, body } of fc.sample(request, { seed: 175, numRuns })) {
+      const numRuns = !described.length && !requestBody ? 1 : /auth|users/.test(route) ? 10 : 30;
+      for (const { values, body } of fc.sample(request, { seed: 175 + routes.indexOf(route), numRuns })) {
         // An empty or dotted segment would make the address that of another route.
         const path = template.replace(/\{(\w+)\}/g, (_, name) => encode(values[name]).replace(/^\.*$/, '-'));
         const query = described
@@ -211,9 +234,14 @@ describe('fuzzing', () => {
         );
         const what = `${method} ${path}?${query} ${JSON.stringify(sent)}`.slice(0, 600);
         expect.soft(answer.status, what).toBeLessThan(500);
+        if (answer.status !== 400) reached.add(route);
         api.expectDescribed(route, answer);
       }
     }
+    expect(
+      routes.filter((route) => !reached.has(route)),
+      'routes whose every request failed validation',
+    ).toEqual([]);
   }, 300_000);
 
   it('takes source that is not UTF-8', async () => {

@@ -1,4 +1,3 @@
-import type { Server } from 'node:http';
 import { NotFoundException } from '@nestjs/common';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import compression from 'compression';
@@ -66,5 +65,5 @@ export function configureHttp(app: NestExpressApplication): void {
   app.useGlobalFilters(new ProblemDetailsFilter());
   serveApiDocs(app);
   // Longer than a proxy's or a client's own, or they may reuse a connection just as it closes.
-  (app.getHttpServer() as Server).keepAliveTimeout = 75_000;
+  app.getHttpServer().keepAliveTimeout = 75_000;
 }

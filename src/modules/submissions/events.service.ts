@@ -49,7 +49,9 @@ export class EventsService {
         for (const chunk of chunks) yield ['output', chunk];
         sent.position = position;
       }
-      if (hasEnded(submission.state)) return yield ['end', await this.results[kind](user, id)];
+      if (!hasEnded(submission.state)) continue;
+      yield ['end', await this.results[kind](user, id)];
+      return;
     }
   }
 }
