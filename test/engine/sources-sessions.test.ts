@@ -245,6 +245,7 @@ describe('valid code is left alone', () => {
     ],
     ['a.scala', [`val quote = '"'`, 'def f(ls: Int) = {', '  ls -1', '}', '!true', 'val c = $"a"']],
     ['a.scala', ['object Job { def main(args: Array[String]) = () }', 'Job.main(Array("x"))']],
+    ['a.scala', ['object Job { def main(args: Array[String]) = () }', 'import Job._', 'main(null)']],
     ['a.scala', ['class Job { def main(args: Array[String]) = () }', 'object A { class B { def main() = 1 } }']],
     [
       'a.sql',

@@ -3,6 +3,7 @@ import { maskLines } from './scanner.js';
 
 const PACKAGE = /^[ \t]*package +(?!object\b)([\w.]+)[ \t]*(\{|;)?/gm;
 const LANDMARK = /[{}]|\bobject +(\w+)|\b(?:extends|with)\s+(?:scala\.)?App\b|\bdef +main *\(/g;
+const CALLS_MAIN = /\.main\b|^main *\(/m;
 
 const blank = (text: string, start: number, length: number): string =>
   text.slice(0, start) + ' '.repeat(length) + text.slice(start + length);
@@ -47,6 +48,6 @@ export function asScript(code: string): string {
   const script = dropPackages(code, mask(code));
   const masked = mask(script);
   const object = mainObject(masked);
-  if (!object || masked.includes(`${object}.main`)) return script;
+  if (!object || CALLS_MAIN.test(masked)) return script;
   return `${script}\n;${object}.main(Array.empty[String])`;
 }

@@ -27,6 +27,7 @@
     ['2014', 'two words', '--master'] My job 6
     2
     [2, 4] looked up
+  notices: ['job.py:6: Deprecated in 3.0.0. Use SparkSession']
   configuration:
     spark.executor.instances: '6'
     spark.executor.memory: 512M
@@ -85,7 +86,8 @@
     5
     refused
     no code
-  notices: [df.map went with Spark 2.0, 'Unrecognized option: --num-executor', No code was given]
+  notices:
+    [use createOrReplaceTempView, df.map went with Spark 2.0, 'Unrecognized option: --num-executor', No code was given]
 
 - name: a launch line above a pasted PySpark session
   files:

@@ -56,6 +56,7 @@
       spark.createDataFrame([Row(word="w")]).createOrReplaceTempView("b")
       twice = spark.udf.register("twice", udf(lambda text: text * 2))
       print(sqlContext.sql("select twice(word) from a, b").first()[0], orders.describe("id").first()[1])
+      print(spark.read.csv("/public/retail_db/orders", "id int, day timestamp").first().day)
       orders.unpersist().select("id").explain()
       help(orders.limit)
   prints: |
@@ -75,6 +76,7 @@
     4
     ['id', 'day'] 6
     ww 4
+    2013-07-25 00:00:00
     == Physical Plan ==…
     Help on method limit…
 
@@ -95,6 +97,8 @@
     20
     Column<'map'> False
   notices:
+    - 'old.py:3: HiveContext is deprecated'
+    - 'old.py:3: Deprecated in 3.0.0'
     - 'old.py:5: df.save went with Spark 2.0 and works only in this lab. Write df.write.format'
     - 'old.py:6: sqlContext.load'
     - 'old.py:7: df.saveAsTable'

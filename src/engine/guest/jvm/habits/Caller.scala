@@ -1,6 +1,7 @@
 package sparring.habits
 
 import java.io._
+import java.nio.ByteBuffer
 import java.nio.channels.{Channels, SocketChannel}
 import java.nio.charset.StandardCharsets.UTF_8
 import sparring.Streams
@@ -46,7 +47,7 @@ class Caller(channel: SocketChannel) {
 
   /** A caller that has gone, as after `| head`, stops its command. */
   private def send(kind: Char, payload: Array[Byte]): Unit = synchronized {
-    val frame = java.nio.ByteBuffer.allocate(5 + payload.length).put(kind.toByte).putInt(payload.length).put(payload).flip()
+    val frame = ByteBuffer.allocate(5 + payload.length).put(kind.toByte).putInt(payload.length).put(payload).flip()
     try while (frame.hasRemaining) channel.write(frame)
     catch { case _: IOException => thread.interrupt() }
   }

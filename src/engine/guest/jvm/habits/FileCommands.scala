@@ -20,7 +20,8 @@ object FileCommands {
     case ("dfs" | "fs") :: args => fsShell(caller, args)
     case "fsck" :: args => fsck(caller, args)
     case List("getconf", "-confKey", key) =>
-      caller.out.println(Option(Hdfs.conf.get(key)).getOrElse(throw new CommandError(s"Configuration $key is missing.")))
+      val value = Option(Hdfs.conf.get(key)).getOrElse(throw new CommandError(s"Configuration $key is missing."))
+      caller.out.println(value)
       0
     case List("version") =>
       caller.out.println(s"Hadoop ${VersionInfo.getVersion}")

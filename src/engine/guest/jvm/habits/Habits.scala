@@ -50,7 +50,9 @@ object Habits {
   def configure(conf: SparkConf): Unit = {
     for ((key, value) <- LikeSpark24) conf.setIfMissing(key, value)
     for (key <- Seq("spark.jars", "spark.jars.packages"); names <- conf.getOption(key); name <- names.split(",")) {
-      if (name.nonEmpty && BuiltIn.findFirstIn(name).isEmpty) Notices.add(s"$name was not loaded: the lab takes no other libraries.")
+      if (name.nonEmpty && BuiltIn.findFirstIn(name).isEmpty) {
+        Notices.add(s"$name was not loaded: the lab takes no other libraries.")
+      }
     }
     conf.remove("spark.jars")
   }

@@ -51,8 +51,8 @@ object Launch {
       "--class" -> "The main class of a jar.",
       "--conf" -> "Any Spark setting, as name=value.",
       "--properties-file" -> "A file of settings.")
-    val rows = Settings.toSeq.map { case (flag, setting) => flag -> s"${setting.meaning} Sets ${setting.key}." } ++ others
-    rows.map { case (flag, text) => f"  $flag%-24s$text" }
+    val rows = Settings.toSeq.map { case (flag, setting) => flag -> s"${setting.meaning} Sets ${setting.key}." }
+    (rows ++ others).map { case (flag, text) => f"  $flag%-24s$text" }
       .mkString("Usage: spark-submit [options] <python file> [arguments]\n\nOptions:\n", "\n", "")
   }
 

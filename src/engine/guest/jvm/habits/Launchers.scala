@@ -16,7 +16,8 @@ object Launchers {
       case Nil =>
         caller.err.println(Launch.Usage)
         255
-      case script :: _ if script.toLowerCase.endsWith(".py") => run(caller, launch, "python", read(caller, script), false)
+      case script :: _ if script.toLowerCase.endsWith(".py") =>
+        run(caller, launch, "python", read(caller, script), interactive = false)
       case other :: _ =>
         throw new CommandError(s"$other is not a .py file. Scala needs no jar here: run the .scala file itself.")
     }
@@ -24,30 +25,34 @@ object Launchers {
 
   def pyspark(caller: Caller): Int = launched(caller) { launch =>
     if (launch.application.nonEmpty) throw new CommandError("Since Spark 2.0 a script is run by spark-submit.")
-    run(caller, launch, "python", joined(caller, typed(caller)), true)
+    run(caller, launch, "python", joined(caller, typed(caller)))
   }
 
   def sparkShell(caller: Caller): Int = launched(caller) { launch =>
     val code = joined(caller, launch.values("-i", "-I").map(read(caller, _)) ++ typed(caller))
     val text = code.text.replaceAll("(?m)^[ \t]*:(q|quit|pa|paste|silent)[ \t]*$", "")
-    run(caller, launch, "scala", code.copy(text = text), true)
+    run(caller, launch, "scala", code.copy(text = text))
   }
 
   def sql(caller: Caller): Int = launched(caller) { launch =>
     val asked = launch.values("-e").map(located(_, "<-e>")) ++ launch.values("-f").map(read(caller, _))
     val parts = launch.values("-i").map(read(caller, _)) ++ (if (asked.isEmpty) typed(caller) else asked)
     val code = joined(caller, parts, ";")
-    run(caller, launch, "sql", code.copy(text = launch.values("--database").map(name => s"USE $name; ").mkString + code.text), true)
+    val use = launch.values("--database").map(name => s"USE $name; ").mkString
+    run(caller, launch, "sql", code.copy(text = use + code.text))
   }
 
   private def launched(caller: Caller)(start: Launch => Int): Int = {
     val launch = Launch.parse(caller.args)
-    if (launch.values("--help", "-h").nonEmpty) { caller.out.println(Launch.Usage); 0 }
-    else if (launch.values("--version").nonEmpty) { caller.out.println(s"Spark version ${org.apache.spark.SPARK_VERSION}"); 0 }
-    else start(launch)
+    val answer = launch.options.collectFirst {
+      case ("--help" | "-h", _) => Launch.Usage
+      case ("--version", _) => s"Spark version ${org.apache.spark.SPARK_VERSION}"
+    }
+    answer.foreach(caller.out.println)
+    if (answer.isEmpty) start(launch) else 0
   }
 
-  private def run(caller: Caller, launch: Launch, language: String, code: Code, interactive: Boolean): Int = {
+  private def run(caller: Caller, launch: Launch, language: String, code: Code, interactive: Boolean = true): Int = {
     val conf = settings(launch, caller.file)
     val modules = conf.get("spark.submit.pyFiles").toSeq.flatMap(_.split(",")).map(caller.file)
     val pythonPath = modules.map(file => if (file.getName.endsWith(".py")) file.getParent else file.getPath)
@@ -82,8 +87,8 @@ object Launchers {
 
   /** Finds a here-document in the learner's script, so that an error in it has that script's line. */
   private def located(text: String, otherwise: String): Code = {
-    val scripts = new File(Places.Home).listFiles.toSeq.filter(file => file.isFile && file.getName.toLowerCase.endsWith(".sh")).sorted
-    val found = for (script <- scripts.view; whole = textOf(script); at = whole.indexOf(text) if at >= 0)
+    val scripts = new File(Places.Home).listFiles.toSeq.filter(_.getName.toLowerCase.endsWith(".sh")).filter(_.isFile)
+    val found = for (script <- scripts.sorted.view; whole = textOf(script); at = whole.indexOf(text) if at >= 0)
       yield Code(script.getName, whole.take(at).filter(_ == '\n') + text)
     found.headOption.getOrElse(Code(otherwise, text))
   }

@@ -39,7 +39,9 @@ object Mysql {
       throw new SQLException(s"Unknown database '$database'", "42000", 1049)
     }
     Using.resource(owner.createStatement) { statement =>
-      for (table <- loaded if !offered.exists(_.identity == table.identity)) statement.execute(s"DROP TABLE ${table.quotedName}")
+      for (table <- loaded if !offered.exists(_.identity == table.identity)) {
+        statement.execute(s"DROP TABLE IF EXISTS ${table.quotedName}")
+      }
     }
     for (table <- offered if !loaded.exists(_.identity == table.identity)) load(table)
     loaded = offered.toSeq
@@ -64,9 +66,10 @@ object Mysql {
           DROP TABLE IF EXISTS ${table.quotedName};
           CREATE TABLE ${table.quotedName} (${columns.mkString(", ")});
           GRANT SELECT ON ${table.quotedName} TO learner""")
-    val insert = use(owner.prepareStatement(s"INSERT INTO ${table.quotedName} VALUES (${columns.map(_ => "?").mkString(",")})"))
-    val csv = new org.h2.tools.Csv
-    val rows = use(csv.read(new InputStreamReader(new ByteArrayInputStream(table.csv), UTF_8), table.columns.map(_._1).toArray))
+    val places = columns.map(_ => "?").mkString(",")
+    val insert = use(owner.prepareStatement(s"INSERT INTO ${table.quotedName} VALUES ($places)"))
+    val text = new InputStreamReader(new ByteArrayInputStream(table.csv), UTF_8)
+    val rows = use(new org.h2.tools.Csv().read(text, table.columns.map(_._1).toArray))
     while (rows.next()) {
       for (column <- 1 to columns.size) insert.setString(column, rows.getString(column))
       insert.executeUpdate()

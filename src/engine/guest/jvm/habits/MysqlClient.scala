@@ -26,8 +26,9 @@ object MysqlClient {
 
   def run(caller: Caller): Int = {
     val request = parse(caller.args, Request())
-    val statements = Statement.findAllIn(request.statements.getOrElse(caller.readInput())).map(_.trim).filter(_.nonEmpty).toSeq
-    if (statements.isEmpty) throw new CommandError("""No statement was given, and nobody can type here. Add -e "…".""")
+    val script = request.statements.getOrElse(caller.readInput())
+    val statements = Statement.findAllIn(script).map(_.trim).filter(_.nonEmpty).toSeq
+    if (statements.isEmpty) throw new CommandError("""Nobody can type here. Add -e "…".""")
     try Using.resource(Mysql.connect(request.database)) { connection =>
       for (sql <- statements.takeWhile(!_.matches("(?i)exit|quit"))) {
         val statement = connection.prepareStatement(translate(sql))
@@ -35,7 +36,8 @@ object MysqlClient {
           val rows = statement.getResultSet
           val columns = 1 to rows.getMetaData.getColumnCount
           if (request.header) caller.out.println(columns.map(rows.getMetaData.getColumnLabel).mkString("\t"))
-          while (rows.next()) caller.out.println(columns.map(rows.getString).map(Option(_).getOrElse("NULL")).mkString("\t"))
+          def cell(column: Int) = Option(rows.getString(column)).getOrElse("NULL")
+          while (rows.next()) caller.out.println(columns.map(cell).mkString("\t"))
         }
       }
     } catch { case error: SQLException => throw new CommandError(error.getMessage.split("; SQL statement")(0)) }

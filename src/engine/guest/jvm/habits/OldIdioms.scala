@@ -14,11 +14,14 @@ object OldIdioms {
     def save(path: String, source: String): Unit = save(path, source, SaveMode.ErrorIfExists)
     def save(path: String, source: String, mode: SaveMode): Unit =
       gone("df.save", "df.write.format(…).save(path)")(data.write.format(source).mode(mode).save(path))
-    def saveAsParquetFile(path: String): Unit = gone("df.saveAsParquetFile", "df.write.parquet(path)")(data.write.parquet(path))
+    def saveAsParquetFile(path: String): Unit =
+      gone("df.saveAsParquetFile", "df.write.parquet(path)")(data.write.parquet(path))
     def saveAsTable(name: String, source: String = "parquet", mode: SaveMode = SaveMode.ErrorIfExists): Unit =
       gone("df.saveAsTable", "df.write.saveAsTable(name)")(data.write.format(source).mode(mode).saveAsTable(name))
     def insertInto(name: String, overwrite: Boolean = false): Unit =
-      gone("df.insertInto", "df.write.insertInto(name)")(data.write.mode(if (overwrite) "overwrite" else "append").insertInto(name))
+      gone("df.insertInto", "df.write.insertInto(name)") {
+        data.write.mode(if (overwrite) "overwrite" else "append").insertInto(name)
+      }
     def saveAsTextFile(path: String): Unit = asRdd.saveAsTextFile(path)
     def saveAsTextFile(path: String, codec: Class[_ <: CompressionCodec]): Unit = asRdd.saveAsTextFile(path, codec)
 
@@ -34,7 +37,7 @@ object OldIdioms {
 
   private val Dated = Seq(
     """import\s+com\.databricks\.spark\.avro""".r ->
-      """Avro is part of Spark since 2.4. Drop this import, and write .format("avro") with .load(path) or .save(path).""",
+      """Avro is part of Spark since 2.4. Drop this import, and write .format("avro") with .load or .save.""",
     """\b(sqlContext|hiveContext)\.(load|jsonFile|parquetFile)\(""".r ->
       "This way to read is deprecated since Spark 1.4. Write spark.read.format(…).load(path)."
   )

@@ -24,8 +24,8 @@ object ShellRunner extends Runner {
     if (exitCode == 0 || launchedError.exists(_.toString.trim.endsWith(said))) Outcome(exitCode)
     else {
       val line = Some(said).collect { case BashMessage(number) if said.startsWith(program.file) => number.toInt }
-      val message = s"The script ended with exit code $exitCode." + (if (said.isEmpty) "" else s" Its last message: $said")
-      Outcome(exitCode, Some(Problem(Some(program.file), line, message)))
+      val detail = if (said.isEmpty) "" else s" Its last message: $said"
+      Outcome(exitCode, Some(Problem(Some(program.file), line, s"The script ended with exit code $exitCode.$detail")))
     }
   }
 

@@ -35,7 +35,9 @@ object SqlRunner extends Runner {
   private def newSession(program: Program): SparkSession = {
     val session = if (Contexts.shared) Contexts.session().newSession() else Contexts.session()
     // A context takes only Spark's own settings, and so none of Hive's or of the variables.
-    for ((key, value) <- program.conf if session.conf.isModifiable(key) || !key.startsWith("spark.")) session.conf.set(key, value)
+    for ((key, value) <- program.conf if session.conf.isModifiable(key) || !key.startsWith("spark.")) {
+      session.conf.set(key, value)
+    }
     session
   }
 

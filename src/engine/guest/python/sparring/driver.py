@@ -10,7 +10,7 @@ import sys
 import types
 from collections.abc import Iterator
 
-from sparring import errors
+from sparring import errors, notices
 from sparring.contexts import ShellBuiltins
 
 FUTURE_FLAGS = __future__.annotations.compiler_flag
@@ -31,6 +31,7 @@ def run(description_path: str) -> int:
     sys.dont_write_bytecode = True
     linecache.cache[file] = (len(code), None, code.splitlines(keepends=True), file)
     errors.program_file = file
+    notices.report_deprecations()
 
     try:
         for statement in list(compiled(code, file, program["interactive"])):
