@@ -134,3 +134,21 @@
       spark.sql("select ‘a’")
   prints: fine
   error: { file: quotes.py, line: 2, message: curly quote }
+
+- name: what needs a session, before spark is named
+  files:
+    column.py: |
+      from pyspark.sql.functions import col
+      col("a")
+    window.py: |
+      from pyspark.sql import Window
+      print(type(Window.partitionBy("a")).__name__)
+    udf.py: |
+      from pyspark.sql.functions import udf
+      udf(len, "int").returnType
+    frame.py: SparkContext.getOrCreate().parallelize([(1,)], 1).toDF(["a"])
+  prints: |
+    Column<'a'>
+    WindowSpec
+    IntegerType()
+    DataFrame[a: bigint]

@@ -5,11 +5,12 @@ import re
 import subprocess
 import sys
 
-from sparring.habits import notebook_extras, old_idioms
+from sparring.habits import notebook_extras, old_idioms, ready_session
 
 
 def install() -> None:
     old_idioms.install()
+    ready_session.install()
     sys.meta_path.insert(0, notebook_extras.StandIns())
     vars(builtins).setdefault("display", notebook_extras.display)
 
