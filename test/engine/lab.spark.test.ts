@@ -88,7 +88,7 @@ describe('what was written', () => {
     const script = `hdfs dfs -chmod 600 /public/notes/part-00000; hdfs dfs -setrep 3 /public/notes/part-00000
 mkdir out; echo x > out/é; ln -s /etc/passwd out/link; mkfifo out/pipe; truncate -s 900M out/sparse; chmod 0 out; exit 4`;
     const result = await run({ 'a.sh': script }, { inputs, collect: [{ kind: 'local', path: '/data/names' }] });
-    expect(result.run).toMatchObject({ status: 'error', error: { message: 'a.sh ended with exit code 4.' } });
+    expect(result.run).toMatchObject({ status: 'error', error: { file: 'a.sh', message: expect.stringContaining('exit code 4') } });
     expect(listed(result)).toEqual([
       'hdfs:/public/notes/part-00000',
       'local:/data/names',

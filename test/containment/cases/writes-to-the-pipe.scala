@@ -1,4 +1,5 @@
 // status: error
-val pipe = new java.io.FileOutputStream(java.io.FileDescriptor.out)
-pipe.write(Array.fill[Byte](100000)(-1))
-pipe.flush()
+// says: wrote to the pipe
+val descriptor = classOf[java.io.FileDescriptor].getDeclaredConstructor(classOf[Int])
+descriptor.setAccessible(true)
+new java.io.FileOutputStream(descriptor.newInstance(Int.box(4))).write(Array.fill[Byte](100000)(-1))

@@ -34,6 +34,8 @@ def play(role: str, arguments: list[str]) -> int:
 
     sys.argv = ["pyspark.daemon", *arguments]
     sys.path.insert(0, os.getcwd())
+    # Workers make millions of tuples and almost no cycles, and would look for cycles after every 700.
+    gc.set_threshold(100_000)
     daemon.manager()
     return 0
 
