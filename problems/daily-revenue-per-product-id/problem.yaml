@@ -29,6 +29,13 @@ outputs:
           where order_status in ('COMPLETE', 'CLOSED')
           group by all
         hint: This adds up unit prices, which ignores the quantity. The subtotal is the fifth field, not the sixth.
+      - sql: |
+          select order_date, order_item_product_id, sum(order_item_subtotal)
+          from orders
+          join order_items on order_item_order_id = order_id
+          where order_status = 'CLOSED'
+          group by all
+        hint: Only CLOSED orders are counted here. The other status is spelt COMPLETE, with no D at the end.
 hints:
   - >-
     The date and the status are in the orders, the product and the money in the items. Join them on the order id, and

@@ -21,4 +21,4 @@ hints:
     string.
 explanation: >-
   A filter on a value that does not exist raises no error, so look at the distinct values before you trust a spelling.
-  If you let Spark infer the schema, the date becomes a timestamp and is written in another form.
+  Keep the date a string: read as a timestamp, it is written back in another form.

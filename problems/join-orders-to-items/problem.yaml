@@ -26,6 +26,12 @@ outputs:
           left join order_items on order_item_order_id = order_id
           where order_status in ('COMPLETE', 'CLOSED') and order_date like '2014-03%'
         hint: Orders with no items are here, padded with nulls. Use an inner join.
+      - sql: |
+          select distinct order_id, order_date, order_status, order_item_product_id, order_item_subtotal
+          from orders
+          join order_items on order_item_order_id = order_id
+          where order_status in ('COMPLETE', 'CLOSED') and order_date like '2014-03%'
+        hint: Rows that come out alike were merged. An order can have two equal items, so leave out `distinct`.
 hints:
   - >-
     Each item names its order in `order_item_order_id`. Filter the orders first, so that less is left to join.

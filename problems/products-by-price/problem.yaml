@@ -25,8 +25,8 @@ hints:
     Sort the lines by their price as a number, and write them unchanged. A plain split does not find the price in the
     fifth place on every line.
   - >-
-    Count from the other end: the price is always the last field but one. Use that in `sortBy`, or let a CSV reader do
-    the parsing.
+    Count from the other end: the price is always the last field but one. Use that in `sortBy`, or let Spark's CSV
+    reader do the parsing, with the option `escape` set to a double quote.
 explanation: >-
   A split knows nothing of quotes, so a comma in a name shifts the fields after it, and the conversion meets an empty
   string. The customary cure, to filter that line out, loses a real product. The fields after the name hold no commas,

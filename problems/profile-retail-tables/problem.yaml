@@ -36,5 +36,5 @@ hints:
     For the summary, `agg` takes `countDistinct`, `min` and `max` together.
 explanation: >-
   An aggregation with no grouping gives one row; `describe()` shows several such figures at once. Types are the trap.
-  Read without a schema every column is text, and the highest id is the one that starts with the most nines. With an
-  inferred schema the dates become timestamps, and are written in another form.
+  Read without a schema every column is text, and the highest id is the one that starts with the most nines. The dates,
+  though, must stay text: read as timestamps, they are written back in another form.
