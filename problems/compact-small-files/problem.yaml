@@ -1,0 +1,33 @@
+title: Compact many small files
+difficulty: easy
+area: transform
+topics: [partitioning, sets, json, compression]
+minutes: 7
+inputs:
+  - name: scans
+    sql: |
+      select order_item_id as item_id, order_item_order_id as order_id, order_item_quantity as quantity
+      from order_items, range(2) as attempts(attempt)
+      where order_item_id <= 6000 and (attempt = 0 or order_item_id % 25 = 0) order by attempt, item_id
+    hdfs: /data/warehouse/scans
+    format: json
+    compression: snappy
+    files: 24
+outputs:
+  - hdfs: /user/learner/scans_compacted
+    format: json
+    compression: bzip2
+    files: 3
+    columns: [item_id int, order_id int, quantity int]
+    expected: select distinct * from scans
+    pitfalls:
+      - sql: select * from scans
+        hint: The repeated records are still there. Use `distinct` before you set the number of files.
+hints:
+  - >-
+    Spark writes one file for each partition, so set the number of partitions last of all.
+  - >-
+    Call `distinct()`, then `repartition(3)`, and write JSON with the option `compression`.
+explanation: >-
+  `distinct` shuffles, and Spark then merges small partitions, here into one. `coalesce(3)` can only lower a count, so
+  it would leave that single file. `repartition(3)` gives three partitions whatever there was before.
