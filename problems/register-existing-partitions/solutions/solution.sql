@@ -1,0 +1,9 @@
+CREATE DATABASE IF NOT EXISTS police;
+
+CREATE EXTERNAL TABLE police.vehicle_thefts (id int, block string, arrest boolean)
+PARTITIONED BY (report_year int)
+STORED AS PARQUET
+LOCATION '/user/learner/vehicle_thefts';
+
+-- Until its partitions are registered, the table is empty.
+MSCK REPAIR TABLE police.vehicle_thefts;
