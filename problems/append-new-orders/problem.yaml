@@ -33,6 +33,8 @@ outputs:
         hint: Some orders are now in the log twice. Leave out those that it already has, with a left anti join.
       - sql: from order_log union all from delivery where order_date > (select max(order_date) from order_log)
         hint: A few new orders have old dates. Decide what is new by `order_id`, not by the date.
+      - sql: from delivery anti join order_log using (order_id)
+        hint: Only the new orders are left, and the old log is gone. The save mode that keeps it is `append`.
 hints:
   - >-
     Find the delivered orders that the log lacks, and write only those, in the save mode that leaves existing files

@@ -37,6 +37,10 @@ outputs:
           from (from archived union all by name from recent) group by order_id
         hint: >-
           `max(status)` is the last status in the alphabet, not in time. Keep the whole row that has the latest time.
+      - sql: |
+          select order_id, arg_max(status, changed_at), max(changed_at)
+          from (from recent union all by name from archived anti join recent using (order_id)) group by order_id
+        hint: A recent event always won here, but some are older than an archived one. Compare the times.
 hints:
   - >-
     Put the two sets of events together, minding that their columns are in different orders. Then keep one whole row for

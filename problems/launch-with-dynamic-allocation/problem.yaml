@@ -35,4 +35,5 @@ hints:
 explanation: >-
   With dynamic allocation Spark asks for executors while tasks are waiting and gives idle ones back. The shuffle service
   keeps their shuffle files available after they have gone, and the maximum stops one job from taking the cluster. Kryo
-  makes the objects that an RDD shuffles smaller than Java's own serialisation does.
+  packs the objects that a Scala RDD shuffles more tightly than Java's own serialisation does; Python's are pickled
+  either way.

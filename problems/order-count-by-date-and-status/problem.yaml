@@ -17,5 +17,5 @@ hints:
   - Use `groupBy("order_date", "order_status")` and `agg(count("*").alias("total"))`, then `write.orc`.
 explanation: >-
   Grouping by two columns gives one row for each combination in the data, and none for those that never occur. The
-  shortcut `count()` names its column `count`, which a format with a schema keeps, so rename it. An inferred schema
-  would also turn the date string into a timestamp.
+  shortcut `count()` names its column `count`, which a format with a schema keeps, so rename it. ORC keeps types too, so
+  the date must be read as a string and not as a timestamp.

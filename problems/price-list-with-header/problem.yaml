@@ -24,5 +24,4 @@ hints:
     Use `alias`, then `orderBy` and `coalesce(1)`, and write CSV with the options `sep` and `header`.
 explanation: >-
   `coalesce(1)` joins the sorted partitions end to end, so the order survives. `repartition(1)` is a shuffle, which
-  promises no order, and Spark may drop a sort that comes before it. The header repeats whatever the columns are called
-  at the time of writing.
+  promises no order. The header repeats whatever the columns are called at the time of writing.

@@ -28,11 +28,12 @@ outputs:
 hints:
   - >-
     With no help, the CSV reader calls the columns `_c0`, `_c1` and so on, and makes them all strings. With
-    `inferSchema` it guesses, and here it guesses wrong twice. Tell it the schema.
+    `inferSchema` it guesses, and a zip code looks like a number. Tell it the schema.
   - >-
     `spark.read.schema("order_id int, order_date string, …").csv(path)` names and types the columns in file order. For
     the products, set the option `escape` to a double quote.
 explanation: >-
   A schema names and types the columns in one step, and saves the pass over the data that inference needs. Inference
-  would make `order_date` a timestamp and the zip code an integer, which drops its leading zeros. The products double a
-  quote inside a quoted name, while Spark expects a backslash there until `escape` says otherwise.
+  would make the zip code an integer, which drops its leading zeros. Depending on Spark's version and settings, it can
+  also make `order_date` a timestamp. The products double a quote inside a quoted name, while Spark expects a backslash
+  there until `escape` says otherwise.

@@ -34,6 +34,12 @@ outputs:
         hint: >-
           The other days are gone. A plain overwrite empties the whole directory, even with `partitionBy`. Set
           `partitionOverwriteMode` to `dynamic`.
+      - sql: |
+          select *, '2014-01-01' from first_day
+          union all select *, '2014-01-02' from second_day
+          union all select order_id, order_status, '2014-01-02' from corrected
+          union all select *, '2014-01-03' from third_day
+        hint: The faulty rows are still there beside the corrected ones. `append` removes nothing.
 hints:
   - >-
     `append` would keep the faulty rows, and a plain `overwrite` would delete the good days. You need to overwrite only

@@ -1,4 +1,4 @@
-// Inference would turn the date into a timestamp and the zip code into a number.
+// Inference would turn the zip code into a number.
 val orders = spark.read
   .schema("order_id int, order_date string, order_customer_id int, order_status string")
   .csv("/public/retail_db/orders")
