@@ -1,10 +1,14 @@
+import { floatCell } from '../formats/values.js';
 import { type Column, cellAt, someCell } from '../table.js';
 import type { Cell } from '../types.js';
-import { compareNumerals, isFloat32, parseNumber, plainNumeral } from './numerals.js';
+import { compareNumerals, isFloat32, parseNumber, plainNumeral, roundTo } from './numerals.js';
 import { identical, type MakeRule, type Rule, type RuleContext, spellsNull, unchanged } from './rule.js';
 
 /** Relative error of money read as 32-bit floats: four roundings, for the inputs, a product and the result. */
 const FLOAT_DRIFT = 2 ** -22;
+/** All that 32-bit inputs can do to a sum that is kept as a double. */
+const ONE_ROUNDING = 2 ** -24;
+const HALF_CENT = 0.005;
 /** A total that is itself kept in 32 bits is rounded at every addition, which shows once it has hundreds of terms. */
 const RUNNING_SUM = { from: 2 ** 14, drift: 2e-6 };
 /** So that 0.01 away is within 0.01, although neither number is exact in binary. */
@@ -75,11 +79,27 @@ const isComputed = ({ column }: RuleContext): boolean => Boolean(column.toleranc
 export const integerRule: MakeRule = (context) =>
   context.column.tolerance ? approximateRule(context, () => 0) : exactRule(context);
 
+/** In a large value the room for drift is more than a cent, so with no tolerance the drift has to look like drift. */
+function looksLikeDrift(expected: number, actual: number, isExact: boolean): boolean {
+  const distance = Math.abs(expected - actual);
+  const single = Math.fround(expected);
+  if (distance < HALF_CENT || actual === single || actual === floatCell(single)) return true;
+  return !isExact && (roundTo(actual, 2) !== actual || distance <= Math.abs(expected) * ONE_ROUNDING);
+}
+
 export const floatRule: MakeRule = (context) => {
   const sums = isComputed(context);
-  return approximateRule(context, (size, running) =>
+  const rule = approximateRule(context, (size, running) =>
     Math.max(RESIDUE, size * (sums && running && size >= RUNNING_SUM.from ? RUNNING_SUM.drift : FLOAT_DRIFT)),
   );
+  if (sums) return rule;
+  const isExact = context.column.tolerance === 0;
+  return {
+    ...rule,
+    matches: (expected, actual) =>
+      identical(expected, actual) ||
+      (rule.matches(expected, actual) && looksLikeDrift(Number(expected), Number(actual), isExact)),
+  };
 };
 
 function decimalPlaces(column: Column): number {
