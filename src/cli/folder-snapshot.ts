@@ -57,6 +57,17 @@ class DiskFolder {
     for (const name of this.namesIn(parent).slice(0, MOST_NEIGHBOURS)) this.add(posix.join(parent, name), false);
   }
 
+  /** Finds a place whose path has one directory misspelt on the way. */
+  listNamesakes(place: string): void {
+    const names = place.split('/');
+    for (let level = 1; level < names.length - 1; level++) {
+      const parent = names.slice(0, level).join('/') || '/';
+      const others = this.resolve(parent) ? this.namesIn(parent).slice(0, MOST_NEIGHBOURS) : [];
+      const paths = others.map((other) => names.with(level, other).join('/'));
+      for (const path of paths) if (this.resolve(posix.dirname(path))) this.add(path, false);
+    }
+  }
+
   private namesIn(path: string): string[] {
     return unlessAbsent(() => readdirSync(join(this.root, path))) ?? [];
   }
@@ -97,7 +108,10 @@ export function snapshotOf(key: AnswerKey, folders: Partial<Record<Disk, string>
     const source = new DiskFolder(disk, folder);
     // A name that is nearly right lies beside a place, and a relative path on the wrong disk in the home folder.
     for (const parent of new Set([...places.map(({ path }) => posix.dirname(path)), HOMES[disk]])) source.list(parent);
-    for (const place of places) if (place.disk === disk) source.collect(place.path);
+    for (const { path } of places.filter((place) => place.disk === disk)) {
+      source.collect(path);
+      if (!source.entries.has(path)) source.listNamesakes(path);
+    }
     return [...source.entries.values()];
   });
   return { entries, tables: [], withoutMetastore: true };

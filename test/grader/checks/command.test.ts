@@ -82,6 +82,11 @@ describe('a folder that stands for a disk', () => {
     expect(summary(await grade(key, snapshotOf(key, { hdfs }))).failed).toEqual([]);
   });
 
+  it('shows a path with a misspelt directory on the way', async () => {
+    const hdfs = folderOf({ '/user/leaner/result/part-00000': RIGHT });
+    expect(summary(await grade(key, snapshotOf(key, { hdfs }))).location.hint).toContain('/user/leaner/result');
+  });
+
   it('shows a name that is nearly right', async () => {
     const hdfs = folderOf({ '/user/learner/results/part-00000': RIGHT });
     expect(summary(await grade(key, snapshotOf(key, { hdfs }))).location.hint).toContain('/user/learner/results');
