@@ -22,7 +22,7 @@ export interface FileFacts {
   format?: Format;
   compression?: Compression;
   misnamed?: string;
-  brokenJsonLine?: number;
+  brokenJson?: { number: number; text: string };
   /** The column names and types, for formats that store them once for the file. */
   schema?: string;
 }
@@ -42,7 +42,10 @@ function factsOf(file: DataFile, task: OutputTask): FileFacts {
   const { name, compression, misnamed } = file;
   if (file.format === 'empty') return { name, compression, misnamed };
   const facts = { name, compression, misnamed, format: formatOf(file, task) };
-  if (file.format === 'text') return { ...facts, brokenJsonLine: file.brokenJsonLine };
+  if (file.format === 'text') {
+    const number = file.brokenJsonLine;
+    return number ? { ...facts, brokenJson: { number, text: file.lines[number - 1] ?? '' } } : facts;
+  }
   if (file.format === 'json' || file.format === 'sequence') return facts;
   return { ...facts, schema: file.columns.map((column) => column.name.toLowerCase()).join(', ') };
 }
@@ -69,7 +72,7 @@ export async function readAttempt(task: OutputTask): Promise<Attempt> {
     }
   }
   const [format = task.requirement.format, other] = new Set(files.flatMap((file) => file.format ?? []));
-  const brokenJson = task.requirement.format === 'json' && files.some((file) => file.brokenJsonLine);
+  const brokenJson = task.requirement.format === 'json' && files.some((file) => file.brokenJson);
   if (other || brokenJson) return { ...task, files };
   const content = readContent(task, filled, format);
   // The task describes no layout for another format, so such files are judged only if they read cleanly.

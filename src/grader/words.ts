@@ -58,6 +58,10 @@ export function listed(items: string[]): string {
   return first.length < 2 ? first.join('') : `${first.slice(0, -1).join(', ')} and ${first.at(-1)}`;
 }
 
+/** A name that is empty, or has a space at one end, shows only in quotes. */
+export const listedNames = (names: string[]): string =>
+  listed(names.map((name) => (/^$|^\s|\s$/.test(name) ? quoted(name) : name)));
+
 /** Spark and Hive ignore the letter case of column names. */
 export const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 

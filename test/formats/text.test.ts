@@ -153,6 +153,7 @@ describe('names', () => {
     ['day=2013-07-25 00%3A00%3A00.0', { column: 'day', value: '2013-07-25 00:00:00.0' }],
     ['a%3Db=100%+1', { column: 'a=b', value: '100%+1' }],
     ['state=__HIVE_DEFAULT_PARTITION__', { column: 'state', value: null }],
+    ['name=%E9%2F', { column: 'name', value: 'é/' }],
     ['=1', undefined],
     ['2013', undefined],
   ])('the directory %s', (name, partition) => {

@@ -13,8 +13,15 @@ const describe = ({ name, compression = 'none' }: FileFacts): string =>
     : `${name} is compressed with ${COMPRESSION_LABELS[compression]}`;
 
 export const checkCompression: Check = ({ requirement, files, unreadable }) => {
-  const misnamed = files.find((file) => file.misnamed)?.misnamed;
-  if (misnamed) return failed(misnamed, 'Keep the extension that the writer gave the file.');
+  const { misnamed, compression: used } = files.find((file) => file.misnamed) ?? {};
+  if (misnamed) {
+    return failed(
+      misnamed,
+      used === 'xz'
+        ? 'Use a codec that Hadoop has, such as gzip.'
+        : 'Keep the extension that the writer gave the file.',
+    );
+  }
   const asked = requirement.compression;
   if (!asked) return passed();
 

@@ -1,8 +1,8 @@
 import type { Attempt, Check } from '../attempt.js';
-import { formatHint } from '../diagnoses/formats.js';
+import { brokenJsonHint, formatHint } from '../diagnoses/formats.js';
 import { failed, type Outcome, passed } from '../outcome.js';
 import type { Format } from '../types.js';
-import { delimiterLabel, FORMAT_LABELS } from '../words.js';
+import { delimiterLabel, FORMAT_LABELS, quoted } from '../words.js';
 
 function storageFault({ requirement, located: { table } }: Attempt): Outcome | undefined {
   if (!table) return undefined;
@@ -26,9 +26,11 @@ function filesFault({ requirement, located, files }: Attempt): Outcome | undefin
   const wrong = files.find(({ format }) => format && format !== asked);
   if (!wrong?.format) return undefined;
   const task = `the task asks for ${FORMAT_LABELS[asked]}`;
-  if (asked === 'json' && wrong.brokenJsonLine) {
+  if (asked === 'json' && wrong.brokenJson) {
+    const { number, text } = wrong.brokenJson;
     return failed(
-      `Line ${wrong.brokenJsonLine} of ${wrong.name} is not a JSON object; ${task}, one object on each line.`,
+      `Line ${number} of ${wrong.name} is not a JSON object: ${quoted(text)}; ${task}, one object on each line.`,
+      brokenJsonHint(text),
     );
   }
   const found = `${wrong.name} is ${FORMAT_LABELS[wrong.format]}`;

@@ -9,6 +9,7 @@ import { whereIs } from '../reading/sheet.js';
 import { cellAt } from '../table.js';
 import { readTable } from '../values/answer.js';
 import { counted, listed, shown } from '../words.js';
+import { checkSchema } from './schema.js';
 
 function pitfallHint({ pitfalls }: Attempt, { answer, written }: Content): string | undefined {
   const fallenInto = pitfalls.find(
@@ -63,7 +64,7 @@ function differenceFault(attempt: Attempt, content: Content): Outcome {
 export const checkRecords: Check = (attempt) => {
   const { content } = attempt;
   if (!content || content.sheet.illegible) return skipped('The records can be judged once the format is right.');
-  const { answer, written, matching } = content;
+  const { answer, written, matching, sheet } = content;
   const absent = answer.fields.filter((_, index) => !written.columns[index]);
   if (isPerfect(matching) && absent.length === 0) return roundingFault(attempt, content) ?? passed();
 
@@ -75,6 +76,11 @@ export const checkRecords: Check = (attempt) => {
   };
   if (excused.length > 0 && isPerfect(compare(answer, others))) {
     return skipped(`The values of ${listed(excused.map(({ name }) => name))} can be judged once the schema is right.`);
+  }
+  // A delimiter left bare inside a value can be told from a real one only while the columns are as asked.
+  const onlyUnsplit = written.length === answer.length && matching.extra.every((row) => sheet.overlong?.has(row));
+  if (onlyUnsplit && checkSchema(attempt).status === 'failed') {
+    return skipped('Lines with a delimiter inside a value can be judged once the schema is right.');
   }
   return differenceFault(attempt, content);
 };

@@ -7,7 +7,7 @@ import type { Field } from '../reading/sheet.js';
 import { wrongType } from '../reading/stored-types.js';
 import type { ColumnRequirement, HiveTable } from '../types.js';
 import { isDelimited } from '../values/answer.js';
-import { counted, listed, sameName, sameNames, shortened } from '../words.js';
+import { counted, listed, listedNames, sameName, sameNames, shortened } from '../words.js';
 
 const namesOf = (columns: { name?: string }[]): string[] => columns.map(({ name }) => name ?? '');
 const among = (names: string[]) => (name: string) => names.some((other) => sameName(name, other));
@@ -15,9 +15,9 @@ const among = (names: string[]) => (name: string) => names.some((other) => sameN
 function namesFault(subject: string, found: string[], asked: string[], ordered: boolean): Outcome | undefined {
   const missing = asked.filter((name) => !among(found)(name));
   const extra = found.filter((name, at) => !among(asked)(name) || among(found.slice(0, at))(name));
-  const opening = `${subject} has the ${found.length === 1 ? 'column' : 'columns'} ${listed(found) || '(none)'}`;
+  const opening = `${subject} has the ${found.length === 1 ? 'column' : 'columns'} ${listedNames(found) || '(none)'}`;
   const message = `${opening}; the task asks for ${listed(asked)}`;
-  if (missing.length > 0 || extra.length > 0) return failed(`${message}.`, columnNameHint(missing, extra));
+  if (missing.length > 0 || extra.length > 0) return failed(`${message}.`, columnNameHint(found, missing, extra));
   return ordered && !sameNames(found, asked) ? failed(`${message}, in that order.`, COLUMN_ORDER_HINT) : undefined;
 }
 
@@ -53,7 +53,11 @@ function positionFault(subject: string, { sheet, columns, alignment }: Content):
   return failed(`${subject} has its fields in the order ${listed(found)}; ${asked}, in that order.`, COLUMN_ORDER_HINT);
 }
 
-function storedNamesFault(subject: string, { located, files }: Attempt, content: Content): Outcome | undefined {
+function storedNamesFault(
+  subject: string,
+  { requirement, located, files }: Attempt,
+  content: Content,
+): Outcome | undefined {
   const { format, stored, sheet, columns, answer } = content;
   const asked = namesOf(columns);
   if (located.table) {
@@ -73,7 +77,7 @@ function storedNamesFault(subject: string, { located, files }: Attempt, content:
     ? []
     : namesOf(answer.fields.filter((column) => !columns.includes(column)));
   const found = namesOf(sheet.fields).filter((name) => !among(fromDirectories)(name));
-  return namesFault(subject, found, asked, format !== 'json');
+  return namesFault(subject, found, asked, format !== 'json' && requirement.format !== 'json');
 }
 
 export const checkSchema: Check = (attempt) => {

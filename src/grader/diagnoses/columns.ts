@@ -1,21 +1,27 @@
 import type { Field } from '../reading/sheet.js';
 import { isNumeric } from '../reading/stored-types.js';
-import type { ColumnRequirement, ColumnType } from '../types.js';
-import { listed, shortened } from '../words.js';
+import type { Cell, ColumnRequirement, ColumnType } from '../types.js';
+import { listed, listedNames, shortened } from '../words.js';
 
 export const COLUMN_ORDER_HINT = 'The columns are swapped. Select them in the order of the task just before writing.';
 
-export function columnNameHint(missing: string[], extra: string[]): string {
+const PANDAS_INDEX_HINT = 'pandas writes its index as one more column. Pass index=False.';
+
+const END_DELIMITER_HINT = 'Every line ends with a delimiter, which makes one more, empty field.';
+
+export function columnNameHint(found: string[], missing: string[], extra: string[]): string {
+  if (found[0] === '' || extra.includes('__index_level_0__')) return PANDAS_INDEX_HINT;
+  if (found.at(-1) === '') return END_DELIMITER_HINT;
   const unnamed = extra.find((name) => /^_(c|col)?\d+$|^col\d+$/.test(name));
   const computed = extra.find((name) => /\(.*\)/.test(name));
-  if (missing.length === 0) return `Drop ${listed(extra)}: select only the columns of the task.`;
+  if (missing.length === 0) return `Drop ${listedNames(extra)}: select only the columns of the task.`;
   if (unnamed)
     return `${unnamed} is the name Spark gives a column that has none. Name the columns with toDF(…) or a schema.`;
   if (computed)
     return `Spark named ${shortened(computed)} after its expression. Name it with alias("${missing[0]}"), or AS in SQL.`;
   if (extra.length === 0)
     return `${listed(missing)} is not in the output. In JSON that also happens when every value is null.`;
-  return `Rename ${listed(extra)} to ${listed(missing)}, with alias or withColumnRenamed.`;
+  return `Rename ${listedNames(extra)} to ${listed(missing)}, with alias or withColumnRenamed.`;
 }
 
 export function columnTypeHint({ name, type }: ColumnRequirement, stored: ColumnType | undefined): string {
@@ -31,8 +37,10 @@ export function columnTypeHint({ name, type }: ColumnRequirement, stored: Column
 
 export function fieldCountHint(fields: Field[], asked: number, missing: string[]): string {
   if (fields.length < asked) return `The output seems to lack ${listed(missing) || 'a column'}.`;
+  const countsRows = (cells: Cell[] = []): boolean => cells.length > 1 && cells.every((cell, row) => cell === `${row}`);
+  if (countsRows(fields[0]?.cells)) return PANDAS_INDEX_HINT;
   if (fields.length === asked + 1 && fields.at(-1)?.cells.every((cell) => cell === '')) {
-    return 'Every line ends with a delimiter, which makes one more, empty field.';
+    return END_DELIMITER_HINT;
   }
   return 'There are extra columns. Select only those of the task; a join or a grouping keeps its keys.';
 }

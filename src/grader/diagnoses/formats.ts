@@ -14,3 +14,11 @@ export function formatHint(found: Format, asked: Format, isTable: boolean): stri
     return 'LOAD DATA and LOCATION take files as they are. To convert them, INSERT from a table in their own format.';
   return `${found === 'parquet' ? 'Spark writes Parquet when no format is named. ' : ''}Use ${WRITERS[asked]}.`;
 }
+
+export function brokenJsonHint(line: string): string | undefined {
+  if (/^\s*\{u?'/.test(line)) return 'That is a printed Python dict. Turn each one into a line with json.dumps.';
+  if (/^\s*(\{\s*$|\[\s*(\{|$))/.test(line)) {
+    return 'Write no array around the objects and no indentation. In pandas: to_json(orient="records", lines=True).';
+  }
+  return undefined;
+}

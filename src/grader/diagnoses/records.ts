@@ -3,7 +3,7 @@ import type { Content } from '../reading/content.js';
 import { failedCast, roundedTooFar, summedIn32Bits } from './amounts.js';
 import { type Diagnosis, mismatchOf } from './mismatch.js';
 import { duplicates, headerAmongRows, shortLines, swappedValues, wrongSelection } from './rows.js';
-import { dateSpelling, leadingZeros, rawQuoting, spacesOrCase } from './spellings.js';
+import { dateSpelling, leadingZeros, lookAlikes, rawQuoting, spacesOrCase } from './spellings.js';
 
 /** The first that applies is shown. A diagnosis only ever adds a hint to a check that has already failed. */
 const DIAGNOSES: Diagnosis[] = [
@@ -16,6 +16,7 @@ const DIAGNOSES: Diagnosis[] = [
   rawQuoting,
   leadingZeros,
   spacesOrCase,
+  lookAlikes,
   roundedTooFar,
   summedIn32Bits,
   failedCast,

@@ -1,9 +1,11 @@
 import { splitLoosely } from '../reading/quoting.js';
 import { cellAt, findCell } from '../table.js';
+import type { Cell } from '../types.js';
 import { shown } from '../words.js';
 import type { Diagnosis } from './mismatch.js';
 
-const LOOKS_LIKE_DATE = /^\d{4}[-/]\d\d?([-/]\d\d?|$)|^\d\d?[-/]\w{1,3}[-/]\d{2,4}|^\w{3,9} \d\d?,? \d{4}|^datetime\./;
+const LOOKS_LIKE_DATE =
+  /^\d{4}[-/]\d\d?([-/]\d\d?|$)|^\d\d?([-/. ])\w{1,9}\2\d{2,4}|^\w{3,9} \d\d?,? \d{4}|^datetime\./;
 const LOOKS_LIKE_DATE_NUMBER = /^(\d{6}|\d{8,10}|\d{12,13})$/;
 const shapeOf = (text: string): string => text.replace(/\d/g, '9');
 
@@ -67,4 +69,19 @@ export const spacesOrCase: Diagnosis = ({ strangers, slips }) => {
     ({ column, cell }) => typeof cell === 'string' && column.holds(column.rule.read(cell.trim())),
   );
   return padded && `${padded.column.name} has spaces around it, as in ${shown(padded.cell)}.`;
+};
+
+const asSeen = (cell: Cell): string =>
+  String(cell)
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '');
+
+export const lookAlikes: Diagnosis = ({ slips }) => {
+  const slip = slips.find(
+    ({ expected, actual }) => String(expected) !== String(actual) && asSeen(expected) === asSeen(actual),
+  );
+  return (
+    slip &&
+    `${slip.column.name} looks right but has other characters: a non-breaking space, an invisible mark, or an accent stored apart from its letter.`
+  );
 };

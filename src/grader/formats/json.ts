@@ -209,7 +209,7 @@ export function readJsonLines(lines: string[], budget: Budget): JsonResult {
       rows.push(reader.readRow(line));
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
-      return rows.length ? { brokenJsonLine: index + 1 } : {};
+      return rows.length || /^\s*[[{]/.test(line) ? { brokenJsonLine: index + 1 } : {};
     }
     // Keys that a line lacks count too, since the rows will be laid out as a table.
     const values = rows.length * reader.columns.length;

@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+
 /** Hadoop skips every name that starts with `_` or `.`, but Spark keeps a partition directory such as `_c0=1`. */
 export function isMarker(name: string): boolean {
   return name.startsWith('.') || (name.startsWith('_') && !name.includes('=')) || name.endsWith('._COPYING_');
@@ -5,9 +7,12 @@ export function isMarker(name: string): boolean {
 
 const NULL_PARTITION = '__HIVE_DEFAULT_PARTITION__';
 
-/** Hive escapes one character at a time, so this is not URL decoding: `%E9` is `é`, and a stray `%` stays. */
+/** pyarrow escapes UTF-8 bytes and Hive single characters, so `%C3%A9` and `%E9` are both `é`. A stray `%` stays. */
 function unescape(text: string): string {
-  return text.replace(/%([0-9a-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  return text.replace(/(?:%[0-9a-f]{2})+/gi, (run) => {
+    const bytes = Buffer.from(run.replaceAll('%', ''), 'hex');
+    return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
+  });
 }
 
 /** Reads the name of a `column=value` directory. */

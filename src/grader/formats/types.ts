@@ -33,7 +33,7 @@ export interface TextFile extends Identified {
   format: 'text';
   /** Without byte-order mark or line ends. Blank lines are kept. */
   lines: string[];
-  /** When the file starts as JSON lines and then stops being that: the first such line, counted from 1. */
+  /** When the file starts like JSON: the first line that is not one whole object, counted from 1. */
   brokenJsonLine?: number;
 }
 

@@ -2,7 +2,7 @@ import type { DataFile, EmptyFile, JsonFile, TableFile } from '../formats/types.
 import { compare, type Written } from '../matching/compare.js';
 import type { Matching } from '../matching/match-rows.js';
 import type { Located, Part } from '../located.js';
-import { cellAt, mapColumn, someCell, type Table } from '../table.js';
+import { indexes, mapColumn, someCell, type Table } from '../table.js';
 import type { Cell, Format, OutputRequirement } from '../types.js';
 import { type Answer, type AnswerColumn, answerOf, isDelimited } from '../values/answer.js';
 import { sameName } from '../words.js';
@@ -40,8 +40,10 @@ interface Source {
 
 /** Lines of JSON are also lines of text, and a task may ask for text whose values are JSON. */
 export function formatOf(file: FilledFile, { requirement, expected }: Omit<Source, 'located'>): Format {
-  const wantsBraces = requirement.format === 'text' && String(cellAt(expected.columns[0], 0)).startsWith('{');
-  return file.format === 'json' && wantsBraces ? 'text' : file.format;
+  if (file.format !== 'json' || requirement.format !== 'text') return file.format;
+  return someCell(expected.columns[0] ?? [], (cell) => typeof cell === 'string' && cell.startsWith('{'))
+    ? 'text'
+    : 'json';
 }
 
 /** The answer's column that each level of `column=value` directories gives, even if the level is misnamed. */
@@ -97,10 +99,29 @@ function judged({ directories, ...content }: Unaligned, alignment: Alignment): C
 
 const byName = (content: Unaligned): Content => judged(content, align(content.columns, content.sheet.fields));
 
+const isMostlyRight = ({ matching, sheet }: Content): boolean => matching.extra.length <= sheet.length / 2;
+
+/** Each guess is a whole comparison, so only this many cells are spent on them. */
+const MOST_GUESSED_CELLS = 10_000_000;
+
+/** With a field too many or too few, and columns whose values look alike, only whole rows show which one it is. */
+function byOmission(content: Unaligned): Content {
+  const { columns, sheet } = content;
+  const width = Math.max(columns.length, sheet.fields.length);
+  let best = byName(content);
+  if (Math.abs(columns.length - sheet.fields.length) > 1 || width ** 2 * sheet.length > MOST_GUESSED_CELLS) return best;
+  for (const omitted of indexes(width)) {
+    if (best.matching.extra.length === 0) break;
+    const without = <T>(items: T[]): T[] => (items.length === width ? items.toSpliced(omitted, 1) : items);
+    const guess = judged(content, alignByPosition(without(columns), without(sheet.fields)));
+    if (isMostlyRight(guess) && guess.matching.extra.length < best.matching.extra.length) best = guess;
+  }
+  return best;
+}
+
 /** Fields with no names are taken in the order asked for, unless another order explains them far better. */
 function byPosition(content: Unaligned): Content {
   const { columns, sheet } = content;
-  const isMostlyRight = ({ matching }: Content): boolean => matching.extra.length <= sheet.length / 2;
   const asAsked = judged(content, alignByPosition(columns, sheet.fields));
   if (isMostlyRight(asAsked)) return asAsked;
   const alignment = align(columns, sheet.fields);
@@ -133,8 +154,8 @@ export function readContent(source: Source, files: FilledFile[], format: Format)
   const directories = new Map(levels.map((column, level) => [column, directoryCells(sheet, located.parts, level)]));
   const content = { format, answer, columns, stored, sheet, directories };
   if (format === 'json') return withOmittedKeys(content);
-  const hasNames = sheet.fields.some(({ name }) => name !== undefined);
-  return hasNames || sheet.fields.length !== columns.length ? byName(content) : byPosition(content);
+  if (sheet.fields.length === 0 || sheet.fields.some(({ name }) => name !== undefined)) return byName(content);
+  return sheet.fields.length === columns.length ? byPosition(content) : byOmission(content);
 }
 
 export const isMistyped = ({ alignment, format }: Content, column: AnswerColumn): boolean =>

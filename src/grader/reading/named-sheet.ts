@@ -44,6 +44,27 @@ function padTo(cells: Cell[], length: number): void {
   while (cells.length < length) cells.push(null);
 }
 
+/** Keys that differ only in letter case are one column, unless a line has both. */
+function withOneSpelling(file: JsonFile): JsonFile {
+  const names = file.columns.map(({ name }) => name.toLowerCase());
+  if (new Set(names).size === names.length) return file;
+  const spellings = new Map<string, number[]>();
+  names.forEach((name, index) => spellings.set(name, [...(spellings.get(name) ?? []), index]));
+  const groups = [...spellings.values()];
+  const given = (row: JsonCell[], group: number[]): JsonCell[] =>
+    group.map((index) => row[index]).filter((cell) => cell !== undefined);
+  if (file.rows.some((row) => groups.some((group) => given(row, group).length > 1))) return file;
+  return {
+    ...file,
+    columns: groups.flatMap(([first = 0]) => file.columns[first] ?? []),
+    rows: file.rows.map((row) => groups.map((group) => given(row, group)[0])),
+  };
+}
+
+/** After a blank line, the number of a row is no longer that of its line. */
+const hasRowOnEachLine = (file: JsonFile | TableFile): boolean =>
+  file.format === 'json' && file.lines.findLastIndex((line) => line.trim() !== '') < file.rows.length;
+
 /** Files with thousands of different keys are wrong whatever they hold, and each field costs an array. */
 const MOST_FIELDS = 200;
 
@@ -51,7 +72,8 @@ const MOST_FIELDS = 200;
 export function readNamedSheet(files: (JsonFile | TableFile)[], askedWidth: number): Sheet {
   const fields = new Map<string, Field>();
   let length = 0;
-  const spans = files.map((file): Span => {
+  const spans = files.map((stored): Span => {
+    const file = stored.format === 'json' ? withOneSpelling(stored) : stored;
     const start = length;
     const seen = new Set<string>();
     file.columns.forEach(({ name }, index) => {
@@ -64,7 +86,7 @@ export function readNamedSheet(files: (JsonFile | TableFile)[], askedWidth: numb
       appendColumn(field, file, index);
     });
     length += file.rows.length;
-    return { name: file.name, start, end: length, firstLine: file.format === 'json' ? 1 : undefined };
+    return { name: file.name, start, end: length, firstLine: hasRowOnEachLine(file) ? 1 : undefined };
   });
   for (const { cells } of fields.values()) padTo(cells, length);
   return { length, fields: [...fields.values()], spans };

@@ -25,6 +25,8 @@ export interface Sheet {
   length: number;
   fields: Field[];
   spans: Span[];
+  /** The rows of text that have more fields than the others. */
+  overlong?: Set<number>;
   /** What is wrong with the delimiter or the header. */
   layoutFault?: Outcome;
   /** The layout is so wrong that there are no fields to judge. */

@@ -29,5 +29,6 @@ export function wrongType(
   format?: Format,
 ): Field['types'][number] | undefined {
   const accepted = format === 'json' ? [inJson(asked)] : ACCEPTED[asked];
-  return stored.find(({ family }) => !family || !accepted.includes(family));
+  // pandas and pyarrow give no type to a column that holds only nulls.
+  return stored.find(({ type, family }) => type !== 'null' && !(family && accepted.includes(family)));
 }

@@ -72,7 +72,12 @@ export function findWidth(lines: string[], reader: LineReader): number | undefin
 }
 
 /** The names on the first line of a file, if that line is a header and not a record. */
-export function findHeader(lines: string[], reader: LineReader, wanted: boolean): string[] | undefined {
+export function findHeader(
+  lines: string[],
+  reader: LineReader,
+  wanted: boolean,
+  hasSpareLine: boolean,
+): string[] | undefined {
   const [first, second] = lines;
   if (!first) return undefined;
   const { columns, delimiter } = reader;
@@ -80,7 +85,11 @@ export function findHeader(lines: string[], reader: LineReader, wanted: boolean)
   const isAskedFor = (name: string): boolean => columns.some((column) => sameName(column.name, name));
   if (wanted && names.every(isAskedFor)) return names;
   if (reader.recognise(first)) return undefined;
-  if (names.every((name) => isAskedFor(name) || /^_(c|col)?\d+$/.test(name))) return names;
+  // pandas' index has an empty name, and so has what follows a delimiter at the end of the line.
+  const titles = names.filter((name) => name !== '');
+  if (titles.length > 0 && titles.every((name) => isAskedFor(name) || /^_(c|col)?\d+$/.test(name))) return names;
+  // With no line to spare, an odd first line is a wrong record.
+  if (!wanted && !hasSpareLine && !names.some(isAskedFor)) return undefined;
 
   // Names of the learner's own: no number or known value among them, unlike the line below.
   const isData = (text: string): boolean => /^\d/.test(text) || parseNumber(text) !== undefined;

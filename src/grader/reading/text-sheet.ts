@@ -79,10 +79,11 @@ function headerFault(files: Lines[], headers: (string[] | undefined)[], wanted: 
 
 /** The first header decides: a later file has one if it starts with the same line. */
 function findHeaders(files: Lines[], reader: LineReader, wanted: boolean): (string[] | undefined)[] {
+  const hasSpareLine = files.reduce((sum, { lines }) => sum + lines.length, 0) > (reader.columns[0]?.cells.length ?? 0);
   let first: { line?: string; names: string[] } | undefined;
   return files.map(({ lines }) => {
     if (first) return lines[0] === first.line ? first.names : undefined;
-    const names = findHeader(lines, reader, wanted);
+    const names = findHeader(lines, reader, wanted, hasSpareLine);
     if (names) first = { line: lines[0], names };
     return names;
   });
@@ -117,10 +118,15 @@ export function readTextSheet(parts: Lines[], columns: AnswerColumn[], asked: Te
   reader.learnQuoting(sampleOf(withQuotes, QUOTING_SAMPLE_LINES));
 
   const cells = indexes(width).map((): Cell[] => []);
+  const overlong = new Set<number>();
   let length = 0;
   const spans = files.map(({ name, lines }, index): Span => {
     const [start, skip] = [length, headers[index] ? 1 : 0];
-    for (let at = skip; at < lines.length; at++) appendLine(cells, reader.split(lines[at] as string), delimiter);
+    for (let at = skip; at < lines.length; at++) {
+      const fields = reader.split(lines[at] as string);
+      if (fields.length > width) overlong.add(start + at - skip);
+      appendLine(cells, fields, delimiter);
+    }
     length += lines.length - skip;
     return { name, start, end: length, firstLine: skip + 1 };
   });
@@ -135,5 +141,5 @@ export function readTextSheet(parts: Lines[], columns: AnswerColumn[], asked: Te
   }
   const named = asked.header && names?.length === width;
   const fields = cells.map((column, index) => ({ name: named ? names[index] : undefined, types: [], cells: column }));
-  return { length, fields, spans, layoutFault };
+  return { length, fields, spans, overlong, layoutFault };
 }

@@ -322,6 +322,9 @@ describe('one mistake fails one check', () => {
 
   it.each([
     ['lost zeros', task('id int, zip string'), [1, '00725'], '1,725', /leading zeros/],
+    ['a date with points', task('id int, day date'), [1, '2013-07-25'], '1,25.07.2013', /another spelling/],
+    ['a month by name', task('id int, day date'), [1, '2013-07-25'], '1,25 July 2013', /another spelling/],
+    ['a non-breaking space', task('id int, name string'), [1, 'Gun Safe'], '1,Gun\u00a0Safe', /looks right/],
     ['a 32-bit total', task('id int, total double'), [1, 3022248.88], '1,3022406.8', /32-bit floats/],
     ['no rounding', task(columns('total double', { total: { decimals: 2 } })), [1.23], '1.2312', /round\(total, 2\)/],
   ])('explains %s', async (_, requirement, row, line, words) => {

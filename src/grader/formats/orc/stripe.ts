@@ -36,8 +36,10 @@ export class ColumnStreams {
     return readIntegers(this.stream(kind), count, true, this.version);
   }
 
+  /** A writer may put a negative number here all the same, as its 64 bits. */
   unsigned(kind: StreamKind, count: number): number[] {
-    return readIntegers(this.stream(kind), count, false, this.version).map(Number);
+    const toNumber = (value: Integer): number => (typeof value === 'number' ? value : Number(BigInt.asIntN(64, value)));
+    return readIntegers(this.stream(kind), count, false, this.version).map(toNumber);
   }
 }
 

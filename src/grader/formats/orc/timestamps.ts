@@ -35,11 +35,11 @@ export function readTimestamps(
   const fractions = column.unsigned('secondary', count);
   return column.signed('data', count).map((stored, index) => {
     // The low three bits say how many trailing zeros were dropped.
-    const zeros = fractions[index]! % 8;
+    const zeros = fractions[index]! & 7;
     const nanos = Math.floor(fractions[index]! / 8) * (zeros ? 10 ** (zeros + 1) : 1);
     let seconds = base + Number(stored);
-    // Java's writer rounds the seconds of a time before 1970 towards zero.
-    if (seconds < 0 && nanos > 999_999) seconds -= 1;
-    return timestampCell(seconds + offsetAt(seconds), nanos, spellDay);
+    // Writers round the seconds of a time before 1970 towards zero, and Arrow's then stores a negative fraction.
+    if (nanos < 0 || (seconds < 0 && nanos > 999_999)) seconds -= 1;
+    return timestampCell(seconds + offsetAt(seconds), nanos < 0 ? nanos + 1e9 : nanos, spellDay);
   });
 }

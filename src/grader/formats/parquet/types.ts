@@ -41,6 +41,7 @@ function annotatedLeaf({ converted_type: converted, logical_type: logical, ...el
   if (['STRING', 'UTF8', 'ENUM', 'JSON'].includes(annotation)) {
     return leaf(scalarType('string'), (bytes: Uint8Array) => asBuffer(bytes).toString());
   }
+  if (annotation === 'NULL') return leaf({ type: 'null' }, () => null);
   if (annotation === 'DATE') return leaf(scalarType('date'), dateCell);
   if (annotation.startsWith('TIMESTAMP')) {
     const unit = logical?.type === 'TIMESTAMP' ? logical.unit : annotation.replace('TIMESTAMP_', '');
