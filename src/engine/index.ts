@@ -1,6 +1,5 @@
 import { labsThatFit } from './lab/capacity.js';
 import { ensureImage } from './lab/image.js';
-import { QUICK_COMPILER_ONLY } from './lab/jvm.js';
 import { Pool } from './lab/pool.js';
 import { limitsFromSettings } from './sandbox/limits.js';
 import type { Labs, Limits } from './types.js';
@@ -18,8 +17,5 @@ export interface LabOptions {
 export async function startLabs(options: LabOptions = {}): Promise<Labs> {
   const limits = { ...limitsFromSettings(), ...options.limits };
   const { maxLabs = labsThatFit(limits), spares = 1 } = options;
-  const image = await ensureImage();
-  // The optimising compiler takes minutes of CPU to pay for itself, which only a lab that is warmed ahead has.
-  if (spares === 0) image.jvmOptions.push(QUICK_COMPILER_ONLY);
-  return new Pool({ image, limits, maxLabs, spares });
+  return new Pool({ image: await ensureImage(), limits, maxLabs, spares });
 }

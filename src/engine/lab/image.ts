@@ -12,7 +12,7 @@ import { ensureToolchain, type Toolchain } from '../toolchain/index.js';
 import { runProgram } from '../toolchain/programs.js';
 import { showProgress } from '../toolchain/progress.js';
 import type { Limits } from '../types.js';
-import { jvmOptions, libraries, QUICK_COMPILER_ONLY } from './jvm.js';
+import { jvmOptions, libraries } from './jvm.js';
 import { type Image, Lab } from './lab.js';
 import { rehearse, warmUpInputs, warmUpPrograms } from './warm-up.js';
 
@@ -39,7 +39,7 @@ function rehearsal({ toolchain, mounts }: Image): CacheEntry {
     key: [toolchain.java.version, toolchain.spark, ...programs.map(({ content }) => content)],
     title: 'Rehearsing a first lab',
     async build(folder) {
-      const options = [QUICK_COMPILER_ONLY, '-XX:DumpLoadedClassList=/dev/shm/classes'];
+      const options = ['-XX:DumpLoadedClassList=/dev/shm/classes'];
       const lab = await Lab.start({ toolchain, mounts, jvmOptions: options }, SET_UP_LIMITS);
       const { written } = await rehearse(lab, warmUpInputs(1000), [
         ...programs,

@@ -14,8 +14,6 @@ const OPENED_PACKAGES = [
   'sun.util.calendar',
 ];
 
-export const QUICK_COMPILER_ONLY = '-XX:TieredStopAtLevel=1';
-
 export const GUEST_ENVIRONMENT = {
   PYTHONPATH: '/opt/sparring/python:/opt/python',
   PYSPARK_PYTHON: '/opt/bin/python3',
@@ -44,14 +42,10 @@ export function jvmOptions({ java }: Toolchain, limits: Limits): string[] {
   return [
     // The other half is for the JVM's own needs and for Python.
     `-Xmx${Math.floor(limits.memoryBytes / 2 / MEGABYTE)}m`,
-    ...[
-      '-XX:+UseSerialGC',
-      '-Xms256m',
-      '-Xmn128m',
-      '-Xss4m',
-      '-XX:MetaspaceSize=256m',
-      '-XX:ReservedCodeCacheSize=256m',
-    ],
+    ...['-XX:+UseSerialGC', '-Xms512m', '-Xmn128m', '-Xss4m', '-XX:MetaspaceSize=256m'],
+    ...['-XX:MinHeapFreeRatio=35', '-XX:MaxHeapFreeRatio=50', '-XX:-ShrinkHeapInSteps'],
+    // For a lab's first dozens of runs, the optimising compiler takes more CPU from Spark than it saves.
+    ...['-XX:TieredStopAtLevel=1', '-XX:ReservedCodeCacheSize=256m'],
     ...['-XX:ActiveProcessorCount=2', '-XX:-UsePerfData', '-XX:-OmitStackTraceInFastThrow'],
     ...OPENED_PACKAGES.map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`),
     '--enable-native-access=ALL-UNNAMED',

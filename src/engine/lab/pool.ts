@@ -14,6 +14,9 @@ export interface PoolOptions {
 /** A lab left alone this long may be given up for a spare, or for a learner who has only opened a problem. */
 const ABANDONED_MILLISECONDS = 10 * 60_000;
 
+/** A lab left alone this long is destroyed. That also bounds how long code that has taken over a JVM can run. */
+const EXPIRED_MILLISECONDS = 45 * 60_000;
+
 /** So that a machine that cannot start labs does not try without pause. */
 const RETRY_MILLISECONDS = 30_000;
 
@@ -200,6 +203,9 @@ export class Pool implements Labs {
       waiter.resolve(slot);
     }
 
+    for (const slot of this.slots) {
+      if (slot.idleMilliseconds > EXPIRED_MILLISECONDS) this.remove(slot);
+    }
     const slots = [...this.slots];
     const spares = slots.filter(({ owner }) => owner === undefined).length;
     const running = slots.some(({ claimed }) => claimed);
@@ -222,7 +228,7 @@ export class Pool implements Labs {
       const [oldest] = [...this.slots]
         .filter((slot) => slot.owner !== undefined && !slot.claimed && !isAwaited(slot))
         .sort((a, b) => a.lastUsed - b.lastUsed);
-      if (!oldest || Date.now() - oldest.lastUsed < idleMilliseconds) return undefined;
+      if (!oldest || oldest.idleMilliseconds < idleMilliseconds) return undefined;
       this.remove(oldest);
     }
     const slot = new Slot(this.options.image, this.options.limits, (failed) => this.fail(failed));

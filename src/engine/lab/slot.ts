@@ -2,7 +2,7 @@ import type { LabInput, Limits } from '../types.js';
 import { type Image, Lab } from './lab.js';
 import { rehearse, warmUpInputs, warmUpPrograms } from './warm-up.js';
 
-const WARM_UP = { orders: 50_000, rounds: 2 };
+const WARM_UP = { orders: 20_000, rounds: 2 };
 
 /** A place in the pool: a lab, whose it is, and the upkeep that it does between runs. */
 export class Slot {
@@ -28,6 +28,11 @@ export class Slot {
       () => undefined,
       (error) => onFailure(this, error),
     );
+  }
+
+  /** How long its owner has left it alone. A spare is never idle. */
+  get idleMilliseconds(): number {
+    return this.owner === undefined || this.claimed ? 0 : Math.max(0, Date.now() - this.lastUsed);
   }
 
   /** Waits for the upkeep in hand, of which warming stops at the end of its current program. */

@@ -2,4 +2,4 @@
 # prints: ^a.{3}z$
 import os
 
-os.write(1, b"a\x00\xff\xfez\n")
+written = os.write(1, b"a\x00\xff\xfez\n")

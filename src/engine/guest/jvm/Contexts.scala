@@ -50,7 +50,9 @@ object Contexts {
     synchronized(used.toSeq)
   }
 
-  def cancelJobs(): Unit = SparkInternals.activeContext.foreach(_.cancelAllJobs())
+  def cancelJobs(): Unit =
+    try SparkInternals.activeContext.foreach(_.cancelAllJobs())
+    catch { case _: IllegalStateException => } // It is being stopped, which cancels them too.
 
   def reset(): Unit = {
     synchronized { applications = 0 }

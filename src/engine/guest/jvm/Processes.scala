@@ -31,7 +31,7 @@ object Processes {
   /** Kills whatever the learner's code left running, and says whether that worked. */
   def sweep(): Boolean = {
     val own = Iterator.iterate(ProcessHandle.current)(_.parent.orElse(null)).takeWhile(_ != null).map(_.pid).toSet
-    def strays = ProcessHandle.allProcesses.iterator.asScala.filterNot(p => own(p.pid) || Zygote.is(p) || isZombie(p)).toSeq
+    def strays = ProcessHandle.allProcesses.iterator.asScala.filterNot(p => own(p.pid) || isHarmless(p)).toSeq
 
     (1 to 200).exists { _ =>
       val found = strays
@@ -41,10 +41,12 @@ object Processes {
     }
   }
 
-  private def isZombie(process: ProcessHandle): Boolean =
+  /** A zombie is dead already. A zygote that was stopped would hang every later run, and is started again if killed. */
+  private def isHarmless(process: ProcessHandle): Boolean =
     try {
       val stat = new String(Files.readAllBytes(Path.of(s"/proc/${process.pid}/stat")))
-      stat.drop(stat.lastIndexOf(')') + 2).startsWith("Z")
+      val state = stat.drop(stat.lastIndexOf(')') + 2).take(1)
+      state == "Z" || (Zygote.is(process) && state != "T")
     } catch { case _: IOException => true }
 
   private def copy(from: InputStream, to: OutputStream, onBusy: Boolean => Unit = _ => ()): Unit = {

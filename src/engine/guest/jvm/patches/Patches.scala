@@ -22,6 +22,9 @@ object Patches {
     // A task that runs out of memory should fail its job, not end the JVM.
     method("org.apache.spark.util.SparkUncaughtExceptionHandler", "uncaughtException", "Thread", "Throwable").setBody("{}")
 
+    // This thread would outlive its context, for ever. Idle Python workers go when the context stops.
+    method("org.apache.spark.api.python.PythonWorkerFactory$MonitorThread", "run").setBody("{}")
+
     // Connecting to the metastore costs more than most queries.
     method("org.apache.spark.sql.hive.HiveExternalCatalog", "client")
       .setBody("return (org.apache.spark.sql.hive.client.HiveClient) sparring.Metastore.client();")

@@ -1,5 +1,6 @@
 package sparring
 
+import java.lang.management.ManagementFactory
 import java.util.{Locale, Properties, TimeZone}
 
 import org.apache.logging.log4j.Level
@@ -14,6 +15,7 @@ object JvmState {
   private val Unnamed = """(Thread-\d+|Timer-\d+|pool-\d+-thread-\d+|learner)""".r
 
   private val AtWork = Seq("org.apache.spark.executor.Executor$TaskRunner", "py4j.commands.", "sparring.Programs")
+  private val UsualOldBytes = 640L << 20
   private val PatienceNanos = 3e9.toLong
 
   private val properties = new Properties()
@@ -30,6 +32,15 @@ object JvmState {
     Thread.setDefaultUncaughtExceptionHandler(null)
     Stdio.install()
     SparkInternals.setLogLevel(Level.WARN)
+    tidyHeap()
+  }
+
+  /** A full collection is better made now than in the next run, and it gives back what a large run took. */
+  private def tidyHeap(): Unit = {
+    val pools = ManagementFactory.getMemoryPoolMXBeans.asScala
+    for (old <- pools.find(_.getName == "Tenured Gen").map(_.getUsage)) {
+      if (old.getUsed > old.getCommitted * 0.85 || old.getCommitted > UsualOldBytes) System.gc()
+    }
   }
 
   /** A thread cannot be killed, so one that ignores an interrupt costs the lab. */

@@ -40,7 +40,7 @@ class ShellBuiltins(dict[str, Any]):
 def lab() -> Any:
     """The JVM's `sparring` package."""
     SparkContext._ensure_initialized()
-    return SparkContext._jvm.sparring  # type: ignore[union-attr]
+    return SparkContext._jvm.sparring
 
 
 def install() -> None:
