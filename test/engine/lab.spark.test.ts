@@ -71,6 +71,7 @@ it('reports the settings of each context that the code builds', async () => {
 sc.stop()
 sc = SparkContext(conf=SparkConf().setMaster("yarn-client").set("spark.executor.memory", "512m"))
 spark.conf.set("spark.sql.shuffle.partitions", 3)
+spark.conf.set("spark.executor.memory", "768m")  # too late to count
 print(sc.parallelize([1, 2]).sum())`,
   });
   expect(printed(result)).toEqual(['3']);
@@ -88,7 +89,10 @@ describe('what was written', () => {
     const script = `hdfs dfs -chmod 600 /public/notes/part-00000; hdfs dfs -setrep 3 /public/notes/part-00000
 mkdir out; echo x > out/é; ln -s /etc/passwd out/link; mkfifo out/pipe; truncate -s 900M out/sparse; chmod 0 out; exit 4`;
     const result = await run({ 'a.sh': script }, { inputs, collect: [{ kind: 'local', path: '/data/names' }] });
-    expect(result.run).toMatchObject({ status: 'error', error: { file: 'a.sh', message: expect.stringContaining('exit code 4') } });
+    expect(result.run).toMatchObject({
+      status: 'error',
+      error: { file: 'a.sh', message: expect.stringContaining('exit code 4') },
+    });
     expect(listed(result)).toEqual([
       'hdfs:/public/notes/part-00000',
       'local:/data/names',
@@ -99,6 +103,19 @@ mkdir out; echo x > out/é; ln -s /etc/passwd out/link; mkfifo out/pipe; truncat
     expect(entry('notes/part-00000')).toMatchObject({ permissions: '600', replication: 3 });
     expect(writtenText(result, '/home/learner/out', 'local')).toBe('x\n');
     expect([entry('link')?.kind, entry('pipe')?.kind, entry('sparse')?.size]).toEqual(['other', 'other', 900 << 20]);
+  });
+
+  it('includes what Python had yet to write when the program ended', async () => {
+    const code = `import atexit, gzip, sys, threading, time
+plain, packed = open("plain", "w"), gzip.open("packed", "wt")
+def write(text): return plain.write(text) + packed.write(text)
+threading.Thread(target=lambda: (time.sleep(0.2), write("thread "))).start()
+atexit.register(write, "exit")
+sys.exit()`;
+    const result = await run({ 'a.py': code, 'b.sh': 'gzip -dc < packed > unpacked' });
+    expect(result.run).toMatchObject({ status: 'ok', stderr: '' });
+    for (const name of ['plain', 'unpacked'])
+      expect(writtenText(result, `/home/learner/${name}`, 'local')).toBe('thread exit');
   });
 
   it('includes new tables, and not an input that was only read', async () => {

@@ -99,11 +99,13 @@ object Contexts {
 
   private def awaitEnd(): Unit = ending.foreach(_.result())
 
-  /** Adds what `spark.conf.set` and `SET` have changed since the context was built. */
+  /** Adds what `spark.conf.set` and `SET` have changed. They accept `spark.executor.memory` too, but to no effect. */
   private def recordSession(context: SparkContext): Unit =
     for (session <- SparkSession.getDefaultSession if (session.sparkContext eq context) && !context.isStopped) {
       val built = context.getConf.getAll.toSet
-      val changed = session.conf.getAll.filterNot(built)
+      val changed = session.conf.getAll.filterNot(built).filter { case (key, _) =>
+        session.conf.isModifiable(key) || !key.startsWith("spark.")
+      }
       synchronized(if (used.nonEmpty) used(used.size - 1) ++= changed)
     }
 }

@@ -10,11 +10,23 @@ import os
 import signal
 import socket
 import sys
+from typing import NoReturn
 
 from lab_launcher import SOCKET
+from sparring.leaving import leave_after
 
-PRELOADED = ("pyspark.sql", "pyspark.sql.functions", "pyspark.sql.classic.dataframe", "pyspark.sql.classic.column",
-             "pyspark.sql.classic.window", "pyspark.daemon", "pyspark.worker", "sparring.driver")
+PRELOADED = (
+    "pyspark.sql.functions",
+    "pyspark.sql.classic.column",
+    "pyspark.sql.classic.dataframe",
+    "pyspark.sql.classic.window",
+    "pyspark.daemon",
+    "pyspark.worker",
+    "encodings.idna",
+    # PySpark imports this, and with it NumPy, pandas and pyarrow, on its first call to the JVM.
+    "pyspark.testing.utils",
+    "sparring.driver",
+)
 
 
 def load() -> None:
@@ -40,12 +52,12 @@ def play(role: str, arguments: list[str]) -> int:
     return 0
 
 
-def serve() -> int:
-    """Returns only in a fork, with the exit code of what it ran."""
+def serve() -> NoReturn:
     listener = socket.socket(socket.AF_UNIX)
     listener.bind(SOCKET)
     listener.listen()
     load()
+    os.register_at_fork(after_in_child=importlib.import_module("numpy.random").seed)
     # The collector would write to every object it visits, and so copy the pages that forks share.
     gc.freeze()
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)
@@ -54,11 +66,11 @@ def serve() -> int:
         if os.fork() == 0:
             listener.close()
             signal.signal(signal.SIGCHLD, signal.SIG_DFL)
-            return attend(connection)
+            attend(connection)
         connection.close()
 
 
-def attend(connection: socket.socket) -> int:
+def attend(connection: socket.socket) -> NoReturn:
     """Forks again and waits, so that the launcher gets an exit code however the program ends."""
     _, streams, _, _ = socket.recv_fds(connection, 1, 3)
     with connection.makefile("rb") as request:
@@ -79,7 +91,7 @@ def attend(connection: socket.socket) -> int:
     os.chdir(folder)
     os.environ.clear()
     os.environ.update(environment)
-    return play(role, arguments)
+    leave_after(lambda: play(role, arguments))
 
 
 def adopt(streams: list[int]) -> None:
@@ -92,4 +104,4 @@ def adopt(streams: list[int]) -> None:
 
 
 if __name__ == "__main__":
-    sys.exit(serve())
+    serve()
