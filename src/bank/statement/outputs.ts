@@ -11,10 +11,11 @@ function describeFormat({ format, delimiter, header, columns, partitionBy }: Out
   return `text${separated}, ${header ? 'with a header line of the column names' : 'no header'}`;
 }
 
-function describeOrder({ orderBy, orderWithin }: OutputRequirement): string {
+function describeOrder({ orderBy, orderWithin, files, partitionBy }: OutputRequirement): string {
   const keys = orderBy.map(({ column, descending }) => `${code(column)} ${descending ? 'descending' : 'ascending'}`);
   const reach = orderWithin === 'file' ? 'inside each part file' : 'across the part files, read in name order';
-  return `by ${keys.join(', then ')}, ${reach}`;
+  const isOneFile = files === 1 && partitionBy.length === 0;
+  return `by ${keys.join(', then ')}${isOneFile ? '' : `, ${reach}`}`;
 }
 
 function describeValue({ tolerance, decimals, padded }: ColumnRequirement): string {
