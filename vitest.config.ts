@@ -11,6 +11,8 @@ export default defineConfig({
           name: 'quick',
           include: ['test/**/*.test.ts'],
           exclude: ['test/**/*.{spark,slow}.test.ts'],
+          // These mostly wait for a server, so one on each core is not too many.
+          maxWorkers: '100%',
           testTimeout: MINUTE,
           hookTimeout: 2 * MINUTE,
         },

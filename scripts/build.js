@@ -1,5 +1,5 @@
 // Compiles the server and the web app, each only when its sources changed. Name one of them to build it alone.
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { fingerprint, inRoot, runNode, step } from './steps.js';
 
 const parts = {
@@ -11,7 +11,6 @@ const parts = {
     });
   },
   web() {
-    if (!existsSync(inRoot('web'))) return;
     step('Building the web app', 'web/dist/.built', fingerprint('web', 'package-lock.json'), () => {
       runNode('node_modules/vite/bin/vite.js', 'build', 'web', '--logLevel', 'warn');
     });

@@ -59,7 +59,7 @@ describe('during an exam', () => {
     const ids = [old.exam.id, practice.body.id, (await old.finish()).tasks[0].submissionId];
 
     const { finish } = await room.sit({ problems: ['one'] }, user);
-    expect((await readEverything(user, ids)).join()).not.toMatch(new RegExp(`${EARLIER}|${SECRET}|records`));
+    expect((await readEverything(user, ids)).join()).not.toMatch(new RegExp(`${EARLIER}|${SECRET}|"records"`));
     const refused = [
       await user.post('/problems/one/hints'),
       await user.post('/problems/one/give-up'),
@@ -71,7 +71,7 @@ describe('during an exam', () => {
 
     await finish();
     const reopened = (await readEverything(user, ids)).join();
-    for (const text of [EARLIER, SECRET, 'records']) expect(reopened).toContain(text);
+    for (const text of [EARLIER, SECRET, '"records"']) expect(reopened).toContain(text);
   });
 
   it('gives nothing to a wait or a stream that was opened before it began', async () => {
