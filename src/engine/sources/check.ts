@@ -17,7 +17,7 @@ const KINDS = new Map<string, Language | 'notebook'>([
   ['.ipynb', 'notebook'],
 ]);
 
-export const RUNNABLE_EXTENSIONS = [...KINDS.keys()];
+const RUNNABLE_EXTENSIONS = [...KINDS.keys()];
 
 export const kindOf = (name: string): Language | 'notebook' | undefined => KINDS.get(extname(name).toLowerCase());
 

@@ -8,8 +8,8 @@ import { maskLines } from './scanner.js';
 import { readScript, type Script } from './script.js';
 import type { PreparedSources } from './types.js';
 
-export { checkSourceFiles, RUNNABLE_EXTENSIONS, SOURCE_LIMITS } from './check.js';
-export type { Language, PreparedSources, Step } from './types.js';
+export { checkSourceFiles, SOURCE_LIMITS } from './check.js';
+export type { PreparedSources } from './types.js';
 
 const NOTICES_SHOWN = 20;
 

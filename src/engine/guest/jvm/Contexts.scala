@@ -37,7 +37,7 @@ object Contexts {
 
   def session(): SparkSession = {
     if (TaskContext.get() != null) {
-      throw new SparkException("spark, sc and sqlContext live on the driver. They cannot be used inside a transformation.")
+      throw new SparkException("spark, sc and sqlContext live on the driver, so a transformation cannot use them.")
     }
     SparkSession.getDefaultSession.filterNot(_.sparkContext.isStopped).getOrElse(SparkSession.builder().getOrCreate())
   }

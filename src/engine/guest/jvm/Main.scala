@@ -49,7 +49,8 @@ object Main {
       case "hdfs" => done(HdfsFiles.put(request.text("path"), body, request.text("digest")))
       case "local" => done(LocalFiles.put(request.text("path"), body))
       case "hive" =>
-        done(Tables.put(request.text("table"), columns, request.text("format"), request.text("delimiter"), request.text("location")))
+        val (format, delimiter) = (request.text("format"), request.text("delimiter"))
+        done(Tables.put(request.text("table"), columns, format, delimiter, request.text("location")))
       case "jdbc" => done(Habits.loadJdbc(request.text("table"), columns, body, request.text("digest")))
       case "settle" => done(Boot.finish())
       case "run" => Run(request.get("id").asLong, request.list("steps"))

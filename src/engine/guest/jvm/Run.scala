@@ -40,7 +40,8 @@ object Run {
     val file = step.text("file")
     try {
       val conf = Habits.settings(step.texts("launchOptions"))
-      Programs.run(Program(step.text("language"), file, step.text("code"), conf = conf, interactive = true), streams).error
+      val program = Program(step.text("language"), file, step.text("code"), conf = conf, interactive = true)
+      Programs.run(program, streams).error
     } catch { case failure: Throwable => Some(Problem(Some(file), None, Failures.describe(failure))) }
   }
 }

@@ -48,7 +48,8 @@ object Stdio {
   private def printer(pick: Streams => OutputStream): PrintStream = {
     val routed = new OutputStream {
       override def write(byte: Int): Unit = pick(current).write(byte)
-      override def write(bytes: Array[Byte], offset: Int, length: Int): Unit = pick(current).write(bytes, offset, length)
+      override def write(bytes: Array[Byte], offset: Int, length: Int): Unit =
+        pick(current).write(bytes, offset, length)
       override def flush(): Unit = pick(current).flush()
     }
     new PrintStream(routed, true, UTF_8) {

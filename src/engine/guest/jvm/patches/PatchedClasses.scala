@@ -5,10 +5,10 @@ import java.nio.file.Files
 
 object PatchedClasses {
 
-  /** Must run before anything loads the originals. A jar on the class path would tie the class archive to the patches. */
+  /** Runs before anything loads the originals. A jar on the class path would tie the class archive to the patches. */
   def define(): Unit = {
-    val defineClass =
-      classOf[ClassLoader].getDeclaredMethod("defineClass", classOf[String], classOf[Array[Byte]], classOf[Int], classOf[Int])
+    val parameters = Seq[Class[_]](classOf[String], classOf[Array[Byte]], classOf[Int], classOf[Int])
+    val defineClass = classOf[ClassLoader].getDeclaredMethod("defineClass", parameters: _*)
     defineClass.setAccessible(true)
     for (file <- new File("/opt/patches").listFiles) {
       val bytes = Files.readAllBytes(file.toPath)

@@ -20,7 +20,8 @@ object Patches {
     method(context, "stop", "int").insertBefore("if (!sparring.Contexts.stopping($0)) return;")
 
     // A task that runs out of memory should fail its job, not end the JVM.
-    method("org.apache.spark.util.SparkUncaughtExceptionHandler", "uncaughtException", "Thread", "Throwable").setBody("{}")
+    method("org.apache.spark.util.SparkUncaughtExceptionHandler", "uncaughtException", "Thread", "Throwable")
+      .setBody("{}")
 
     // This thread would outlive its context, for ever. Idle Python workers go when the context stops.
     method("org.apache.spark.api.python.PythonWorkerFactory$MonitorThread", "run").setBody("{}")
@@ -39,7 +40,9 @@ object Patches {
     method("org.apache.hadoop.hdfs.server.datanode.DataNode", "startInfoServer").setBody("{}")
 
     // Each open file reserves a whole block of 128 MB, which a lab's disk would not have. The sandbox limits real use.
-    for (name <- Seq("getCapacity", "getAvailable")) method("org.apache.hadoop.fs.DF", name).insertAfter("$_ += 1L << 40;")
+    for (name <- Seq("getCapacity", "getAvailable")) {
+      method("org.apache.hadoop.fs.DF", name).insertAfter("$_ += 1L << 40;")
+    }
 
     // Every task is sent a Configuration, and with each of its thousand keys, gzipped apart, the file that set it.
     replaceCall(method(configuration, "write"), "writeCompressedStringArray", "{}")
@@ -49,15 +52,17 @@ object Patches {
     val compile = method("org.apache.spark.sql.catalyst.expressions.codegen.CodeGenerator$", "compile")
     compile.addLocalVariable("source", pool.get("java.lang.String"))
     compile.insertBefore("source = $1.body();")
-    replaceCall(compile, "getContextOrSparkClassLoader", """$_ = source.contains("$iw") ? $proceed() : $0.getClass().getClassLoader();""")
+    val cacheKey = """$_ = source.contains("$iw") ? $proceed() : $0.getClass().getClassLoader();"""
+    replaceCall(compile, "getContextOrSparkClassLoader", cacheKey)
 
     // Spark starts an rm process for each folder that it deletes.
-    method("org.apache.spark.network.util.JavaUtils", "deleteRecursivelyUsingUnixNative").setBody("deleteRecursivelyUsingJavaIO($1, null);")
+    method("org.apache.spark.network.util.JavaUtils", "deleteRecursivelyUsingUnixNative")
+      .setBody("deleteRecursivelyUsingJavaIO($1, null);")
 
     // Without its native library, Hadoop starts a chmod process for every local file.
     method("org.apache.hadoop.fs.RawLocalFileSystem", "setPermission").setBody(
-      """java.nio.file.Files.setAttribute(
-           pathToFile($1).toPath(), "unix:mode", Integer.valueOf((int) $2.toShort()), new java.nio.file.LinkOption[0]);"""
+      """java.nio.file.Files.setAttribute(pathToFile($1).toPath(), "unix:mode",
+           Integer.valueOf((int) $2.toShort()), new java.nio.file.LinkOption[0]);"""
     )
   }
 

@@ -6,6 +6,8 @@ import sparring.Json.Fields
 
 /** Runs the program in a fork of the zygote, which leaves any error in a file. */
 object PythonRunner extends Runner {
+  private val Launcher = s"${Places.Guest}/python/lab_launcher.py"
+
   override def run(program: Program, streams: Streams): Outcome =
     Processes.withScratchFile(Array.emptyByteArray) { errorFile =>
       val description = Map(
@@ -17,9 +19,10 @@ object PythonRunner extends Runner {
       )
       Zygote.start()
       val exitCode = Processes.withScratchFile(Json.write(description)) { file =>
-        Processes.run(Seq(Places.Python, "-S", s"${Places.Guest}/python/lab_launcher.py", file.toString), program, streams)
+        Processes.run(Seq(Places.Python, "-S", Launcher, file.toString), program, streams)
       }
-      val error = Option.when(Files.isRegularFile(errorFile))(Files.readAllBytes(errorFile)).filter(_.nonEmpty).map(Json.read)
+      val report = Option.when(Files.isRegularFile(errorFile))(Files.readAllBytes(errorFile))
+      val error = report.filter(_.nonEmpty).map(Json.read)
       Outcome(exitCode, error.map(e => Problem(Some(e.text("file")), e.maybe("line").map(_.asInt), e.text("message"))))
     }
 }

@@ -26,7 +26,8 @@ final class LearnerClasses(classes: Map[String, Array[Byte]])
 
   /** Spark reads the class of each closure to check it. */
   override def getResourceAsStream(path: String): InputStream =
-    classes.get(path.stripSuffix(".class").replace('/', '.')).fold(super.getResourceAsStream(path))(new ByteArrayInputStream(_))
+    classes.get(path.stripSuffix(".class").replace('/', '.'))
+      .fold(super.getResourceAsStream(path))(new ByteArrayInputStream(_))
 }
 
 object LearnerClasses {
@@ -48,12 +49,13 @@ object LearnerClasses {
   private def redirectExits(bytes: Array[Byte]): Array[Byte] = {
     val writer = new ClassWriter(0)
     val visitor = new ClassVisitor(Opcodes.ASM9, writer) {
-      override def visitMethod(access: Int, name: String, descriptor: String, signature: String, thrown: Array[String]) =
-        new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, name, descriptor, signature, thrown)) {
-          override def visitMethodInsn(opcode: Int, owner: String, name: String, descriptor: String, itf: Boolean): Unit =
-            Exits.get(s"$owner.$name$descriptor") match {
-              case Some(replacement) => super.visitMethodInsn(Opcodes.INVOKESTATIC, "sparring/Exit", "now", replacement, false)
-              case None => super.visitMethodInsn(opcode, owner, name, descriptor, itf)
+      override def visitMethod(access: Int, name: String, types: String, signature: String, thrown: Array[String]) =
+        new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, name, types, signature, thrown)) {
+          override def visitMethodInsn(opcode: Int, owner: String, name: String, types: String, itf: Boolean): Unit =
+            Exits.get(s"$owner.$name$types") match {
+              case Some(own) =>
+                super.visitMethodInsn(Opcodes.INVOKESTATIC, "sparring/Exit", "now", own, false)
+              case None => super.visitMethodInsn(opcode, owner, name, types, itf)
             }
         }
     }

@@ -69,7 +69,8 @@ private final class ScalaCompiler {
         val names = members.collect { case member: MemberDef =>
           (if (member.name.isTypeName) Statement.TypeMark else "") + member.name.decoded
         }
-        (if (members.forall(m => m.isDef && !m.isInstanceOf[ValDef])) Statement.Definition else Statement.Value) -> names
+        val runsNothing = members.forall(member => member.isDef && !member.isInstanceOf[ValDef])
+        (if (runsNothing) Statement.Definition else Statement.Value) -> names
       } else {
         parser.expr()
         Statement.Expression -> Nil

@@ -7,7 +7,8 @@ object ScalaRunner extends Runner {
   private val MaxEchoLength = 800
 
   override def run(program: Program, streams: Streams): Outcome =
-    ScalaCompiler.compile(program.file, Habits.modernize(program.file, program.code)).fold(Outcome.failed, execute(program, _))
+    ScalaCompiler.compile(program.file, Habits.modernize(program.file, program.code))
+      .fold(Outcome.failed, execute(program, _))
 
   private def execute(program: Program, script: CompiledScript): Outcome = {
     val loader = new LearnerClasses(script.classes)

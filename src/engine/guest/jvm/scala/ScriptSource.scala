@@ -39,7 +39,8 @@ final class ScriptSource(code: String, statements: Seq[Statement], packageName: 
 
   val text: String = {
     val imports = (ShellImports ++ Habits.scalaImports).map(path => s"$NewScope; import $path; ").mkString
-    val source = new StringBuilder(s"package $packageName; object $objectName extends _root_.sparring.ScriptState { $imports")
+    val opening = s"package $packageName; object $objectName extends _root_.sparring.ScriptState { "
+    val source = new StringBuilder(opening + imports)
     groups.zipWithIndex.foldLeft(0) { case (position, (statement, index)) =>
       source ++= code.substring(position, statement.start) ++= wrap(statement, index)
       statement.end
@@ -77,7 +78,8 @@ final class ScriptSource(code: String, statements: Seq[Statement], packageName: 
     val name = s"Statement$index"
     lineBuffer += name -> result
     s"final class $name extends _root_.java.io.Serializable { $body }; " +
-      s"@_root_.scala.annotation.unchecked.uncheckedStable def $$values$index: $name = this.$$line($index).asInstanceOf[$name]; " +
+      "@_root_.scala.annotation.unchecked.uncheckedStable " +
+      s"def $$values$index: $name = this.$$line($index).asInstanceOf[$name]; " +
       importing(s"$$values$index", statement)
   }
 

@@ -89,6 +89,7 @@ object HdfsFiles extends Disk {
 
   /** A directory's time changes with its children, which are listed for themselves. */
   private def stampOf(status: FileStatus): Seq[Any] =
-    Seq(status.asInstanceOf[HdfsFileStatus].getFileId, status.getPermission, status.hasAcl, status.getOwner, status.getGroup) ++
+    Seq(status.asInstanceOf[HdfsFileStatus].getFileId, status.getPermission, status.hasAcl) ++
+      Seq(status.getOwner, status.getGroup) ++
       (if (status.isDirectory) Nil else Seq(status.getLen, status.getModificationTime, status.getReplication))
 }

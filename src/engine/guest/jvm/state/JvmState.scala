@@ -51,7 +51,7 @@ object JvmState {
     }
     val deadline = System.nanoTime + PatienceNanos
     for (found <- Iterator.continually(strays).takeWhile(_.nonEmpty)) {
-      require(System.nanoTime < deadline, s"Threads of the last run are still alive: ${found.map(_.getName).mkString(", ")}.")
+      require(System.nanoTime < deadline, s"Threads of the last run are still alive: ${found.mkString(", ")}.")
       found.foreach(_.interrupt())
       Thread.sleep(20)
     }
@@ -67,5 +67,6 @@ object JvmState {
 
   private def isLearners(thread: Thread): Boolean =
     thread.getName == "learner" ||
-      Iterator.iterate(thread.getContextClassLoader)(_.getParent).takeWhile(_ != null).exists(_.isInstanceOf[LearnerClasses])
+      Iterator.iterate(thread.getContextClassLoader)(_.getParent).takeWhile(_ != null)
+        .exists(_.isInstanceOf[LearnerClasses])
 }

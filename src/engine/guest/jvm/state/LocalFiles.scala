@@ -78,11 +78,13 @@ object LocalFiles extends Disk {
     Files.deleteIfExists(path)
   }
 
-  private def setMode(path: Path, octal: String): Unit = Files.setAttribute(path, "unix:mode", Integer.parseInt(octal, 8))
+  private def setMode(path: Path, octal: String): Unit =
+    Files.setAttribute(path, "unix:mode", Integer.parseInt(octal, 8))
 
   private def stat(path: Path): Stat = {
     val attributes = Files.readAttributes(path, "unix:mode,ino,size,ctime", NOFOLLOW_LINKS)
     val stat = Stat(attributes.get("mode").asInstanceOf[Int], attributes.get("ino"), 0, None)
-    if (stat.kind != "file") stat else stat.copy(size = attributes.get("size").asInstanceOf[Long], changedAt = attributes.get("ctime"))
+    if (stat.kind != "file") stat
+    else stat.copy(size = attributes.get("size").asInstanceOf[Long], changedAt = attributes.get("ctime"))
   }
 }

@@ -43,7 +43,9 @@ object Metastore {
   def reset(): Unit = if (used) {
     catalog.setCurrentDatabase("default")
     for (database <- catalog.listDatabases()) {
-      for (table <- catalog.listTables(database)) catalog.dropTable(database, table, ignoreIfNotExists = true, purge = true)
+      for (table <- catalog.listTables(database)) {
+        catalog.dropTable(database, table, ignoreIfNotExists = true, purge = true)
+      }
       for (function <- catalog.listFunctions(database, "*")) catalog.dropFunction(database, function)
       if (database != "default") catalog.dropDatabase(database, ignoreIfNotExists = true, cascade = true)
     }

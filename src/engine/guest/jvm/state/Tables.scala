@@ -23,8 +23,9 @@ object Tables {
   def put(name: String, columns: Seq[(String, String)], format: String, delimiter: String, location: String): Unit = {
     val Array(database, table) = name.split('.'): @unchecked
     if (!catalog.databaseExists(database)) {
-      HdfsFiles.makeFolder(s"$Warehouse/$database.db")
-      catalog.createDatabase(CatalogDatabase(database, "", uriOf(s"$Warehouse/$database.db"), Map.empty), ignoreIfExists = true)
+      val folder = s"$Warehouse/$database.db"
+      HdfsFiles.makeFolder(folder)
+      catalog.createDatabase(CatalogDatabase(database, "", uriOf(folder), Map.empty), ignoreIfExists = true)
     }
     val serde = HiveSerDe.sourceToSerDe(if (format == "text") "textfile" else format).get
     val storage = CatalogStorageFormat.empty.copy(
@@ -32,11 +33,13 @@ object Tables {
       inputFormat = serde.inputFormat,
       outputFormat = serde.outputFormat,
       serde = serde.serde.orElse(Some("org.apache.hadoop.hive.serde2.lazy.LazySimpleSerDe")),
-      properties = if (format == "text") Map("field.delim" -> delimiter, "serialization.format" -> delimiter) else Map.empty
+      properties =
+        if (format == "text") Map("field.delim" -> delimiter, "serialization.format" -> delimiter) else Map.empty
     )
     val kind = if (Places.within(Warehouse)(location)) CatalogTableType.MANAGED else CatalogTableType.EXTERNAL
     val schema = StructType(columns.map { case (column, typeName) => StructField(column, DataType.fromDDL(typeName)) })
-    val definition = CatalogTable(TableIdentifier(table, Some(database)), kind, storage, schema, Some("hive"), owner = "learner")
+    val definition =
+      CatalogTable(TableIdentifier(table, Some(database)), kind, storage, schema, Some("hive"), owner = "learner")
     catalog.createTable(definition, ignoreIfExists = false)
     inputs += describe(catalog.getTable(database, table))
   }
@@ -52,7 +55,9 @@ object Tables {
 
   def all: Iterator[Table] =
     if (!Metastore.isUsed) Iterator.empty
-    else catalog.listDatabases().iterator.flatMap(db => catalog.listTables(db).iterator.map(catalog.getTable(db, _))).map(describe)
+    else
+      for (database <- catalog.listDatabases().iterator; table <- catalog.listTables(database))
+        yield describe(catalog.getTable(database, table))
 
   private def uriOf(path: String) = new org.apache.hadoop.fs.Path(Hdfs.Address + path).toUri
 
@@ -64,7 +69,8 @@ object Tables {
     val partitions =
       if (isView || table.partitionColumnNames.isEmpty) Nil
       else catalog.listPartitions(table.database, table.identifier.table).flatMap(p => pathOf(p.storage.locationUri))
-    val columns = CharVarcharUtils.getRawSchema(table.schema).map(c => Map("name" -> c.name, "type" -> c.dataType.catalogString))
+    val columns = CharVarcharUtils.getRawSchema(table.schema)
+      .map(c => Map("name" -> c.name, "type" -> c.dataType.catalogString))
     val description = Map(
       "name" -> name,
       "type" -> table.tableType.name.toLowerCase,
@@ -73,7 +79,8 @@ object Tables {
       "partitionBy" -> table.partitionColumnNames,
       "partitions" -> partitions
     )
-    Table(name, location.toSeq ++ partitions, description ++ (if (isView) Map("format" -> "view") else storageOf(table)))
+    val storage = if (isView) Map("format" -> "view") else storageOf(table)
+    Table(name, location.toSeq ++ partitions, description ++ storage)
   }
 
   private def storageOf(table: CatalogTable): Map[String, Any] = {
@@ -82,15 +89,18 @@ object Tables {
     def hiveText(delimiter: String) = text(delimiter, options.get("skip.header.line.count").exists(_ != "0"))
 
     val provider = table.provider.getOrElse("hive").toLowerCase
-    val storage = if (provider == "hive") (table.storage.serde ++ table.storage.inputFormat).mkString.toLowerCase else provider
+    val storage =
+      if (provider == "hive") (table.storage.serde ++ table.storage.inputFormat).mkString.toLowerCase else provider
     Seq("parquet", "orc", "avro", "json", "sequence").find(storage.contains) match {
       case Some(format) => Map("format" -> format)
       case None if storage.contains("opencsv") => hiveText(options.getOrElse("separatorchar", ","))
-      case None if storage.contains("textinputformat") => hiveText(options.get("field.delim").fold("\u0001")(hiveDelimiter))
+      case None if storage.contains("textinputformat") =>
+        hiveText(options.get("field.delim").fold("\u0001")(hiveDelimiter))
       case None if storage.contains("csv") =>
         val delimiter = options.get("sep").orElse(options.get("delimiter")).getOrElse(",")
         text(if (delimiter == "\\t") "\t" else delimiter, options.get("header").exists(_.equalsIgnoreCase("true")))
-      case None => Map("format" -> (if (provider == "hive") table.storage.inputFormat.getOrElse(provider) else provider))
+      case None =>
+        Map("format" -> (if (provider == "hive") table.storage.inputFormat.getOrElse(provider) else provider))
     }
   }
 

@@ -13,6 +13,7 @@ import sys
 from typing import NoReturn
 
 from lab_launcher import SOCKET
+
 from sparring.leaving import leave_after
 
 PRELOADED = (
