@@ -61,7 +61,7 @@ export function jvmOptions({ java }: Toolchain, limits: Limits): string[] {
 export function labCommand(toolchain: Toolchain, limits: Limits, extraOptions: string[]): string[] {
   const classPath = [...libraries(toolchain), '/opt/sparring/guest.jar', '/opt/sparring/conf', '/etc/hadoop/conf'];
   return [
-    ...['bash', '-c', 'exec java "$@" 3<&0 4>&1 </dev/null >&2', 'lab'],
+    ...['bash', '-c', 'mkdir /var/lab/tmp; exec java "$@" 3<&0 4>&1 </dev/null >&2', 'lab'],
     ...[...jvmOptions(toolchain, limits), ...extraOptions, '-cp', classPath.join(':'), 'sparring.Main'],
   ];
 }

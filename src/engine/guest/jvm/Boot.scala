@@ -23,7 +23,6 @@ object Boot {
   private var pending = Seq.empty[Background[_]]
 
   def begin(): Unit = {
-    Files.createDirectories(Places.Scratch)
     loadSettings()
     JvmState.remember()
     Hdfs.start()
