@@ -168,16 +168,15 @@ new Thread(() => while (true) { sys.props("left") = "over"; Thread.sleep(10) }).
     expect(await whichLab()).toEqual(lab);
   });
 
-  it('is in the same lab after a cancelled job', async () => {
-    const lab = await whichLab();
+  it('works after a cancelled job, which has stopped', async () => {
     const cancel = new AbortController();
-    const code = 'import time\nsc.parallelize([1]).foreach(lambda _: (print("working", flush=True), time.sleep(200)))';
+    const code = 'import time\nsc.parallelize([1]).foreach(lambda _: (print("working", flush=True), time.sleep(1000)))';
     const cancelled = run(
       { 'a.py': code },
       { signal: cancel.signal, onOutput: () => cancel.abort(new Error('Enough.')) },
     );
     await expect(cancelled).rejects.toThrow('Enough.');
-    expect(await whichLab()).toEqual(lab);
+    expect(printed(await run({ 'a.py': 'print(sc.parallelize([1, 2]).sum())' }))).toEqual(['3']);
   });
 
   it('is in a new lab after a thread that cannot be stopped', async () => {
