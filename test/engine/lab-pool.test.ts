@@ -54,7 +54,7 @@ async function run(owner: string, name = 'work', signal?: AbortSignal) {
   return Number(result.run.stdout);
 }
 
-const settle = () => new Promise((resolve) => setTimeout(resolve, 5));
+const settle = () => vi.advanceTimersByTimeAsync(1000);
 const hold = (name: string) => held.set(name, () => undefined);
 function letGo(name: string) {
   held.get(name)?.();
@@ -62,6 +62,7 @@ function letGo(name: string) {
 }
 
 beforeEach(() => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setImmediate'] });
   [labs, held, startsFail] = [[], new Map(), false];
   vi.spyOn(Lab, 'start').mockImplementation(async () => labs[labs.push(new StandIn()) - 1] as unknown as Lab);
 });
@@ -127,6 +128,19 @@ it('pauses a warming spare while a real run needs the CPU', async () => {
   letGo('slow');
   await running;
   expect(labs.map((lab) => lab.paused)).toEqual([false, false]);
+});
+
+it('cleans a lab once its run has had time to be graded, or at once for the next run', async () => {
+  open(1);
+  await run('ann');
+  const prepare = vi.spyOn(labs[0]!, 'prepare');
+  const request = { owner: 'ann', inputs: [], collect: [], files: [{ name: 'a.py', content: 'work' }] };
+  await pool.run(request);
+  await pool.run(request);
+  await vi.advanceTimersByTimeAsync(100);
+  expect(prepare).toHaveBeenCalledTimes(2);
+  await settle();
+  expect(prepare).toHaveBeenCalledTimes(3);
 });
 
 it("does not take a learner's hot lab for one who has only opened a problem", async () => {

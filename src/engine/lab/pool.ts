@@ -134,6 +134,7 @@ export class Pool implements Labs {
         this.closing.signal.throwIfAborted();
         return { ...result, timings: { lab: prepared - asked - reset, reset, ...result.timings } };
       } finally {
+        slot.standBy(() => this.rebalance());
         slot.checkWear();
         slot.prepareFor(request.inputs);
         this.release(slot);
@@ -208,7 +209,7 @@ export class Pool implements Labs {
     }
     const slots = [...this.slots];
     const spares = slots.filter(({ owner }) => owner === undefined).length;
-    const running = slots.some(({ claimed }) => claimed);
+    const running = slots.some(({ needsCpu }) => needsCpu);
     if (spares < this.options.spares && !running && Date.now() - this.lastFailure > RETRY_MILLISECONDS) {
       this.add(ABANDONED_MILLISECONDS)?.warmUp();
     }

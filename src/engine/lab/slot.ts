@@ -4,6 +4,9 @@ import { rehearse, warmUpInputs, warmUpPrograms } from './warm-up.js';
 
 const WARM_UP = { orders: 20_000, rounds: 2 };
 
+/** Longer than it takes to grade a usual output, and shorter than any edit. */
+const GRADING_MILLISECONDS = 400;
+
 /** A place in the pool: a lab, whose it is, and the upkeep that it does between runs. */
 export class Slot {
   /** Set before the lab runs anyone's code, and never changed. */
@@ -17,6 +20,7 @@ export class Slot {
   private warming = false;
   private giveWay = false;
   private nextInputs: LabInput[] | undefined;
+  private endStandBy: (() => void) | undefined;
 
   constructor(
     private readonly image: Image,
@@ -35,8 +39,28 @@ export class Slot {
     return this.owner === undefined || this.claimed ? 0 : Math.max(0, Date.now() - this.lastUsed);
   }
 
+  /** Whether a learner is waiting: for a run in this lab, or for the verdict on its last one. */
+  get needsCpu(): boolean {
+    return this.claimed || this.endStandBy !== undefined;
+  }
+
+  /** Puts upkeep off while the last run is graded, as the two would compete for the CPU. The next run ends the wait. */
+  standBy(onEnd: () => void): void {
+    const ended = new Promise<void>((resolve) => {
+      const timer = setTimeout(() => this.endStandBy?.(), GRADING_MILLISECONDS).unref();
+      this.endStandBy = () => {
+        this.endStandBy = undefined;
+        clearTimeout(timer);
+        resolve();
+        onEnd();
+      };
+    });
+    this.later(() => ended);
+  }
+
   /** Waits for the upkeep in hand, of which warming stops at the end of its current program. */
   async take(): Promise<Lab> {
+    this.endStandBy?.();
     await this.upkeep;
     return this.lab;
   }
