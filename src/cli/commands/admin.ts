@@ -16,7 +16,7 @@ const readPassword = async (): Promise<string> =>
 
 export function define(command: Command): void {
   command
-    .description('make someone an admin, creating the account if there is none')
+    .description('Make someone an admin, creating the account if there is none')
     .argument('<username>')
     .addOption(new Option('--role <role>', 'give this role instead').choices(ROLES))
     .option('--password-stdin', 'read the password from standard input; otherwise a new account gets a random one')

@@ -3,7 +3,7 @@ import { printJson } from '../command.js';
 
 export function define(command: Command): void {
   command
-    .description('run the API and the web app, without a worker')
+    .description('Run the API and the web app, without a worker')
     .option('--openapi', 'print the OpenAPI document and exit')
     .action(async ({ openapi }: { openapi?: boolean }) => {
       if (openapi) {

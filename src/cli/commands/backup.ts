@@ -3,7 +3,7 @@ import { printJson } from '../command.js';
 
 export function define(command: Command): void {
   command
-    .description('write accounts, problems, submissions, exams and imported data to one file')
+    .description('Write accounts, problems, submissions, exams and imported data to one file')
     .argument('<file>', 'a new file, such as sparring-backup.jsonl.gz')
     .option('--json', 'print the number of rows of each table as JSON')
     .action(async (file: string, { json }: { json?: boolean }) => {

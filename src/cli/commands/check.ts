@@ -39,7 +39,7 @@ async function check(slugOrFolder: string, options: Options): Promise<Report> {
 
 export function define(command: Command): void {
   command
-    .description('grade files that were written elsewhere; needs no Java')
+    .description('Grade files that were written elsewhere; needs no Java')
     .argument('<problem>', 'a slug or a problem folder')
     .requiredOption('--hdfs <dir>', 'the folder that stands for / in HDFS')
     .option('--local <dir>', 'the folder that stands for / on the local disk')

@@ -33,10 +33,10 @@ async function use(bundle: Uint8Array | null, options: Options): Promise<void> {
 }
 
 export function define(command: Command): void {
-  command.description('use the real retail_db in place of the generated one');
+  command.description('Use the real retail_db in place of the generated one');
   const subcommand = (name: string): Command => command.command(name).option('--json', 'print the result as JSON');
 
-  const importCommand = subcommand('import').description('read the six tables from a folder');
+  const importCommand = subcommand('import').description('Read the six tables from a folder');
   importCommand
     .addArgument(importCommand.createArgument('<data-set>', 'the data set').choices(['retail_db']))
     .argument('<folder>', 'holds <table>/part-* or <table>.csv, gzipped or not')
@@ -46,9 +46,9 @@ export function define(command: Command): void {
       await use(await readRetailDb(folder, options), options);
     });
 
-  subcommand('status').description('say which retail_db is in use').action(showStatus);
+  subcommand('status').description('Say which retail_db is in use').action(showStatus);
 
   subcommand('reset')
-    .description('go back to the generated retail_db')
+    .description('Go back to the generated retail_db')
     .action((options: Options) => use(null, options));
 }

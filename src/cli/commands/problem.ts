@@ -107,18 +107,18 @@ async function retire(slug: string, { json, server }: ServerOptions): Promise<vo
 }
 
 export function define(command: Command): void {
-  command.description('read, write and publish problems');
+  command.description('Read, write and publish problems');
   const subcommand = (usage: string): Command => command.command(usage).option('--json', 'print the result as JSON');
 
-  subcommand('list').description('list the bundled problems').action(list);
+  subcommand('list').description('List the bundled problems').action(list);
   subcommand('show <problem>')
-    .description('print the statement of a problem, given as a slug or a folder')
+    .description('Print the statement of a problem, given as a slug or a folder')
     .option('--expected', 'print the expected rows instead')
     .option('--rows <count>', 'how many expected rows, or "all"', rowCount, 10)
     .action(show);
-  subcommand('new <slug>').description('make a folder with a small working problem in it').action(create);
+  subcommand('new <slug>').description('Make a folder with a small working problem in it').action(create);
   withServerOption(subcommand('push <folder>'))
-    .description('send a problem to a server, which publishes it once it is proven')
+    .description('Send a problem to a server, which publishes it once it is proven')
     .action(push);
-  withServerOption(subcommand('retire <slug>')).description('take a problem off the list of a server').action(retire);
+  withServerOption(subcommand('retire <slug>')).description('Take a problem off the list of a server').action(retire);
 }

@@ -3,7 +3,7 @@ import { printJson } from '../command.js';
 
 export function define(command: Command): void {
   command
-    .description('fill a new home or an empty database from a backup')
+    .description('Fill a new home or an empty database from a backup')
     .argument('<file>', 'what "sparring backup" wrote')
     .option('--json', 'print the number of rows of each table as JSON')
     .action(async (file: string, { json }: { json?: boolean }) => {
