@@ -34,8 +34,8 @@ async function expectToServe({ bin }: { bin: string }, options: { env: object })
   const url = `http://127.0.0.1:${await freePort()}`;
   const server = spawn(bin, ['serve'], {
     ...options,
-    env: { ...options.env, PORT: new URL(url).port },
-    stdio: 'ignore',
+    env: { ...options.env, PORT: new URL(url).port, SPARRING_LOG_LEVEL: 'warn' },
+    stdio: ['ignore', 'ignore', 'inherit'],
   });
   const exited = once(server, 'exit');
   try {
@@ -71,7 +71,7 @@ describe("from npm pack's file, with install scripts skipped", () => {
 
   it('fetches Spark on first use, grades and serves, for an ordinary user', { timeout: LONG }, async () => {
     const home = scratchFolder();
-    const user = process.getuid!() === 0 ? { uid: 4242, gid: 4242 } : undefined;
+    const user = process.getuid!() === 0 ? { uid: 65534, gid: 65534 } : undefined;
     if (user) chownSync(home, user.uid, user.gid);
     const folders = { HOME: home, SPARRING_HOME: join(home, 'data'), SPARRING_CACHE: join(home, 'cache') };
     const options = { ...user, cwd: home, env: { ...shellEnv, ...folders } };

@@ -1,4 +1,5 @@
-import { chmodSync, mkdtempSync, rmSync } from 'node:fs';
+import { chmodSync, mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
@@ -12,5 +13,5 @@ export default function setup() {
   // No test may reach the database or the data of the person who runs it.
   process.env.SPARRING_HOME = join(scratch, 'home');
   for (const name of ['DATABASE_URL', 'REDIS_URL', 'SPARRING_TOKEN']) delete process.env[name];
-  return () => rmSync(scratch, { recursive: true, force: true });
+  return () => rm(scratch, { recursive: true, force: true });
 }
