@@ -13,6 +13,9 @@ const placesOf = ({ outputs, paths }: Problem): RunRequest['collect'] => [
   ...paths.map(({ disk, path }) => ({ kind: disk, path })),
 ];
 
+const rounded = <T extends object>(timings: T): T =>
+  Object.fromEntries(Object.entries(timings).map(([part, time]) => [part, Math.round(time as number)])) as T;
+
 /** Joins the bank, the engine and the grader. A rejection is a fault of the platform, and never a verdict. */
 export class Judge {
   constructor(
@@ -30,7 +33,7 @@ export class Judge {
     const started = performance.now();
     const checks = await grade(key, written);
     const verdict = checks.some(({ status }) => status === 'failed') ? 'failed' : 'passed';
-    return { verdict, run, checks, timings: { ...timings, grading: Math.round(performance.now() - started) } };
+    return { verdict, run, checks, timings: rounded({ ...timings, grading: performance.now() - started }) };
   }
 
   /** Runs without grading: on the problem's inputs, or in an empty lab when there is no problem. */
