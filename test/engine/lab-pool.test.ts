@@ -62,7 +62,7 @@ function letGo(name: string) {
 }
 
 beforeEach(() => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setImmediate'] });
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setImmediate', 'Date'] });
   [labs, held, startsFail] = [[], new Map(), false];
   vi.spyOn(Lab, 'start').mockImplementation(async () => labs[labs.push(new StandIn()) - 1] as unknown as Lab);
 });
