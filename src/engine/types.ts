@@ -58,6 +58,8 @@ export interface RunRequest {
   files: SourceFile[];
   /** Copied out even when the run left them as they were. A `hive` path is `database.table`. */
   collect: { kind: Disk | 'hive'; path: string }[];
+  /** The number of files written matters, so no partitions may be merged to save time. */
+  countsFiles?: boolean;
   /** Called once the lab is ready and the learner's code is about to start. */
   onStart?: () => void;
   onOutput?: (chunk: OutputChunk) => void;

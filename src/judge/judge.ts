@@ -6,12 +6,14 @@ import type { Report, Scratch, Verification } from './types.js';
 import { examine, findFault } from './verification.js';
 import { describeWritten } from './written.js';
 
-export type Attempt = Omit<RunRequest, 'inputs' | 'collect'>;
+export type Attempt = Omit<RunRequest, 'inputs' | 'collect' | 'countsFiles'>;
 
 const placesOf = ({ outputs, paths }: Problem): RunRequest['collect'] => [
   ...outputs.map(({ place }) => place),
   ...paths.map(({ disk, path }) => ({ kind: disk, path })),
 ];
+
+const countsFiles = (problem?: Problem): boolean => problem?.outputs.some(({ files }) => files !== undefined) ?? false;
 
 const rounded = <T extends object>(timings: T): T =>
   Object.fromEntries(Object.entries(timings).map(([part, time]) => [part, Math.round(time as number)])) as T;
@@ -28,7 +30,8 @@ export class Judge {
     const data = await this.data.pinned();
     const [key, inputs] = await Promise.all([data.answerKey(problem), data.inputs(problem)]);
     warmGrader(problem.outputs.length);
-    const { run, written, timings } = await this.labs.run({ ...attempt, inputs, collect: placesOf(problem) });
+    const request = { ...attempt, inputs, collect: placesOf(problem), countsFiles: countsFiles(problem) };
+    const { run, written, timings } = await this.labs.run(request);
 
     const started = performance.now();
     const checks = await grade(key, written);
@@ -39,7 +42,7 @@ export class Judge {
   /** Runs without grading: on the problem's inputs, or in an empty lab when there is no problem. */
   async run({ problem, ...attempt }: Attempt & { problem?: Problem }): Promise<Scratch> {
     const inputs = problem ? await this.data.inputs(problem) : [];
-    const { run, written } = await this.labs.run({ ...attempt, inputs, collect: [] });
+    const { run, written } = await this.labs.run({ ...attempt, inputs, collect: [], countsFiles: countsFiles(problem) });
     return { run, files: await describeWritten(written.entries), tables: written.tables };
   }
 

@@ -8,6 +8,7 @@ import { Guest, LabLost, type RequestOptions } from './guest.js';
 import { inputsKey, layOut } from './inputs.js';
 import { GUEST_ENVIRONMENT, labCommand } from './jvm.js';
 import { runAnswer } from './messages.js';
+import { mindsPartitions } from './partitions.js';
 import { Printout } from './printout.js';
 
 /** What every lab starts from. */
@@ -20,7 +21,7 @@ export interface Image {
 /** What a lab can load ahead of its first run, beside HDFS and Spark. */
 export type Part = 'python' | 'scala' | 'hive';
 
-export interface RunOptions extends Pick<RunRequest, 'collect' | 'onOutput' | 'signal'> {
+export interface RunOptions extends Pick<RunRequest, 'collect' | 'countsFiles' | 'onOutput' | 'signal'> {
   /** The code is ours, so the learners' time limit does not apply. */
   trusted?: boolean;
 }
@@ -156,7 +157,7 @@ export class Lab {
   private async execute(
     sources: PreparedSources,
     onEvent: RequestOptions['onEvent'],
-    { signal, trusted }: RunOptions,
+    { countsFiles, signal, trusted }: RunOptions,
   ): Promise<Ending> {
     const stop = new AbortController();
     const timers: NodeJS.Timeout[] = [];
@@ -170,7 +171,9 @@ export class Lab {
       const placing = sources.files.map(({ name, bytes }) =>
         this.guest.request({ type: 'local', path: `/home/learner/${name}` }, { body: bytes }),
       );
-      const running = this.guest.request({ type: 'run', steps: sources.steps }, { onEvent, stop: stop.signal });
+      const mayMergePartitions = !countsFiles && !mindsPartitions(sources.files);
+      const request = { type: 'run', steps: sources.steps, mayMergePartitions };
+      const running = this.guest.request(request, { onEvent, stop: stop.signal });
       const [answer] = await Promise.all([running, ...placing]);
       const { error } = runAnswer.parse(answer);
       return stop.signal.aborted ? timedOut(this.limits) : finished(error && sources.explain(error), this.limits);

@@ -1,13 +1,8 @@
 package sparring
 
-import java.nio.file.{Files, Paths}
-import java.util.Properties
-
 import org.apache.hadoop.conf.Configuration
 import org.apache.hadoop.hdfs.HdfsConfiguration
 import org.apache.spark.sql.internal.SQLConf
-
-import scala.util.Using
 
 /** Starts side by side what the first run is known to need. Everything else starts when it is first used. */
 object Boot {
@@ -42,9 +37,7 @@ object Boot {
 
   /** Spark's go in system properties, as under `spark-submit`, so that every `new SparkConf` has them. */
   private def loadSettings(): Unit = {
-    val settings = new Properties()
-    Using.resource(Files.newBufferedReader(Paths.get(Places.Guest, "conf/spark-defaults.conf")))(settings.load)
-    System.getProperties.putAll(settings)
+    sys.props ++= SparkDefaults.all
     HdfsConfiguration.init()
     Configuration.addDefaultResource("hadoop-clients.xml")
   }

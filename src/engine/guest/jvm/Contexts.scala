@@ -70,6 +70,7 @@ object Contexts {
     }
     val conf = asked.clone()
     for (key <- Seq("spark.master", "spark.app.name"); value <- sys.props.get(key)) conf.setIfMissing(key, value)
+    for ((key, value) <- SparkDefaults.likeSpark24) conf.setIfMissing(key, value)
     synchronized(used += conf.getAll.toMap)
     if (!LocalMaster.matches(conf.get("spark.master"))) conf.setMaster("local[2]")
     Habits.configure(conf)

@@ -53,7 +53,9 @@ object Main {
         done(Tables.put(request.text("table"), columns, format, delimiter, request.text("location")))
       case "jdbc" => done(Habits.loadJdbc(request.text("table"), columns, body, request.text("digest")))
       case "settle" => done(Boot.finish())
-      case "run" => Run(request.get("id").asLong, request.list("steps"))
+      case "run" =>
+        spark24.Packing.mayMerge = request.get("mayMergePartitions").asBoolean
+        Run(request.get("id").asLong, request.list("steps"))
       case "collect" => Collector(request)
     }
   }

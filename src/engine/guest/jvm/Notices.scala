@@ -3,10 +3,10 @@ package sparring
 /** Things that worked but are worth knowing. The host drops repeats. */
 object Notices {
 
-  /** At the line of the learner's Scala that is running, if there is one. */
+  /** At the learner's line that this thread is working for. */
   def add(message: String): Unit = {
-    val frame = LearnerClasses.frameIn(Thread.currentThread.getStackTrace)
-    add(frame.map(_.getFileName), frame.map(_.getLineNumber), message)
+    val place = LearnerLine.current
+    add(place.map(_.file), place.map(_.line).filter(_ > 0), message)
   }
 
   def add(file: String, line: Int, message: String): Unit = add(Option(file), Some(line).filter(_ > 0), message)

@@ -9,18 +9,7 @@ import sparring.habits._
 object Habits {
   val scalaImports: Seq[String] = Seq("sparring.habits.OldIdioms.OldDataset")
 
-  /** Where today's Spark refuses what 2.4 took, or stores a table differently. */
-  private val LikeSpark24 = Map(
-    "spark.sql.legacy.createHiveTableByDefault" -> "true",
-    "spark.sql.legacy.charVarcharAsString" -> "true",
-    "spark.sql.legacy.allowNonEmptyLocationInCTAS" -> "true",
-    "spark.sql.legacy.allowUntypedScalaUDF" -> "true",
-    "spark.sql.legacy.keepCommandOutputSchema" -> "true",
-    "spark.sql.legacy.setCommandRejectsSparkCoreConfs" -> "false",
-    "spark.sql.analyzer.failAmbiguousSelfJoin" -> "false",
-    "spark.sql.storeAssignmentPolicy" -> "LEGACY",
-    "spark.sql.extensions" -> classOf[HiveFunctions].getName
-  )
+  private val Extensions = Seq(classOf[HiveFunctions], classOf[spark24.Spark24Extensions]).map(_.getName)
 
   /** Avro, CSV and the MySQL driver are on the class path already. */
   private val BuiltIn = "(?i)avro|spark-csv|mysql".r
@@ -48,7 +37,7 @@ object Habits {
 
   /** Called before every SparkContext is built. */
   def configure(conf: SparkConf): Unit = {
-    for ((key, value) <- LikeSpark24) conf.setIfMissing(key, value)
+    conf.set("spark.sql.extensions", (Extensions ++ conf.getOption("spark.sql.extensions")).distinct.mkString(","))
     for (key <- Seq("spark.jars", "spark.jars.packages"); names <- conf.getOption(key); name <- names.split(",")) {
       if (name.nonEmpty && BuiltIn.findFirstIn(name).isEmpty) {
         Notices.add(s"$name was not loaded: the lab takes no other libraries.")

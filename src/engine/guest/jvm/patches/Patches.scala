@@ -7,13 +7,21 @@ import javassist.{ClassPool, CtBehavior, CtClass}
 
 /**
  * The few changes that let Spark and Hadoop live in a lab, where they have no setting for it.
- * Set-up makes them once, a file for each class. None touches how data is read, computed or written.
+ * Set-up makes them once, a file for each class.
  */
 object Patches {
   private val pool = ClassPool.getDefault
   private var changed = Set.empty[CtClass]
 
-  private def patchAll(): Unit = {
+  /** The only ones that touch how data is read, computed or written. No extension point reaches these places. */
+  private def behaveLikeSpark24(): Unit = {
+    // Each partition deals its rows out from a random start. With few rows, the generator decides how many files are left.
+    val exchange = "org.apache.spark.sql.execution.exchange.ShuffleExchangeExec$"
+    replaceCall(method(exchange, "getPartitionKeyExtractor$1"), "nextInt",
+      "$_ = new java.util.Random((long) org.apache.spark.TaskContext.getPartitionId()).nextInt($1);")
+  }
+
+  private def fitInLab(): Unit = {
     val configuration = "org.apache.hadoop.conf.Configuration"
     val context = "org.apache.spark.SparkContext"
     method(context, "<init>", "SparkConf").insertBefore("$1 = sparring.Contexts.starting($1);")
@@ -67,7 +75,8 @@ object Patches {
   }
 
   def main(args: Array[String]): Unit = {
-    patchAll()
+    fitInLab()
+    behaveLikeSpark24()
     for (patched <- changed) Files.write(Paths.get(args(0), patched.getName), patched.toBytecode)
   }
 

@@ -32,6 +32,10 @@ object Gateway {
     server = Some(listen(attempts = 1000))
   }
 
+  /** The object that the Python process at the other end of this thread's connection offers. */
+  def pythonEntryPoint[T](interface: Class[T]): T =
+    interface.cast(synchronized(server.get).getPythonServerEntryPoint(Array[Class[_]](interface)))
+
   /** The old server gives up its port a moment after it is shut down. */
   private def listen(attempts: Int): ClientServer =
     try {

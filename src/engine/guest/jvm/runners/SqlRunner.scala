@@ -21,7 +21,8 @@ object SqlRunner extends Runner {
         Habits.sqlCommand(statement.text) match {
           case Some(exitCode) => Option.when(exitCode != 0)(problem(1, s"The command ended with exit code $exitCode."))
           case None =>
-            rows(session, statement.text).foreach(row => streams.out.write(s"$row\n".getBytes(UTF_8)))
+            val result = LearnerLine.during(LearnerLine(program.file, statement.line))(rows(session, statement.text))
+            result.foreach(row => streams.out.write(s"$row\n".getBytes(UTF_8)))
             None
         }
       catch { case failure: Throwable => Some(problem(lineIn(statement, failure), Failures.describe(failure))) }

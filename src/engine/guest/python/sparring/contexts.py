@@ -63,7 +63,7 @@ def install() -> None:
     replace(PySparkException, "_log_exception", lambda _: None)
 
 
-def replace(owner: type, name: str, value: object) -> None:
+def replace(owner: object, name: str, value: object) -> None:
     """Fails if a new PySpark no longer has the name, where plain assignment would do nothing."""
     getattr(owner, name)
     setattr(owner, name, value)

@@ -33,7 +33,7 @@ PRELOADED = (
 def load() -> None:
     for name in PRELOADED:
         importlib.import_module(name)
-    for name in ("sparring.contexts", "sparring.habits"):
+    for name in ("sparring.contexts", "sparring.notices", "sparring.habits"):
         importlib.import_module(name).install()
 
 
