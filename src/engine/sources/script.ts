@@ -2,6 +2,7 @@ import type { RunError, SourceFile } from '../types.js';
 import { asScript } from './application.js';
 import { kindOf, sourceText } from './check.js';
 import { DIALECTS } from './dialects/index.js';
+import { isForHive } from './hive.js';
 import { readNotebook } from './notebook.js';
 import { type LineNotice, sessionNotices, shellNotices } from './notices.js';
 import { maskLines } from './scanner.js';
@@ -44,7 +45,9 @@ function readCode(file: string, language: Language, parts: readonly string[], ot
   if (language === 'shell') notices.push(...shellNotices(lines));
   const code = lines.join('\n');
   const launchOptions = sessions.flatMap((session) => session.launchOptions);
-  return { step: { file, language, code: language === 'scala' ? asScript(code) : code, launchOptions }, notices };
+  const asHive = language === 'sql' && isForHive(file, parts.join('\n'), lines);
+  const step = { file, language, code: language === 'scala' ? asScript(code) : code, launchOptions, asHive };
+  return { step, notices };
 }
 
 /** Returns the script, or the error that keeps it from running. */

@@ -10,6 +10,8 @@ export interface Step {
   code: string;
   /** The arguments of a launch line pasted above the code, as `spark-submit` takes them. */
   launchOptions: string[];
+  /** SQL that is run with Hive's defaults rather than spark-sql's. */
+  asHive: boolean;
 }
 
 export interface PreparedSources {
