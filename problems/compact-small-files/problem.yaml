@@ -27,7 +27,8 @@ hints:
   - >-
     Spark writes one file for each partition, so set the number of partitions last of all.
   - >-
-    Call `distinct()`, then `repartition(3)`, and write JSON with the option `compression`.
+    Call `distinct()`, then `coalesce(3)` or `repartition(3)`, and write JSON with the option `compression`.
 explanation: >-
-  `distinct` shuffles, and Spark then merges small partitions, here into one. `coalesce(3)` can only lower a count, so
-  it would leave that single file. `repartition(3)` gives three partitions whatever there was before.
+  `distinct` shuffles into 200 partitions, which would be as many small files again. `coalesce(3)` joins them without
+  another shuffle, and `repartition(3)` deals the rows out evenly. Either must come after the `distinct`, since the last
+  shuffle decides the count.

@@ -31,11 +31,10 @@ hints:
     The order must run from the first file into the second, so the two partitions have to be ranges of the sort key. The
     rest is file work: two downloads from HDFS and one local copy.
   - >-
-    Use `repartitionByRange(2, …)` and `sortWithinPartitions` with the same keys, or an RDD's `sortBy` with two
-    partitions. Then come `mkdir -p`, `hdfs dfs -get` and `cp`, in a `.sh` file or through `subprocess` or
-    `sys.process`.
+    Sort and then `coalesce(2)`, or use an RDD's `sortBy` with two partitions. Then come `mkdir -p`, `hdfs dfs -get` and
+    `cp`, in a `.sh` file or through `subprocess` or `sys.process`.
 explanation: >-
-  `repartition(2)` after a sort deals the rows out and loses the order, while `coalesce(2)` cannot split a result that
-  Spark has merged into one partition. Range partitioning gives both the count and the order. `hdfs dfs -get` puts a
-  directory inside a target that exists, so make the local folder first. In an exam, a right result with one deliverable
-  missing earns nothing.
+  A sort ranges the rows over 200 partitions, and `coalesce(2)` joins neighbours, which gives both the count and the
+  order. Do that before any `cache`: partitions that are cached already are joined by where they lie, in any order.
+  `repartition(2)` after a sort loses the order too. `hdfs dfs -get` puts a directory inside a target that exists, so
+  make the local folder first. In an exam, a right result with one deliverable missing earns nothing.

@@ -31,9 +31,9 @@ hints:
     Spark writes one file for each partition. You need two partitions, with all of the first sorting before all of the
     second. For the small export, note that the stored date is a string with a time in it.
   - >-
-    `repartitionByRange(2, …)` followed by `sortWithinPartitions` on the same keys gives two files in one order. Compare
-    `to_date(order_date)` with the day.
+    Set `spark.sql.shuffle.partitions` to 2 and sort, or sort and then `coalesce(2)`. Compare `to_date(order_date)` with
+    the day.
 explanation: >-
-  On Spark 2, setting `spark.sql.shuffle.partitions` to 2 made a sort leave two files. Today adaptive execution merges
-  small partitions, so that may leave one, and `repartition(2)` after a sort scatters the order. Ranging the rows over a
-  stated number of partitions works on every version.
+  A sort ranges the rows over as many partitions as `spark.sql.shuffle.partitions` says, which is 200 unless you set it,
+  so a value of 2 leaves two files in one order. `coalesce(2)` after the sort does the same by joining neighbours.
+  `repartition(2)` after a sort gives two files too, but scatters the order.

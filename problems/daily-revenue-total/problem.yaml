@@ -40,6 +40,6 @@ hints:
     becomes a file, so ask for two first: `repartition(2)`, or the hint `/*+ REPARTITION(2) */`.
 explanation: >-
   `ORDER BY` gives one order across all files. `SORT BY` orders each partition alone, and `DISTRIBUTE BY` only decides
-  which partition a row goes to. Spark merges small partitions after a `DISTRIBUTE BY`, so an exact number of files
-  needs an explicit repartition, and it must come before the sort. The trap in the aggregation is to group by anything
-  more than the date, which no longer gives one row a day.
+  which partition a row goes to. Their number is `spark.sql.shuffle.partitions`, 200 unless you set it or repartition,
+  and that must come before the sort. The trap in the aggregation is to group by anything more than the date, which no
+  longer gives one row a day.

@@ -23,7 +23,7 @@ hints:
     decides how many files there are.
   - >-
     `reduceByKey`, then `sortBy` on `(month, -count)` with `numPartitions` of 2, then `saveAsTextFile` with Hadoop's
-    `GzipCodec`. With DataFrames, use `repartitionByRange` and `sortWithinPartitions`.
+    `GzipCodec`. With DataFrames, `orderBy` and then `coalesce(2)`.
 explanation: >-
   Putting the year first makes a key that sorts in time order, which the stored date does not. `textFile` knows nothing
   of headers, so that line has to be filtered out. A plain split is safe only because the date and the type come before

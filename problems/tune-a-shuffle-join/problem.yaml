@@ -23,7 +23,6 @@ outputs:
 configuration:
   spark.sql.shuffle.partitions: 4
   spark.sql.autoBroadcastJoinThreshold: -1
-  spark.sql.adaptive.enabled: false
 hints:
   - >-
     These are settings of Spark SQL, which may be changed in a running session as well as at the launch. They must be in
@@ -33,5 +32,5 @@ hints:
     `compression` set to `none`.
 explanation: >-
   A threshold of -1 stops Spark from sending the smaller table to every executor, so both sides are shuffled, and
-  `explain` shows a sort-merge join. With adaptive execution off, every shuffle has exactly the number of partitions
-  that you set; the default of 200 would mean many tiny tasks and files.
+  `explain` shows a sort-merge join. Every shuffle has exactly the number of partitions that you set; the default of 200
+  would mean many tiny tasks and files.

@@ -8,6 +8,6 @@ GROUP BY order_date;
 INSERT OVERWRITE DIRECTORY '/user/learner/all_days' USING csv
 SELECT * FROM days ORDER BY order_date;
 
--- DISTRIBUTE BY would leave the number of partitions to Spark. The hint fixes it, and SORT BY sorts each one.
+-- The hint makes two partitions, and SORT BY sorts each one.
 INSERT OVERWRITE DIRECTORY '/user/learner/strong_days' USING csv
 SELECT /*+ REPARTITION(2) */ * FROM days WHERE daily_revenue >= 50000 SORT BY daily_revenue DESC;

@@ -3,7 +3,6 @@ from pyspark.sql import functions as F
 # Unlike memory and cores, these can be changed in a running session.
 spark.conf.set("spark.sql.shuffle.partitions", 4)
 spark.conf.set("spark.sql.autoBroadcastJoinThreshold", -1)
-spark.conf.set("spark.sql.adaptive.enabled", False)
 
 orders = spark.read.orc("/data/lake/orders")
 customers = spark.read.format("avro").load("/data/lake/customers")

@@ -3,7 +3,6 @@ import org.apache.spark.sql.functions._
 // Unlike memory and cores, these can be changed in a running session.
 spark.conf.set("spark.sql.shuffle.partitions", 4)
 spark.conf.set("spark.sql.autoBroadcastJoinThreshold", -1)
-spark.conf.set("spark.sql.adaptive.enabled", false)
 
 val orders = spark.read.orc("/data/lake/orders")
 val customers = spark.read.format("avro").load("/data/lake/customers")

@@ -1,6 +1,5 @@
 SET spark.sql.shuffle.partitions = 4;
 SET spark.sql.autoBroadcastJoinThreshold = -1;
-SET spark.sql.adaptive.enabled = false;
 
 INSERT OVERWRITE DIRECTORY '/user/learner/unpaid_by_state' USING orc OPTIONS (compression 'none')
 SELECT customer_state, count(*) AS order_count

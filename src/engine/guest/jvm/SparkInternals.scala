@@ -3,11 +3,13 @@ package org.apache.spark.sql.hive
 import org.apache.hadoop.conf.Configuration
 import org.apache.spark.sql.catalyst.catalog.ExternalCatalog
 import org.apache.spark.util.Utils
-import org.apache.spark.{SparkConf, SparkContext}
+import org.apache.spark.{SparkConf, SparkContext, TaskContext}
 
 /** What the lab needs of Spark's package-private parts. */
 object SparkInternals {
   def activeContext: Option[SparkContext] = SparkContext.getActive
+
+  def taskProperties: java.util.Properties = TaskContext.get().getLocalProperties
 
   def newHiveClient(conf: SparkConf, hadoop: Configuration): AnyRef = HiveUtils.newClientForMetadata(conf, hadoop)
 

@@ -22,6 +22,7 @@ object Habits {
   def reset(): Unit = {
     Commands.restart()
     Mysql.reset()
+    spark24.Newer.reset()
   }
 
   def loadJdbc(table: String, columns: Seq[(String, String)], csv: Array[Byte], digest: String): Unit =

@@ -19,6 +19,22 @@ object Patches {
     val exchange = "org.apache.spark.sql.execution.exchange.ShuffleExchangeExec$"
     replaceCall(method(exchange, "getPartitionKeyExtractor$1"), "nextInt",
       "$_ = new java.util.Random((long) org.apache.spark.TaskContext.getPartitionId()).nextInt($1);")
+
+    // The same seed gives the same sample.
+    replaceCall(method("org.apache.spark.util.random.XORShiftRandom$", "hashSeed"), "allocate", "$_ = $proceed(64);")
+
+    // A map keeps a repeated key, and a look-up finds the first.
+    val catalyst = "org.apache.spark.sql.catalyst"
+    replaceCall(method(s"$catalyst.util.ArrayBasedMapBuilder", "put", "Object", "Object"), "getOrDefault", "$_ = $2;")
+
+    // Reading.scala gives the reasons for these.
+    val reading = "sparring.spark24.Reading"
+    method(s"$catalyst.csv.CSVInferSchema", "tryParseTimestamp")
+      .insertBefore(s"if ($reading.isTimestamp($$1)) return org.apache.spark.sql.types.DataTypes.TimestampType;")
+    method(s"$catalyst.util.BadRecordException", "partialResults")
+      .insertAfter(s"$$_ = $reading.salvaged($$_, cause());")
+    method("org.apache.spark.sql.execution.datasources.PartitioningUtils$", "inferPartitionColumnValue")
+      .insertAfter(s"$$_ = $reading.partitionType($$1, $$_);")
   }
 
   private def fitInLab(): Unit = {

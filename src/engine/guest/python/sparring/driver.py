@@ -11,7 +11,8 @@ import types
 from collections.abc import Iterator
 
 from sparring import errors, notices
-from sparring.contexts import ShellBuiltins
+from sparring.contexts import ShellBuiltins, lab
+from sparring.habits import keyword_rows
 
 FUTURE_FLAGS = __future__.annotations.compiler_flag
 
@@ -34,7 +35,10 @@ def run(description_path: str) -> int:
     notices.report_deprecations()
 
     try:
-        for statement in list(compiled(code, file, program["interactive"])):
+        statements = list(compiled(code, file, program["interactive"]))
+        for line, message in keyword_rows.unsorted_rows(ast.parse(code)):
+            lab().Notices.add(file, line, message)
+        for statement in statements:
             exec(statement, vars(main))
     except SystemExit:
         raise

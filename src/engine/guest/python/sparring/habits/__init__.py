@@ -5,12 +5,12 @@ import re
 import subprocess
 import sys
 
-from sparring.habits import notebook_extras, old_idioms, ready_session
+from sparring.habits import keyword_rows, newer_api, notebook_extras, old_idioms, older_api, ready_session
 
 
 def install() -> None:
-    old_idioms.install()
-    ready_session.install()
+    for habit in (old_idioms, older_api, newer_api, keyword_rows, ready_session):
+        habit.install()
     sys.meta_path.insert(0, notebook_extras.StandIns())
     vars(builtins).setdefault("display", notebook_extras.display)
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from pyspark.sql import SQLContext, functions
+from pyspark.sql import SQLContext
 from pyspark.sql.classic.dataframe import DataFrame
 
 from sparring.notices import notice
@@ -43,12 +43,6 @@ DATAFRAME_IDIOMS: Idioms = {
     **{name: _on_rdd(name) for name in ("map", "flatMap", "mapPartitions")},
 }
 
-# Still there, but no longer given by `import *`.
-CAMEL_CASE_FUNCTIONS = (
-    "approxCountDistinct bitwiseNOT countDistinct shiftLeft shiftRight shiftRightUnsigned "
-    "sumDistinct toDegrees toRadians"
-).split()
-
 
 def _revive(owner: object, called: str, name: str, idioms: Idioms) -> Callable[..., Any]:
     today, method = idioms[name]
@@ -57,7 +51,6 @@ def _revive(owner: object, called: str, name: str, idioms: Idioms) -> Callable[.
 
 
 def install() -> None:
-    functions.__all__.extend(CAMEL_CASE_FUNCTIONS)
     column = DataFrame.__getattr__
 
     def column_or_idiom(df: DataFrame, name: str) -> Any:

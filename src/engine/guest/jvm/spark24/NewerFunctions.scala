@@ -1,0 +1,30 @@
+package sparring.spark24
+
+import org.apache.spark.sql.SparkSession
+import org.apache.spark.sql.catalyst.FunctionIdentifier
+import org.apache.spark.sql.catalyst.analysis.{FunctionRegistry, UnresolvedFunction}
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan
+import org.apache.spark.sql.catalyst.rules.Rule
+import org.apache.spark.sql.catalyst.trees.TreePattern.UNRESOLVED_FUNCTION
+
+/** Notices a call of a function that came after Spark 2.4, going by the version in Spark's own description of it. */
+final class NewerFunctions(session: SparkSession) extends Rule[LogicalPlan] {
+
+  /** Their descriptions give the version that added an argument. */
+  private val Older = Set("ceil", "ceiling", "floor")
+
+  def apply(plan: LogicalPlan): LogicalPlan = plan.resolveExpressionsWithPruning(_.containsPattern(UNRESOLVED_FUNCTION)) {
+    case call: UnresolvedFunction if !call.isInternal =>
+      val name = call.nameParts.mkString(".").toLowerCase
+      if (isNewer(name) && !session.sessionState.catalog.isTemporaryFunction(FunctionIdentifier(name))) {
+        Newer.missing(s"function $name")
+      }
+      if (name == "split" && call.arguments.size == 3 && call.arguments.last.sql != "-1") {
+        Newer.refused("a limit in split", "")
+      }
+      call
+  }
+
+  private def isNewer(name: String): Boolean =
+    !Older(name) && FunctionRegistry.expressions.get(name).exists { case (description, _) => description.getSince >= "3" }
+}
