@@ -31,7 +31,10 @@ object Packing extends ColumnarRule {
 
   /** Where `repartition(n)` puts a row depends on the task that deals it. */
   private def dealsRows(shuffle: ShuffleExchangeExec): Boolean =
-    shuffle.outputPartitioning.isInstanceOf[RoundRobinPartitioning] && shuffle.numPartitions > 1
+    shuffle.outputPartitioning.isInstanceOf[RoundRobinPartitioning] && partitions(shuffle) > 1
+
+  /** A shuffle's own `numPartitions` would run the unfinished plan, to sample it. */
+  private def partitions(shuffle: ShuffleExchangeExec): Int = shuffle.outputPartitioning.numPartitions
 
   private def packEnd(plan: SparkPlan): SparkPlan = plan match {
     case write: DataWritingCommandExec => if (mayMerge) write.mapChildren(pack(_, Packed.Merged)) else write
@@ -51,7 +54,7 @@ object Packing extends ColumnarRule {
   })
 
   private def readsManyPartitions(plan: SparkPlan): Boolean = plan match {
-    case shuffle: ShuffleExchangeExec => shuffle.numPartitions > PackedExec.FewPartitions
+    case shuffle: ShuffleExchangeExec => partitions(shuffle) > PackedExec.FewPartitions
     case cached: InMemoryTableScanExec => readsManyPartitions(cached.relation.cachedPlan)
     case PackedExec(kind, _) => kind == Packed.WhenCollected
     case CoalesceExec(count, _) if count <= PackedExec.FewPartitions => false
