@@ -42,7 +42,12 @@ export class Judge {
   /** Runs without grading: on the problem's inputs, or in an empty lab when there is no problem. */
   async run({ problem, ...attempt }: Attempt & { problem?: Problem }): Promise<Scratch> {
     const inputs = problem ? await this.data.inputs(problem) : [];
-    const { run, written } = await this.labs.run({ ...attempt, inputs, collect: [], countsFiles: countsFiles(problem) });
+    const { run, written } = await this.labs.run({
+      ...attempt,
+      inputs,
+      collect: [],
+      countsFiles: countsFiles(problem),
+    });
     return { run, files: await describeWritten(written.entries), tables: written.tables };
   }
 

@@ -52,6 +52,15 @@ describe.each([{ data: 'generated' }, { data: 'real' }])('daily revenue on the $
     expect(await grade(name, solution(name))).toMatchObject({ verdict: 'passed', run: { status: 'ok' }, failed: [] });
   });
 
+  test('coalesce(2) passes, and leaves two files of each', async () => {
+    const content = changed('.cache()', '.coalesce(2).cache()');
+    expect(await grade('a.py', content)).toMatchObject({ verdict: 'passed', run: { notices: [] } });
+    const { id } = (await user.post('/runs', { problem: PROBLEM, files: [{ name: 'a.py', content }] })).body;
+    const { files } = (await user.get(`/runs/${id}?wait=280`)).body;
+    const partsIn = (folder: string) => files.filter(({ path }) => path.startsWith(`${folder}/part-`)).length;
+    expect([partsIn(TEXT), partsIn(AVRO)]).toEqual([2, 2]);
+  });
+
   test('32-bit sums pass', async () => {
     const content = changed('subtotal double', 'subtotal float').replace(
       'F.sum("subtotal")',

@@ -17,12 +17,17 @@ months = (
     .agg(F.sum("subtotal").alias("revenue"))
     .cache()
 )
+months.createOrReplaceTempView("months")
 
-# groupingSets is new in Spark 4. Before that, only SQL had it.
-groupings = {
-    "revenue_total": months.groupingSets([keys, []], *keys),
-    "revenue_rollup": months.rollup(*keys),
-    "revenue_cube": months.cube(*keys),
+total = F.sum("revenue").alias("tot_revenue")
+results = {
+    # In Spark 2.4 only SQL has grouping sets.
+    "revenue_total": spark.sql("""
+        SELECT order_year, order_month, sum(revenue) AS tot_revenue FROM months
+        GROUP BY order_year, order_month GROUPING SETS ((order_year, order_month), ())
+    """),
+    "revenue_rollup": months.rollup(*keys).agg(total),
+    "revenue_cube": months.cube(*keys).agg(total),
 }
-for name, grouping in groupings.items():
-    grouping.agg(F.sum("revenue").alias("tot_revenue")).orderBy(*keys).write.parquet(f"/user/learner/{name}")
+for name, result in results.items():
+    result.orderBy(*keys).write.parquet(f"/user/learner/{name}")

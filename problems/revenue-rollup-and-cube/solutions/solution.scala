@@ -11,14 +11,17 @@ val months = orders.join(items, "order_id")
   .groupBy(year($"order_date").as("order_year"), month($"order_date").as("order_month"))
   .agg(sum("subtotal").as("revenue"))
   .cache()
+months.createOrReplaceTempView("months")
 
 val keys = Seq($"order_year", $"order_month")
-// groupingSets is new in Spark 4. Before that, only SQL had it.
-val groupings = Map(
-  "revenue_total" -> months.groupingSets(Seq(keys, Seq()), keys: _*),
-  "revenue_rollup" -> months.rollup(keys: _*),
-  "revenue_cube" -> months.cube(keys: _*)
+val total = sum("revenue").as("tot_revenue")
+val results = Map(
+  // In Spark 2.4 only SQL has grouping sets.
+  "revenue_total" -> spark.sql("""
+    SELECT order_year, order_month, sum(revenue) AS tot_revenue FROM months
+    GROUP BY order_year, order_month GROUPING SETS ((order_year, order_month), ())
+  """),
+  "revenue_rollup" -> months.rollup(keys: _*).agg(total),
+  "revenue_cube" -> months.cube(keys: _*).agg(total)
 )
-for ((name, grouping) <- groupings) {
-  grouping.agg(sum("revenue").as("tot_revenue")).orderBy(keys: _*).write.parquet(s"/user/learner/$name")
-}
+for ((name, result) <- results) result.orderBy(keys: _*).write.parquet(s"/user/learner/$name")

@@ -55,7 +55,7 @@
       orders.createTempView("a")
       spark.createDataFrame([Row(word="w")]).createOrReplaceTempView("b")
       twice = spark.udf.register("twice", udf(lambda text: text * 2))
-      print(sqlContext.sql("select twice(word) from a, b").first()[0], orders.describe("id").first()[1])
+      print(sqlContext.sql("select twice(word) from a cross join b").first()[0], orders.describe("id").first()[1])
       print(spark.read.csv("/public/retail_db/orders", "id int, day timestamp").first().day)
       orders.unpersist().select("id").explain()
       help(orders.limit)
@@ -150,5 +150,5 @@
   prints: |
     Column<'a'>
     WindowSpec
-    IntegerType()
+    IntegerType
     DataFrame[a: bigint]

@@ -15,10 +15,12 @@ object Patches {
 
   /** The only ones that touch how data is read, computed or written. No extension point reaches these places. */
   private def behaveLikeSpark24(): Unit = {
-    // Each partition deals its rows out from a random start. With few rows, the generator decides how many files are left.
+    // Each partition deals its rows out from a random start. With few rows, that decides how many files are left.
     val exchange = "org.apache.spark.sql.execution.exchange.ShuffleExchangeExec$"
     replaceCall(method(exchange, "getPartitionKeyExtractor$1"), "nextInt",
       "$_ = new java.util.Random((long) org.apache.spark.TaskContext.getPartitionId()).nextInt($1);")
+    replaceCall(method("org.apache.spark.rdd.RDD", "$anonfun$coalesce$3"), "nextInt",
+      "$_ = new java.util.Random((long) scala.util.hashing.package$.MODULE$.byteswap32(index)).nextInt($1);")
 
     // The same seed gives the same sample.
     replaceCall(method("org.apache.spark.util.random.XORShiftRandom$", "hashSeed"), "allocate", "$_ = $proceed(64);")

@@ -7,7 +7,8 @@ import org.apache.spark.sql.types.NullType
 object NewerFiles {
   private val NotInParquetName = """(?s).*[ ,;{}()\n\t=].*""".r
   private val OneCharacter = """(?s).|\\.|\\u0000""".r
-  private val Ignored = Seq("recursiveFileLookup", "pathGlobFilter", "modifiedBefore", "modifiedAfter", "ignoreNullFields")
+  private val Ignored =
+    Seq("recursiveFileLookup", "pathGlobFilter", "modifiedBefore", "modifiedAfter", "ignoreNullFields")
 
   def checkOptions(options: Map[String, String]): Unit = options.foreach { case (key, value) =>
     if (key.matches("(?i)sep|delimiter") && !OneCharacter.matches(value)) {
@@ -20,7 +21,8 @@ object NewerFiles {
     checkOptions(write.options)
     val format = write.fileFormat.toString
     val partitions = write.partitionColumns.map(_.name)
-    val columns = write.outputColumnNames.zip(write.query.output.map(_.dataType)).filterNot(c => partitions.contains(c._1))
+    val types = write.query.output.map(_.dataType)
+    val columns = write.outputColumnNames.zip(types).filterNot { case (name, _) => partitions.contains(name) }
     val names = columns.map(_._1.toLowerCase)
     for (name <- names.diff(names.distinct)) Newer.refused(s"to write two columns named $name", "Drop or rename one.")
     columns.foreach {

@@ -1,6 +1,6 @@
 package sparring.spark24
 
-import org.apache.spark.sql.catalyst.analysis.{FunctionRegistry, UnresolvedAttribute}
+import org.apache.spark.sql.catalyst.analysis.{UnresolvedAttribute, UnresolvedFunction}
 import org.apache.spark.sql.catalyst.expressions._
 import org.apache.spark.sql.catalyst.optimizer.CheckCartesianProducts
 import org.apache.spark.sql.catalyst.plans.logical._
@@ -14,6 +14,7 @@ import org.apache.spark.sql.types.NumericType
 /** Notices what Spark 2.4 would have refused, or made nothing of, once it knew a query's columns and types. */
 object NewerQueries {
   private val Reused = TreeNodeTag[Unit]("reused in the same select list")
+  private val WrittenWithSign = TreeNodeTag[Unit]("written with + or -")
 
   def check(plan: LogicalPlan): Unit = if (!plan.analyzed) {
     plan match {
@@ -31,8 +32,7 @@ object NewerQueries {
       Newer.once(s"$zone is no time zone, so it counts as UTC. Write a name such as America/New_York.")
     case _: SubtractDates | _: SubtractTimestamps =>
       Newer.refused("one date minus another", "Use datediff, or subtract their unix_timestamp.")
-    // One that was written as a function carries that function's name.
-    case _: DateAdd | _: DateSub if !expression.containsTag(FunctionRegistry.FUNC_ALIAS) =>
+    case _: DateAdd | _: DateSub if expression.containsTag(WrittenWithSign) =>
       Newer.refused("a date plus or minus a number", "Use date_add or date_sub.")
     case ParseToDate(cast: Cast, _, _, _) if cast.child.dataType.isInstanceOf[NumericType] && isImplicit(cast) =>
       Newer.refused("a number in to_date", "Cast it to string first.")
@@ -56,13 +56,28 @@ object NewerQueries {
     Some(step).collect { case query: UnresolvedWith => query.innerChildren.foreach(markReusedAliases) }
   }
 
+  /** Once types are known, a date plus a number looks just like `date_add`. */
+  object MarkSigns extends Rule[LogicalPlan] {
+    def apply(plan: LogicalPlan): LogicalPlan = plan.resolveExpressions {
+      case call if hasSign(call) =>
+        call.setTagValue(WrittenWithSign, ())
+        call
+    }
+
+    private def hasSign(expression: Expression): Boolean = expression match {
+      case call: UnresolvedFunction => call.nameParts == Seq("+") || call.nameParts == Seq("-")
+      case _: Add | _: Subtract => !expression.resolved
+      case _ => false
+    }
+  }
+
   /** Runs after the optimiser has moved each WHERE into its join, as the check of 2.4 did. */
   object ImplicitCrossJoins extends Rule[LogicalPlan] {
     def apply(plan: LogicalPlan): LogicalPlan = {
       if (!conf.contains(SQLConf.CROSS_JOINS_ENABLED.key)) plan.foreach {
         case join @ Join(_, _, Inner | LeftOuter | RightOuter | FullOuter, _, _)
             if CheckCartesianProducts.isCartesianProduct(join) =>
-          Newer.refused("a join with no condition between its sides", "If that is meant, write crossJoin or CROSS JOIN.")
+          Newer.refused("a join with no condition between its sides", "If you mean it, write a cross join.")
         case _ =>
       }
       plan

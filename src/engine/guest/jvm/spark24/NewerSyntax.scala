@@ -23,7 +23,8 @@ final class NewerSyntax(parser: ParserInterface) extends ParserInterface {
 }
 
 object NewerSyntax {
-  private val NotCode = """--[^\n]*+|/\*(?!\+)(?s:.*?)\*/|'(?:[^'\\]++|\\(?s:.))*+'|"(?:[^"\\]++|\\(?s:.))*+"|`[^`]*+`""".r
+  private val NotCode =
+    """--[^\n]*+|/\*(?!\+)(?s:.*?)\*/|'(?:[^'\\]++|\\(?s:.))*+'|"(?:[^"\\]++|\\(?s:.))*+"|`[^`]*+`""".r
   private val Recursive = """(?i)\bwith\s+recursive\s+(?!as\b)""".r
 
   private val Signs = Seq(
@@ -43,8 +44,8 @@ object NewerSyntax {
     ("""\blateral\s*\(""", "a lateral subquery", "Write a join."),
     (Recursive.regex, "WITH RECURSIVE", ""),
     ("""\|>""", "the pipe syntax", ""),
-    ("""^\s*insert\s+(into|overwrite)\s+(table\s+)?[\w.']+\s*(by\s+name|\(\s*\w+\s*[,)])""", "column names in an INSERT",
-      "Select the columns in the table's order."),
+    ("""^\s*insert\s+(into|overwrite)\s+(table\s+)?[\w.']+\s*(by\s+name|\(\s*\w+\s*[,)])""",
+      "column names in an INSERT", "Select the columns in the table's order."),
     ("""/\*\+[^*]*\b(rebalance|repartition_by_range|repartition\s*\((?!\s*\d+\s*\)))""", "this hint, or ignores it",
       "It takes only REPARTITION(n) and COALESCE(n). For columns, write DISTRIBUTE BY.")
   ).map { case (sign, what, instead) => (s"(?i)$sign".r, what, instead) }

@@ -18,6 +18,7 @@ class Spark24Extensions extends (SparkSessionExtensions => Unit) {
 
     extensions.injectParser((_, parser) => new NewerSyntax(parser))
     extensions.injectHintResolutionRule(session => new NewerFunctions(session))
+    extensions.injectHintResolutionRule(_ => NewerQueries.MarkSigns)
     extensions.injectCheckRule(_ => NewerQueries.check)
     extensions.injectPreCBORule(_ => NewerQueries.ImplicitCrossJoins)
   }

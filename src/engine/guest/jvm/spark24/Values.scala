@@ -18,7 +18,8 @@ object Values extends Rule[LogicalPlan] {
     case Dates.UnknownZone(time, _) => time
 
     case cast: Cast if cast.child.dataType == StringType && !cast.child.isInstanceOf[StaticInvoke] =>
-      Casts.filterFor(cast.dataType).fold(cast)(filter => cast.copy(child = call(Casts, filter, StringType, cast.child)))
+      val filtered = Casts.filterFor(cast.dataType).map(call(Casts, _, StringType, cast.child))
+      filtered.fold(cast)(text => cast.copy(child = text))
     case parse @ ParseToTimestamp(_, Some(_), TimestampType, zone, _) =>
       TruncTimestamp(Literal("second"), parse.replacement, zone)
     case parse @ (_: ParseToDate | _: ParseToTimestamp) =>

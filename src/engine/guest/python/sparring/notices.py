@@ -52,4 +52,5 @@ def report_deprecations() -> None:
         else:
             show(message, category, filename, *rest)
 
+    warnings.filterwarnings("ignore", "The return type of DataFrame.toJSON will be changed")
     vars(warnings).update(showwarning=show_or_notice)
