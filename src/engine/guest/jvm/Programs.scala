@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets.UTF_8
  * @param conf Spark settings, as `spark-submit --conf` gives them
  * @param env added to the lab's environment
  * @param interactive a bare expression prints its value, as in a shell
+ * @param asHive SQL runs with Hive's defaults rather than spark-sql's
  */
 final case class Program(
     language: String,
@@ -19,7 +20,8 @@ final case class Program(
     conf: Map[String, String] = Map.empty,
     cwd: String = Places.Home,
     env: Map[String, String] = Map.empty,
-    interactive: Boolean = false
+    interactive: Boolean = false,
+    asHive: Boolean = false
 )
 
 final case class Problem(file: Option[String], line: Option[Int], message: String) {

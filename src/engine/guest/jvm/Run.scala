@@ -41,7 +41,7 @@ object Run {
     try {
       val conf = Habits.settings(step.texts("launchOptions"))
       val program = Program(step.text("language"), file, step.text("code"), conf = conf, interactive = true)
-      Programs.run(program, streams).error
+      Programs.run(program.copy(asHive = step.get("asHive").asBoolean), streams).error
     } catch { case failure: Throwable => Some(Problem(Some(file), None, Failures.describe(failure))) }
   }
 }

@@ -9,7 +9,8 @@ import sparring.habits._
 object Habits {
   val scalaImports: Seq[String] = Seq("sparring.habits.OldIdioms.OldDataset")
 
-  private val Extensions = Seq(classOf[HiveFunctions], classOf[spark24.Spark24Extensions]).map(_.getName)
+  private val Extensions =
+    Seq(classOf[HiveFunctions], classOf[hive.HiveExtensions], classOf[spark24.Spark24Extensions]).map(_.getName)
 
   /** Avro, CSV and the MySQL driver are on the class path already. */
   private val BuiltIn = "(?i)avro|spark-csv|mysql".r

@@ -58,7 +58,7 @@ object Launchers {
     val pythonPath = modules.map(file => if (file.getName.endsWith(".py")) file.getParent else file.getPath)
     val env = caller.env + ("PYTHONPATH" -> (pythonPath ++ caller.env.get("PYTHONPATH")).mkString(":"))
     val program = Program(language = language, file = code.file, code = code.text, args = launch.application.drop(1),
-      conf = conf, cwd = caller.cwd, env = env, interactive = interactive)
+      conf = conf, cwd = caller.cwd, env = env, interactive = interactive, asHive = caller.command == "hive")
     val outcome = Programs.run(program, caller.streams.copy(in = InputStream.nullInputStream))
     ShellRunner.launchedError = outcome.error
     outcome.exitCode

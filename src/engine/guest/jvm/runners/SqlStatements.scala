@@ -1,5 +1,7 @@
 package sparring
 
+import scala.util.matching.Regex
+
 /** `line` is where the text begins, counted from 1. */
 final case class SqlStatement(text: String, line: Int)
 
@@ -8,6 +10,22 @@ object SqlStatements {
   private val Quoted = """'(?:[^'\\]++|\\(?s:.))*+'|"(?:[^"\\]++|\\(?s:.))*+"|`[^`]*+`"""
   private val Token = s"$Comment|$Quoted|;".r
   private val Lead = s"(?:\\s++|$Comment)*+".r
+
+  /** Each comment is blanked, and every character keeps its place. */
+  def withoutComments(sql: String): String = rewrite(sql)(quoted => quoted)
+
+  /** The same with `_` for each character inside a string, so that a search finds only code. */
+  def masked(sql: String): String =
+    rewrite(sql)(quoted => if (quoted.head == '`') quoted else quoted.patch(1, "_" * (quoted.length - 2), quoted.length - 2))
+
+  private def rewrite(sql: String)(ofQuoted: String => String): String = Token.replaceAllIn(sql, { token =>
+    val text = token.matched
+    Regex.quoteReplacement(text.head match {
+      case '-' | '/' => text.map(character => if (character == '\n') character else ' ')
+      case ';' => text
+      case _ => ofQuoted(text)
+    })
+  })
 
   /** Splits at each semicolon outside strings and comments. */
   def split(script: String): Seq[SqlStatement] = {
