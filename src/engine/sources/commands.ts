@@ -9,12 +9,18 @@ export interface Command {
   prompted: boolean;
 }
 
+/** A command that opens a shell to type in. */
+export interface Launch {
+  program: string;
+  options: string[];
+}
+
 const SETTINGS = /^([A-Z_]+=\S+ +)+/;
-const LAUNCHER = /^(\S*bin\/)?(pyspark2?|spark2?-(shell|sql|submit)|hive)(?=\s|$)/;
+const LAUNCHER = /^(?:sudo +)?(?:\S*bin\/)?(pyspark2?|spark2?-(shell|sql|submit)|hive|beeline|mysql)(?=[\s;]|$)/;
 const WORD = /(?:"(?:\\.|[^"\\])*"|'[^']*'|\$\(\([^)]{0,80}\)\)|\\.|[^\s"'\\])+/g;
 
 /** A word that the code above has used as a name, such as `hive` or `head`, is that name and no command. */
-function isBareCommand(line: string, names: ReadonlySet<string>): boolean {
+export function isBareCommand(line: string, names: ReadonlySet<string>): boolean {
   const command = line
     .replace(SETTINGS, '')
     .replace(/^\S*bin\/|\\$/g, '')
@@ -23,24 +29,16 @@ function isBareCommand(line: string, names: ReadonlySet<string>): boolean {
   return isCommand(command) && !(word && names.has(word));
 }
 
-/** The shell command that starts at `lines[start]`, with its further lines. */
-export function commandAt(
-  lines: readonly string[],
-  start: number,
-  names: ReadonlySet<string>,
-  escape?: RegExp,
-): Command | undefined {
-  const line = lines[start] ?? '';
+/** The shell command that starts in `line`, after any prompt, with its further lines. */
+export function readCommand(line: string, ahead: (distance: number) => string | undefined): Command {
   const prompt = shell.prompt.exec(line)?.[0] ?? '';
-  const marker = prompt || (escape?.exec(line)?.[0] ?? '');
-  const first = line.slice(marker.length).trim();
-  if (!marker && !isBareCommand(first, names)) return undefined;
-
+  const first = line.slice(prompt.length).trim();
   const scanner = new Scanner(shell);
   const parts = [first];
   scanner.read(first);
-  while (scanner.inStatement && start + parts.length < lines.length) {
-    const next = (lines[start + parts.length] ?? '').replace(shell.continuationPrompt, '').trimEnd();
+  while (scanner.inStatement) {
+    const next = ahead(parts.length)?.replace(shell.continuationPrompt, '').trimEnd();
+    if (next === undefined) break;
     scanner.read(next);
     parts.push(next);
   }
@@ -58,15 +56,17 @@ function splitWords(text: string): string[] {
 }
 
 /**
- * The arguments of a command that starts the shell in which the code around it was typed.
+ * Reads a command that starts the shell in which the code around it was typed.
  * One that brings code of its own, or names another of the learner's files, is an ordinary command.
  */
-export function launchArguments(script: string, otherFiles: readonly string[]): string[] | undefined {
+export function launchOf(script: string, otherFiles: readonly string[]): Launch | undefined {
   const command = script.replace(SETTINGS, '');
-  const launcher = LAUNCHER.exec(command);
-  if (!launcher) return undefined;
-  const words = splitWords(command.slice(launcher[0].length).replace(/;\s*$/, ''));
-  const bringsCode = (word: string): boolean => /^(-[ef]$|<|--(help|version)$)/.test(word);
-  const submitsAnother = launcher[2]?.endsWith('submit') && words.some((word) => otherFiles.includes(basename(word)));
-  return submitsAnother || words.some(bringsCode) ? undefined : words;
+  const [launcher, program] = LAUNCHER.exec(command) ?? [];
+  if (!launcher || !program) return undefined;
+  const words = splitWords(command.slice(launcher.length).replace(/;\s*$/, ''));
+  const bringsCode = (word: string): boolean => /^(-[BNs]*[ef]($|\w+ )|<|--(help$|version$|execute))/.test(word);
+  const submitsAnother = program.endsWith('submit') && words.some((word) => otherFiles.includes(basename(word)));
+  if (submitsAnother || words.some(bringsCode)) return undefined;
+  // Beeline's options only say which Hive to connect to, and there is one.
+  return program === 'beeline' ? { program: 'hive', options: [] } : { program, options: words };
 }

@@ -1,14 +1,14 @@
 import { strayCharacter } from './causes.js';
 import { shell } from './dialects/shell.js';
 import { maskLines } from './scanner.js';
-import type { Session } from './session.js';
+import type { Reason, Session } from './types.js';
 
 export interface LineNotice {
   line: number;
   message: string;
 }
 
-const RANGES_SHOWN = 5;
+const RANGES_SHOWN = 40;
 
 function describeLines(numbers: readonly number[]): string {
   const ranges: [number, number][] = [];
@@ -18,17 +18,24 @@ function describeLines(numbers: readonly number[]): string {
     else ranges.push([number, number]);
   }
   const shown = ranges.slice(0, RANGES_SHOWN).map(([from, to]) => (from === to ? `${from}` : `${from}-${to}`));
-  return `${numbers.length > 1 ? 'lines' : 'line'} ${shown.join(', ')}${ranges.length > RANGES_SHOWN ? ' and more' : ''}`;
+  const more = ranges.length > RANGES_SHOWN ? ' and more' : '';
+  return `${numbers.length > 1 ? 'lines' : 'line'} ${shown.join(', ')}${more}`;
 }
 
-const leftOut = (numbers: readonly number[], why: string): LineNotice[] =>
-  numbers.slice(0, 1).map((line) => ({ line, message: `Not run, ${why}: ${describeLines(numbers)}.` }));
+const REASONS: Record<Reason, string> = {
+  printed: 'being what the shell printed in the pasted session',
+  failed: 'having failed in the pasted session',
+  prose: 'being the text around the code',
+  comment: 'being a comment in the manner of another language',
+};
 
 /** Nothing is left out of a learner's text in silence. */
-export const sessionNotices = ({ printed, failed }: Session): LineNotice[] => [
-  ...leftOut(printed, 'being what the shell printed in the pasted session'),
-  ...leftOut(failed, 'having failed in the pasted session'),
-];
+export function sessionNotices({ leftOut }: Session): LineNotice[] {
+  return Object.entries(REASONS).flatMap(([reason, why]) => {
+    const numbers = leftOut.filter((entry) => entry.reason === reason).map(({ line }) => line);
+    return numbers.slice(0, 1).map((line) => ({ line, message: `Not run, ${why}: ${describeLines(numbers)}.` }));
+  });
+}
 
 /** To a shell a curly quote is one more letter of a path, so no error would point at it. */
 export function shellNotices(lines: readonly string[]): LineNotice[] {

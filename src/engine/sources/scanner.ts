@@ -18,6 +18,16 @@ export class Scanner {
     return this.inText || this.depth > 0 || this.unfinished;
   }
 
+  /** The line that would end the here-document that is open. */
+  get closingLine(): string | undefined {
+    return this.span?.kind.closesAlone ? this.span.close : undefined;
+  }
+
+  /** The next line begins inside brackets. */
+  get inBrackets(): boolean {
+    return this.depth > 0;
+  }
+
   /** Returns the line with its comments as spaces and its strings as `"`, character for character. */
   read(line: string): string {
     let masked = '';

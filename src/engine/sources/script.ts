@@ -5,8 +5,7 @@ import { DIALECTS } from './dialects/index.js';
 import { isForHive } from './hive.js';
 import { readNotebook } from './notebook.js';
 import { type LineNotice, sessionNotices, shellNotices } from './notices.js';
-import { maskLines } from './scanner.js';
-import { readSession, type Session } from './session.js';
+import { readSession, shellsVisited } from './session.js';
 import type { Language, Step } from './types.js';
 
 /** A file to run, as read. */
@@ -19,23 +18,12 @@ export interface Script {
 
 /** A terminal session that opens one of Spark's shells is a session of that shell, even when saved as `.sh`. */
 function languageOfTerminal(text: string): Language {
-  const lines = maskLines(text, DIALECTS.shell);
-  const languages = ['python', 'scala', 'sql'] as const;
-  return languages.find((language) => lines.some((line) => DIALECTS[language].prompt.test(line))) ?? 'shell';
-}
-
-/** Almost any line is a valid command, so a shell script is a transcript only if it opens with a prompt. */
-function readTerminal(text: string): Session {
-  const lines = text.split('\n');
-  const opening = lines.find((line) => !/^\s*(#|```|$)/.test(line)) ?? '';
-  if (DIALECTS.shell.prompt.test(opening)) return readSession(text, DIALECTS.shell);
-  return { lines, launchOptions: [], printed: [], failed: [] };
+  const visited = shellsVisited(text);
+  return (['python', 'scala', 'sql'] as const).find((language) => visited.has(DIALECTS[language])) ?? 'shell';
 }
 
 function readCode(file: string, language: Language, parts: readonly string[], otherFiles: readonly string[]): Script {
-  const sessions = parts.map((text) =>
-    language === 'shell' ? readTerminal(text) : readSession(text, DIALECTS[language], otherFiles),
-  );
+  const sessions = parts.map((text) => readSession(text, DIALECTS[language], otherFiles));
   const lines: string[] = [];
   const notices: LineNotice[] = [];
   for (const session of sessions) {

@@ -1,16 +1,12 @@
-import { commandAt, launchArguments } from './commands.js';
-import { Scanner } from './scanner.js';
-import type { Dialect } from './types.js';
-
-export interface Session {
-  /** As many lines as the text had. */
-  lines: string[];
-  launchOptions: string[];
-  /** The numbers of the lines taken for what the shell printed. */
-  printed: number[];
-  /** The first lines of the statements left out because the shell had answered them with an error. */
-  failed: number[];
-}
+import { type Command, isBareCommand, type Launch, launchOf, readCommand } from './commands.js';
+import { shell as terminal } from './dialects/shell.js';
+import { indentOf, withoutLead, withPlainSpaces } from './margin.js';
+import { type Fence, isProse, OUTPUT_LABEL, TERMINAL_LABEL } from './markdown.js';
+import { Paste } from './paste.js';
+import { isPrinted } from './printed.js';
+import { ShellReader } from './reader.js';
+import { hasPrompt, type Shell, SHELLS, typeInto } from './shells.js';
+import type { Dialect, LooseLine, Reason, Session } from './types.js';
 
 interface Script {
   index: number;
@@ -18,143 +14,241 @@ interface Script {
   commands: string[];
 }
 
-const READY_MADE = ['spark', 'sc', 'sqlContext'];
-const BANNER =
-  /^(Welcome to$|Python \d\.\d+\.\d+ [(|]|Setting default log level|SLF4J: |\d\d\/\d\d\/\d\d \d\d:\d\d:\d\d [A-Z]+ )/;
-const FENCE = /^```\w*$/;
-const EXIT = /^(exit|quit)(\(\))?;?$/;
-const PASTE = /^:pa(ste)?\b/;
-const PASTE_END = /^\/\/ Exiting paste mode/;
-const LEADING_DOT = /^\s*\.[A-Za-z_]/;
-const INDENTED = /^\s+\S/;
+const USE = /^ *use +[\w`]+ *;/gim;
 
-/**
- * Turns a terminal session into the code that was typed in it. Plain code comes out unchanged: nothing is touched
- * inside a string, a comment or a statement, and only a line that could not be code starts a transcript.
- */
+/** Turns a terminal session, or Markdown, into the code that was typed in it. Plain code comes out unchanged. */
 export function readSession(text: string, dialect: Dialect, otherFiles: readonly string[] = []): Session {
-  return new SessionReader(text.split('\n'), dialect, otherFiles).read();
+  return read(text, dialect, otherFiles).session;
 }
 
-class SessionReader {
-  private readonly session: Session = { lines: [], launchOptions: [], printed: [], failed: [] };
-  private readonly names = new Set(READY_MADE);
-  private readonly hasPrompts: boolean;
-  private scanner: Scanner;
-  /** Lines with no prompt are taken for output. */
-  private inTranscript = false;
-  /** The statement typed at the last prompt, until the shell answers it. */
-  private prompted?: { start: number; inBlock: boolean };
+/** The shells whose prompts or code blocks a terminal session has. */
+export function shellsVisited(text: string): ReadonlySet<Dialect> {
+  return read(text, terminal, []).visited;
+}
+
+function read(text: string, dialect: Dialect, otherFiles: readonly string[]): SessionReader {
+  const lines = text.split('\n');
+  const readAs = (isSession: boolean): SessionReader =>
+    new SessionReader(new Paste(lines, dialect, isSession), dialect, otherFiles).read();
+  // Only reading tells whether the prompts are real, or all in strings as those of a doctest are.
+  const reader = lines.some((line) => hasPrompt(withoutLead(withPlainSpaces(line)))) ? readAs(true) : undefined;
+  return reader?.hasPrompted ? reader : readAs(false);
+}
+
+/** Reads the file's own language, and what lies around it: a terminal's commands, other shells, and Markdown. */
+class SessionReader extends ShellReader {
+  readonly visited = new Set<Dialect>();
+  /** The label of the Markdown code block that the current line is in. */
+  private block?: string;
   /** Commands with no code between them share one shell, so that `cd` and variables carry over. */
   private script?: Script;
   private readonly scripts: Script[] = [];
+  /** A session that prose interrupts goes on in the same shell and the same database. */
+  private readonly opened = new Map<Shell, { launch: Launch; use: string }>();
 
   constructor(
-    private readonly source: readonly string[],
-    private readonly dialect: Dialect,
+    paste: Paste,
+    dialect: Dialect,
     private readonly otherFiles: readonly string[],
   ) {
-    this.scanner = new Scanner(dialect);
-    this.hasPrompts = source.some((line) => dialect.prompt.test(line));
+    super(paste, dialect);
   }
 
-  read(): Session {
-    while (this.index < this.source.length) this.readLine(this.source[this.index] ?? '');
-    for (const { index, indent, commands } of this.scripts) {
-      this.session.lines[index] = indent + this.dialect.runShell?.(commands.join('\n'));
+  get session(): Session {
+    return this.paste.session;
+  }
+
+  get hasPrompted(): boolean {
+    return this.paste.hasPrompted;
+  }
+
+  read(): this {
+    const { paste } = this;
+    while (!paste.isRead) {
+      if (paste.fence) this.readFence(paste.fence);
+      else if (!this.readsLaunchInTerminal()) this.readLine();
     }
-    return this.session;
+    for (const { index, indent, commands } of this.scripts) {
+      paste.session.lines[index] = indent + this.dialect.runShell?.(commands.join('\n'));
+    }
+    return this;
   }
 
-  private get index(): number {
-    return this.session.lines.length;
+  private get inProse(): boolean {
+    return this.block === undefined && this.paste.fences.size > 0;
   }
 
-  private readLine(line: string): void {
-    const { dialect, scanner, prompted } = this;
-    if (prompted && dialect.continuationPrompt.test(line))
-      return this.addCode(line.replace(dialect.continuationPrompt, ''));
-    if (scanner.inText) return this.addCode(line);
-    if (dialect.prompt.test(line)) return this.readPrompted(line.replace(dialect.prompt, ''));
-    if (prompted && dialect.failure?.test(line)) return this.dropFailed(prompted.start);
-    if (scanner.inStatement) return this.addCode(line);
-    if (prompted && (LEADING_DOT.test(line) || (prompted.inBlock && INDENTED.test(line)))) return this.addCode(line);
-    this.readUnprompted(line);
+  protected override get amidText(): Reason | undefined {
+    return this.inProse ? 'prose' : super.amidText;
   }
 
-  private readPrompted(line: string): void {
-    const pasting = PASTE.test(line);
-    this.inTranscript = !pasting;
-    this.prompted = pasting ? undefined : { start: this.index, inBlock: false };
-    const { runShell, shellEscape } = this.dialect;
-    if (runShell && shellEscape?.test(line)) return this.addCode(runShell(line.replace(shellEscape, '')));
-    if (this.scanner.inStatement || !this.readDirective(line)) this.addCode(line);
+  private readFence(fence: Fence): void {
+    const { paste } = this;
+    paste.takeLeadAsMargin();
+    paste.put(this.endStatement());
+    this.block = fence.opens ? fence.label : undefined;
+    this.inTranscript = !fence.opens || this.isOutput(fence.label, fence.end);
+    this.atStart = true;
+    this.history.startAgain();
+    const other = this.otherShell(({ labels }) => labels.test(this.block ?? ''));
+    if (!other || this.inTranscript) return;
+    // A block that has prompts is read by them, whatever its label.
+    const lines = fence.opens ? paste.lines.slice(paste.index, fence.end) : [];
+    if (!lines.some((line) => hasPrompt(withoutLead(line))) && this.visit(other)) this.visited.add(other.dialect);
   }
 
-  private readUnprompted(line: string): void {
-    const trimmed = line.trim();
-    this.prompted = undefined;
-    if (this.readCommand(line)) return;
-    if ((!this.inTranscript || FENCE.test(trimmed)) && this.readDirective(line)) return;
-    if (this.hasPrompts && (BANNER.test(trimmed) || PASTE_END.test(trimmed))) this.inTranscript = true;
-    if (this.inTranscript && this.dialect.looksTyped(line, this.names)) this.inTranscript = false;
-    if (!this.inTranscript) return this.addCode(line);
-    if (new Scanner(this.dialect).read(line).trim()) this.session.printed.push(this.index + 1);
-    this.session.lines.push('');
+  /** A block with no label is output if it comes after code and has nothing like code in it. */
+  private isOutput(label: string, end: number): boolean {
+    if (label !== '') return OUTPUT_LABEL.test(label);
+    const isCode = (line: string): boolean =>
+      this.dialect.looksTyped(this.history.describe(line, this.dialect, () => undefined));
+    return this.hasCode && !this.paste.lines.slice(this.paste.index, end).map(withoutLead).some(isCode);
   }
 
-  private addCode(line: string): void {
-    const masked = this.scanner.read(line);
-    for (const [name] of masked.matchAll(/[A-Za-z_]\w*/g)) this.names.add(name);
-    if (masked.trim()) this.script = undefined;
-    const pastedBlock = line === this.source[this.index] && INDENTED.test(line);
-    if (this.prompted) this.prompted.inBlock = pastedBlock || masked.trimEnd().endsWith(':');
-    this.session.lines.push(line);
+  protected override readLoose(): void {
+    const { paste } = this;
+    const other = this.otherShell(({ dialect }) => dialect.prompt.test(paste.bare));
+    if (other && this.visit(other)) this.visited.add(other.dialect);
+    else if (this.dialect.runShell && this.isCommand()) this.readCommand();
+    else super.readLoose();
   }
 
-  private dropFailed(start: number): void {
-    this.session.lines.fill('', start).push('');
-    this.session.failed.push(start + 1);
-    this.scanner = new Scanner(this.dialect);
-    this.prompted = undefined;
+  protected override reasonToLeaveOut(line: LooseLine): Reason | undefined {
+    if (!this.inProse || this.goesOn()) return super.reasonToLeaveOut(line);
+    if (isProse(line)) return 'prose';
+    if (this.dialect.looksTyped(line) && !isPrinted(line, this.dialect)) return undefined;
+    // Under a line of code, a fence may just be missing.
+    return this.history.above !== undefined && this.paste.ahead(-1)?.trim() ? super.reasonToLeaveOut(line) : 'prose';
   }
 
-  private readDirective(line: string): boolean {
-    const trimmed = line.trim();
-    const code = FENCE.test(trimmed) || this.leavesShell(line) ? '' : this.dialect.directive?.(trimmed);
-    if (code === undefined) return false;
+  protected override putCode(code: string): void {
     this.script = undefined;
-    this.session.lines.push(indentOf(line) + code);
-    return true;
+    super.putCode(code);
   }
 
-  /** `exit` ends a program, but in a session it only goes back to the terminal. */
-  private leavesShell(line: string): boolean {
-    if (!EXIT.test(line.trimEnd())) return false;
-    let next = this.index + 1;
-    while (this.source[next]?.trim() === '') next++;
-    return this.inTranscript || commandAt(this.source, next, this.names) !== undefined;
+  protected override exitsToTerminal(): boolean {
+    let distance = 1;
+    while (this.paste.ahead(distance)?.trim() === '') distance++;
+    const next = this.paste.ahead(distance)?.trim() ?? '';
+    const commandFollows = hasPrompt(next) || (this.dialect !== terminal && isBareCommand(next, this.history.names));
+    return this.inTranscript || commandFollows;
   }
 
-  private readCommand(line: string): boolean {
-    const { runShell, shellEscape } = this.dialect;
-    const command = runShell && commandAt(this.source, this.index, this.names, shellEscape);
-    if (!command) return false;
-    const start = this.index;
-    while (this.index < start + command.lineCount) this.session.lines.push('');
+  private otherShell(matches: (shell: Shell) => boolean): Shell | undefined {
+    return SHELLS.find((shell) => shell.dialect !== this.dialect && matches(shell));
+  }
 
-    const options = launchArguments(command.script, this.otherFiles);
-    if (options) {
-      this.session.launchOptions = options;
-      this.inTranscript = this.hasPrompts;
+  private isCommand(): boolean {
+    const { bare } = this.paste;
+    if (terminal.prompt.test(bare)) return true;
+    if (isBareCommand(bare.trim(), this.history.names)) return !(this.inProse && isProse(this.describe()));
+    if (this.dialect.shellEscape?.test(bare)) return !(this.inProse && bare.startsWith('!['));
+    if (!TERMINAL_LABEL.test(this.block ?? '') || this.inTranscript) return false;
+    // Spark's shells are often labelled as a terminal too.
+    const line = this.describe();
+    if (this.dialect.looksTyped(line) && !/^\w+=([^\s(]*$|["'$])/.test(line.text)) return false;
+    return terminal.looksTyped(line) || (this.script !== undefined && !isPrinted(line, terminal));
+  }
+
+  private readCommand(): void {
+    const { paste } = this;
+    if (terminal.prompt.test(paste.bare)) paste.takeLeadAsMargin();
+    else if (!this.goesOn()) this.findMargin();
+    const { line, index } = paste;
+    const command = readCommand(line.replace(this.dialect.shellEscape ?? '', ''), paste.ahead);
+    const launch = launchOf(command.script, this.otherFiles);
+    const indent = command.prompted || this.inTranscript ? '' : indentOf(line);
+    paste.hasPrompted ||= command.prompted;
+    this.endStatement();
+    if (!indent) this.history.startAgain();
+    if (launch && this.visitsLaunched(launch, command)) return;
+
+    for (let count = 0; count < command.lineCount; count++) paste.put('');
+    if (launch && launch.program !== 'mysql') {
+      paste.session.launchOptions = launch.options;
+      this.inTranscript = paste.isSession;
+    } else {
+      this.addCommand(index, indent, command.script);
+      this.inTranscript ||= command.prompted;
+    }
+  }
+
+  private addCommand(index: number, indent: string, command: string): void {
+    if (this.script?.indent !== indent) this.scripts.push((this.script = { index, indent, commands: [] }));
+    this.script.commands.push(command);
+  }
+
+  /** In a shell script every command is code, and only one that opens a shell needs reading. */
+  private readsLaunchInTerminal(): boolean {
+    const { paste } = this;
+    if (this.dialect !== terminal || this.scanner.inStatement) return false;
+    if (!launchOf(paste.bare.replace(terminal.prompt, ''), this.otherFiles)) return false;
+    const { margin } = paste;
+    paste.takeLeadAsMargin();
+    const command = readCommand(paste.line, paste.ahead);
+    const launch = launchOf(command.script, this.otherFiles);
+    if (launch && this.visitsLaunched(launch, command)) {
+      paste.hasPrompted ||= command.prompted;
       return true;
     }
-    const indent = command.prompted || this.inTranscript ? '' : indentOf(line);
-    if (this.script?.indent !== indent) this.scripts.push((this.script = { index: start, indent, commands: [] }));
-    this.script.commands.push(command.script);
-    this.inTranscript ||= command.prompted;
+    paste.margin = margin;
+    return false;
+  }
+
+  private visitsLaunched(launch: Launch, { lineCount }: Command): boolean {
+    const { paste } = this;
+    const { index } = paste;
+    const other = this.otherShell(({ programs }) => programs.test(launch.program));
+    if (!other) return false;
+    this.opened.set(other, { launch, use: '' });
+    for (let count = 0; count < lineCount; count++) paste.put('');
+    if (this.visit(other, true)) return true;
+    paste.rewind(index);
+    return false;
+  }
+
+  /** Turns what was typed into another shell into one command. If nothing was, it reads nothing. */
+  private visit(shell: Shell, launched = false): boolean {
+    const { paste } = this;
+    const { index: start, margin } = paste;
+    const guest = new ShellReader(paste, shell.dialect);
+    guest.inTranscript = launched;
+    let hasPrompted = false;
+    while (!paste.isRead && !this.endsVisit(guest)) {
+      hasPrompted ||= shell.dialect.prompt.test(paste.bare);
+      guest.readLine();
+    }
+    if (!hasPrompted && !guest.hasCode) {
+      paste.rewind(start);
+      paste.margin = margin;
+      return false;
+    }
+    if (hasPrompted) this.visited.add(shell.dialect);
+    const code = paste.session.lines.slice(start).join('\n');
+    paste.session.lines.fill('', start);
+    if (code.trim()) this.runIn(shell, code, start);
+    this.history.startAgain();
+    this.inTranscript = paste.isSession;
     return true;
   }
-}
 
-const indentOf = (line: string): string => line.slice(0, line.length - line.trimStart().length);
+  private endsVisit(guest: ShellReader): boolean {
+    const { bare, fence } = this.paste;
+    if (fence || guest.hasLeft) return true;
+    if (guest.inText || guest.dialect.prompt.test(bare)) return false;
+    if (hasPrompt(bare)) return true;
+    if (!guest.isLoose) return false;
+    const line = guest.describe();
+    if (isPrinted(line, guest.dialect) || (guest.hasCode && guest.dialect.looksTyped(line))) return false;
+    return isBareCommand(line.text, line.names) || this.dialect.looksTyped(this.describe());
+  }
+
+  private runIn(shell: Shell, code: string, start: number): void {
+    const { launch, use } = this.opened.get(shell) ?? { launch: { program: shell.program, options: [] }, use: '' };
+    this.opened.set(shell, { launch, use: code.match(USE)?.at(-1) ?? use });
+    const command = typeInto(launch, use + code, start);
+    if (this.dialect.runShell) this.addCommand(start, '', command);
+    else this.paste.session.lines[start] = command;
+    this.hasCode = true;
+  }
+}

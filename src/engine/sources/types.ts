@@ -27,6 +27,18 @@ export interface PreparedSources {
   locate: (notice: Notice) => Notice;
 }
 
+/** Why a line of the learner's text is not run. */
+export type Reason = 'printed' | 'failed' | 'prose' | 'comment';
+
+/** The code that was typed in a pasted text. */
+export interface Session {
+  /** As many lines as the text had. */
+  lines: string[];
+  launchOptions: string[];
+  /** A statement that failed is listed by its first line. */
+  leftOut: { line: number; reason: Reason }[];
+}
+
 /** A kind of string or comment. */
 export interface Span {
   /** Sticky. A group named `close` gives the text that ends the span. */
@@ -41,6 +53,24 @@ export interface Span {
   comment?: boolean;
 }
 
+/** A line that has no prompt and is no part of a statement above it, so that it may be code or output. */
+export interface LooseLine {
+  /** Trimmed, and without the middle of a very long line. */
+  text: string;
+  /** The same with its strings and comments hidden. */
+  masked: string;
+  /** As code, it would go on in the next line. */
+  opens: boolean;
+  /** The names in the code above. */
+  names: ReadonlySet<string>;
+  /** The latest lines of code, masked. There are none after a terminal's command. */
+  typed: readonly string[];
+  /** The latest lines printed since then, trimmed. */
+  answer: readonly string[];
+  /** The line so many further down, trimmed. */
+  ahead: (distance: number) => string | undefined;
+}
+
 /** What sets one language's sources, and the sessions of its shell, apart from the others'. */
 export interface Dialect {
   spans: Span[];
@@ -48,12 +78,26 @@ export interface Dialect {
   prompt: RegExp;
   /** Its prompt for the further lines of one. */
   continuationPrompt: RegExp;
-  /** How the shell's answer to a failed statement begins. */
+  /** Whether a line that begins like that prompt could not be code as it stands. `above` is masked and trimmed. */
+  surelyContinued: (line: string, above: string) => boolean;
+  /** The end of a masked line that opens a string of code, in which no line would begin like that prompt. */
+  opensCode?: RegExp;
+  /** How the shell's answer to a failed statement begins. It is matched against two lines. */
   failure?: RegExp;
   /** Matches the end of a line whose statement goes on although its brackets are closed. */
   continues: RegExp;
-  /** Whether a line with no prompt was typed rather than printed. `names` are those in the code above it. */
-  looksTyped: (line: string, names: ReadonlySet<string>) => boolean;
+  /** What must end a statement. */
+  terminator?: string;
+  /** Whether a line amid output may be code. In doubt it is: an error is better than a statement lost. */
+  looksTyped: (line: LooseLine) => boolean;
+  /** Whether a line amid code is this shell's output. No line of a valid program is. */
+  looksPrinted: (line: LooseLine) => boolean;
+  /** A comment in the manner of another language. */
+  foreignComment?: RegExp;
+  /** A statement that begins with `>`, which is otherwise a quote mark. */
+  redirection?: RegExp;
+  /** Whether a program with these lines is broken by indenting all of it. */
+  mindsIndent?: (lines: readonly string[]) => boolean;
   /** Plain code for a line that only the interactive shell understands, and undefined for any other line. */
   directive?: (line: string) => string | undefined;
   /** What turns the rest of a line into a shell command. */
