@@ -1,7 +1,9 @@
+import { ForeignLayout } from './codecs/foreign.js';
+import { FOREIGN_LAYOUT_HINT } from './diagnoses/formats.js';
 import { Budget, readDataFile, UnreadableFile } from './formats/index.js';
 import type { DataFile } from './formats/types.js';
 import type { Located } from './located.js';
-import type { Outcome } from './outcome.js';
+import { failed, type Outcome } from './outcome.js';
 import { type Content, type FilledFile, formatOf, readContent } from './reading/content.js';
 import type { Table } from './table.js';
 import type { Compression, Format, OutputRequirement } from './types.js';
@@ -22,6 +24,7 @@ export interface FileFacts {
   format?: Format;
   compression?: Compression;
   misnamed?: string;
+  endsEarly?: boolean;
   brokenJson?: { number: number; text: string };
   /** The column names and types, for formats that store them once for the file. */
   schema?: string;
@@ -31,7 +34,7 @@ export interface FileFacts {
 export interface Attempt extends OutputTask {
   files: FileFacts[];
   /** Why a file could not be read. */
-  unreadable?: string;
+  unreadable?: Outcome;
   /** Left out when the files cannot be read as one set of rows. */
   content?: Content;
 }
@@ -39,9 +42,9 @@ export interface Attempt extends OutputTask {
 export type Check = (attempt: Attempt) => Outcome;
 
 function factsOf(file: DataFile, task: OutputTask): FileFacts {
-  const { name, compression, misnamed } = file;
+  const { name, compression, misnamed, endsEarly } = file;
   if (file.format === 'empty') return { name, compression, misnamed };
-  const facts = { name, compression, misnamed, format: formatOf(file, task) };
+  const facts = { name, compression, misnamed, endsEarly, format: formatOf(file, task) };
   if (file.format === 'text') {
     const number = file.brokenJsonLine;
     return number ? { ...facts, brokenJson: { number, text: file.lines[number - 1] ?? '' } } : facts;
@@ -58,7 +61,7 @@ export async function readAttempt(task: OutputTask): Promise<Attempt> {
   const files: FileFacts[] = [];
   const filled: FilledFile[] = [];
   for (const { name, bytes } of task.located.parts) {
-    if (!bytes) return { ...task, files, unreadable: `${name} is too large to be copied out for grading.` };
+    if (!bytes) return { ...task, files, unreadable: failed(`${name} is too large to be copied out for grading.`) };
     try {
       const read = await readDataFile(name, bytes, budget);
       const file: DataFile =
@@ -68,7 +71,8 @@ export async function readAttempt(task: OutputTask): Promise<Attempt> {
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
       files.push({ name, format: error.format, compression: error.compression });
-      return { ...task, files, unreadable: error.message };
+      const hint = error.cause instanceof ForeignLayout ? FOREIGN_LAYOUT_HINT : undefined;
+      return { ...task, files, unreadable: failed(error.message, hint) };
     }
   }
   const [format = task.requirement.format, other] = new Set(files.flatMap((file) => file.format ?? []));

@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, deflateRawSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { appendSignedVarint, build, SYNC_MARKER } from '../../src/bank/writers/bytes.js';
+import { lz4, snappy } from '../../src/bank/writers/codecs/index.js';
 import { Budget, UnreadableFile } from '../../src/grader/formats/index.js';
 import { hasSharedData, sharedPath } from '../support/shared.js';
-import { LAYOUTS, read, sampleTable, seededRandom, writeOne } from './support.js';
+import { LAYOUTS, linesOf, read, rowsOf, sampleTable, seededRandom, writeOne } from './support.js';
 
 const sample = sampleTable(12);
 
@@ -14,20 +15,38 @@ async function refusal(bytes: Uint8Array | string, name?: string, budget?: Budge
   return error as UnreadableFile;
 }
 
-function avroFile(schema: unknown, count: number, block: Uint8Array) {
+function avroFile(schema: unknown, count: number, block: Uint8Array, codec = 'null') {
   return build((file) => {
     const append = (bytes: Uint8Array) => {
       appendSignedVarint(file, bytes.length);
       file.appendBytes(bytes);
     };
-    file.appendBytes(Buffer.from('Obj\x01\x02'));
-    for (const text of ['avro.schema', JSON.stringify(schema), '']) append(Buffer.from(text));
+    file.appendBytes(Buffer.from('Obj\x01\x04'));
+    for (const text of ['avro.schema', JSON.stringify(schema), 'avro.codec', codec, '']) append(Buffer.from(text));
     file.appendBytes(SYNC_MARKER);
     appendSignedVarint(file, count);
     append(block);
     file.appendBytes(SYNC_MARKER);
   });
 }
+
+describe('a randomised bzip2 block is not damage', () => {
+  /** "xy\n" a thousand times, from Hadoop's encoder. As Avro's numbers, those bytes are 60, -61 and 5. */
+  const packed = Buffer.from(
+    '425a68393141592653591afdd0fc80029ec08000180060200050669a09a9' +
+      '4d3aaa5d8549bd551da360a56c297815d8549ef8bb9229c28480d7ee87e0',
+    'hex',
+  );
+
+  it('in text', async () => {
+    expect(linesOf(await read(packed))).toEqual(Array(1000).fill('xy'));
+  });
+
+  it('in Avro', async () => {
+    const file = await read(avroFile('int', 3000, packed, 'bzip2'));
+    expect(rowsOf(file).flat()).toEqual(Array(1000).fill([60, -61, 5]).flat());
+  });
+});
 
 describe('a file cut short', () => {
   const layouts = LAYOUTS.filter(([format, codec]) => format !== 'json' && (format !== 'text' || codec !== 'none'));
@@ -50,6 +69,45 @@ describe('a file that is not what Hadoop reads', () => {
     ['gzipped Avro', gzipSync(avroFile('null', 1, Buffer.of())), 'a whole Avro file compressed from outside'],
   ])('%s', async (_, bytes, reason) => {
     expect((await refusal(bytes)).message).toContain(reason);
+  });
+});
+
+describe('a layout that Hadoop does not read is named', () => {
+  const text = Buffer.from(sample.rows.map((row) => row.join()).join('\n'));
+  const size = Buffer.of(text.length & 255, text.length >> 8, 0, 0);
+  const tar = Buffer.concat([
+    Buffer.from('part-00000'.padEnd(257, '\0')),
+    Buffer.from('ustar\x0000'.padEnd(255, '\0')),
+  ]);
+
+  it.each([
+    ['raw Snappy', 'a.snappy', snappy(text), 'snappy'],
+    ['raw Snappy', 'a', snappy(text), 'snappy'],
+    ['raw Snappy', 'short-enough-to-be-ascii.snappy', snappy(Buffer.from('1,a\n')), 'snappy'],
+    [
+      'raw Snappy',
+      'starts-like-zlib.snappy',
+      Buffer.from(`x\x9c${'a'.repeat(40)}\xfe\x01\0\x3e\x01\0`, 'latin1'),
+      'snappy',
+    ],
+    ['framed Snappy', 'a.snappy', Buffer.from('\xff\x06\0\0sNaPpY', 'latin1'), 'snappy'],
+    ["Snappy in snappy-java's", 'a.snappy', Buffer.from('\x82SNAPPY\0\0\0\0\x01', 'latin1'), 'snappy'],
+    ['LZ4 in the legacy frame', 'a.lz4', Buffer.from('02214c18020000001061', 'hex'), 'lz4'],
+    ['raw LZ4 with no', 'a.lz4', lz4(text), 'lz4'],
+    ["raw LZ4 as Python's", 'a.lz4', Buffer.concat([size, lz4(text)]), 'lz4'],
+    ['raw deflate', 'a.deflate', deflateRawSync(text), 'deflate'],
+    ['Brotli', 'a.br', brotliCompressSync(text), undefined],
+    ['a ZIP archive', 'a.zip', Buffer.from('PK\x03\x04\x14\0'), undefined],
+    ['a tar archive', 'a.tar.gz', gzipSync(tar), undefined],
+  ])('%s: %s', async (layout, name, bytes, compression) => {
+    const error = await refusal(bytes, name);
+    expect(error.message).toMatch(new RegExp(`^${name} cannot be read: it is ${layout}.*Hadoop does not read`));
+    expect(error.compression).toBe(compression);
+  });
+
+  it('but not in text that would unpack by chance', async () => {
+    expect(await read('1,a\n', 'a.gz')).toMatchObject({ lines: ['1,a'] });
+    expect(await read('\x02\x04ab', 'a')).toMatchObject({ lines: ['\x02\x04ab'] });
   });
 });
 

@@ -1,11 +1,12 @@
 import { deflateSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
-import { bzip2, inHadoopBlocks, lz4, snappy, xz } from '../../src/bank/writers/codecs/index.js';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { bzip2, inHadoopBlocks, loadZstd, lz4, snappy, xz, zstd } from '../../src/bank/writers/codecs/index.js';
 import { isMarker, parsePartition } from '../../src/grader/formats/index.js';
 import { linesOf, read, rowsOf, typesOf } from './support.js';
 
 const bytes = (text: string) => Buffer.from(text);
+const hex = (digits: string) => Buffer.from(digits, 'hex');
 
 describe('text', () => {
   it.each([
@@ -34,14 +35,51 @@ describe('text', () => {
 });
 
 describe('compressed text', () => {
+  beforeAll(loadZstd);
+
   it.each([
     ['gzip', gzipSync],
+    ['deflate', deflateSync],
     ['bzip2', bzip2],
+    ['zstd', zstd],
+    ['xz', xz],
     ['snappy', inHadoopBlocks(snappy)],
     ['lz4', inHadoopBlocks(lz4)],
   ])('reads every joined %s stream', async (compression, compress) => {
-    const joined = Buffer.concat([compress(bytes('a\nb')), compress(bytes('c\n'))]);
-    expect(await read(joined)).toMatchObject({ compression, lines: ['a', 'bc'] });
+    const property = fc.asyncProperty(fc.array(fc.stringMatching(/^[a-c\n]*$/), { maxLength: 4 }), async (pieces) => {
+      const texts = [...pieces, 'a\nb', 'c\n'];
+      const joined = Buffer.concat(texts.map((text) => compress(bytes(text))));
+      expect(await read(joined)).toMatchObject({ compression, lines: texts.join('').split('\n').slice(0, -1) });
+    });
+    await fc.assert(property, { seed: 175, numRuns: 30 });
+  });
+
+  it.each([
+    ['deflate with a small window', 'a.deflate', [deflateSync('a\nb', { windowBits: 10 })]],
+    ['Zstandard after a frame to skip', 'a.zst', [hex('502a4d1800000000'), hex('28b52ffd0048190000610a62')]],
+    ['gzip with zeros after it', 'a.gz', [gzipSync('a\nb'), Buffer.alloc(9)]],
+    ['xz with zeros between streams', 'a.xz', [xz(bytes('a\n')), Buffer.alloc(4), xz(bytes('b'))]],
+  ])('reads %s', async (_, name, pieces) => {
+    expect(linesOf(await read(Buffer.concat(pieces), name))).toEqual(['a', 'b']);
+  });
+
+  it.each([
+    ['gzip', gzipSync],
+    ['deflate', deflateSync],
+  ])('drops nothing that follows %s in silence', async (_, compress) => {
+    const appended = Buffer.concat([compress('a\n'), bytes('\0b\n')]);
+    await expect(read(appended)).rejects.toThrow('other bytes follow its compressed data');
+    const cut = Buffer.concat([compress('a\n'), compress('b\n').subarray(0, -3)]);
+    await expect(read(cut)).rejects.toThrow('it ends too early');
+  });
+
+  it('reads bzip2 with runs of any length', async () => {
+    const run = fc.tuple(fc.constantFrom('a', 'b', '\x04', 'é'), fc.oneof(fc.nat(6), fc.nat(600)));
+    const property = fc.asyncProperty(fc.array(run, { maxLength: 30 }), async (runs) => {
+      const line = `>${runs.map(([character, count]) => character.repeat(count)).join('')}`;
+      expect(linesOf(await read(bzip2(bytes(line))))).toEqual([line]);
+    });
+    await fc.assert(property, { seed: 175, numRuns: 60 });
   });
 
   it('tells LZ4 from Snappy when an LZ4 block starts with what looks like its size', async () => {

@@ -22,6 +22,13 @@ export const checkCompression: Check = ({ requirement, files, unreadable }) => {
         : 'Keep the extension that the writer gave the file.',
     );
   }
+  const joined = files.find((file) => file.endsEarly);
+  if (joined) {
+    return failed(
+      `${describe(joined)} and has an empty part joined into it, where Hadoop would stop reading.`,
+      'Make one file with coalesce(1) before writing, not by joining the part files.',
+    );
+  }
   const asked = requirement.compression;
   if (!asked) return passed();
 

@@ -43,8 +43,4 @@ function filesFault({ requirement, located, files }: Attempt): Outcome | undefin
 }
 
 export const checkFormat: Check = (attempt) =>
-  storageFault(attempt) ??
-  filesFault(attempt) ??
-  (attempt.unreadable === undefined ? undefined : failed(attempt.unreadable)) ??
-  attempt.content?.sheet.layoutFault ??
-  passed();
+  storageFault(attempt) ?? filesFault(attempt) ?? attempt.unreadable ?? attempt.content?.sheet.layoutFault ?? passed();

@@ -1,13 +1,13 @@
 import type { Compression } from '../types.js';
-import { bzip2 } from './bzip2.js';
+import { bzip2 } from './bzip2/index.js';
 import { startsWith } from './cursor.js';
-import { gzip, zlib } from './deflate.js';
-import { firstChunkFits, hasHadoopBlocks, inHadoopBlocks } from './hadoop-blocks.js';
+import { gzip, hasGzipHeader, hasZlibHeader, zlib } from './deflate.js';
+import { firstChunkFits, hasDataAfterEmptyStream, hasHadoopBlocks, inHadoopBlocks } from './hadoop-blocks.js';
 import { lz4 } from './lz4.js';
 import type { Decoder } from './output.js';
 import { snappy } from './snappy.js';
 import { xz } from './xz.js';
-import { zstd } from './zstd.js';
+import { startsWithSkippableFrame, zstd } from './zstd.js';
 
 /** A codec for a whole text file, or for the values of a SequenceFile. */
 export interface HadoopCodec {
@@ -16,24 +16,35 @@ export interface HadoopCodec {
   classes: string[];
   extensions: string[];
   matches: (bytes: Buffer) => boolean;
+  /** A sign too weak to go by, unless the file's name agrees. */
+  resembles?: (bytes: Buffer) => boolean;
   decode: Decoder;
+  /** Whether Hadoop would stop reading before the end of the data. */
+  stopsEarly?: (bytes: Buffer) => boolean;
 }
 
-const hasZlibHeader = (bytes: Buffer): boolean => bytes[0] === 0x78 && [0x01, 0x5e, 0x9c, 0xda].includes(bytes[1]!);
+const framed = (decode: typeof snappy): Omit<HadoopCodec, 'compression' | 'classes' | 'extensions'> => ({
+  matches: (bytes) => hasHadoopBlocks(bytes) && firstChunkFits(bytes, decode),
+  // Empty or damaged, Snappy and LZ4 look alike.
+  resembles: hasHadoopBlocks,
+  decode: inHadoopBlocks(decode),
+  stopsEarly: (bytes) => hasDataAfterEmptyStream(bytes, decode),
+});
 
 const HADOOP_CODECS: HadoopCodec[] = [
   {
     compression: 'gzip',
     classes: ['GzipCodec'],
     extensions: ['.gz', '.gzip'],
-    matches: (bytes) => startsWith(bytes, '\x1f\x8b'),
+    matches: hasGzipHeader,
     decode: gzip,
   },
   {
     compression: 'deflate',
     classes: ['DefaultCodec', 'DeflateCodec'],
     extensions: ['.deflate'],
-    matches: hasZlibHeader,
+    matches: (bytes) => bytes[0] === 0x78 && hasZlibHeader(bytes),
+    resembles: hasZlibHeader,
     decode: zlib,
   },
   {
@@ -48,6 +59,7 @@ const HADOOP_CODECS: HadoopCodec[] = [
     classes: ['ZStandardCodec'],
     extensions: ['.zst', '.zstd'],
     matches: (bytes) => startsWith(bytes, '\x28\xb5\x2f\xfd'),
+    resembles: startsWithSkippableFrame,
     decode: zstd,
   },
   {
@@ -57,20 +69,8 @@ const HADOOP_CODECS: HadoopCodec[] = [
     matches: (bytes) => startsWith(bytes, '\xfd7zXZ\0'),
     decode: xz,
   },
-  {
-    compression: 'snappy',
-    classes: ['SnappyCodec'],
-    extensions: ['.snappy'],
-    matches: (bytes) => hasHadoopBlocks(bytes) && firstChunkFits(bytes, snappy),
-    decode: inHadoopBlocks(snappy),
-  },
-  {
-    compression: 'lz4',
-    classes: ['Lz4Codec'],
-    extensions: ['.lz4'],
-    matches: (bytes) => hasHadoopBlocks(bytes) && firstChunkFits(bytes, lz4),
-    decode: inHadoopBlocks(lz4),
-  },
+  { compression: 'snappy', classes: ['SnappyCodec'], extensions: ['.snappy'], ...framed(snappy) },
+  { compression: 'lz4', classes: ['Lz4Codec'], extensions: ['.lz4'], ...framed(lz4) },
 ];
 
 export function codecOfName(name: string): HadoopCodec | undefined {

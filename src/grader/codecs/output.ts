@@ -17,11 +17,6 @@ export class Output {
     return this.buffer.subarray(0, this.length);
   }
 
-  writeByte(byte: number): void {
-    this.reserve(1);
-    this.buffer[this.length++] = byte;
-  }
-
   write(source: Uint8Array, start = 0, count = source.length): void {
     this.reserve(count);
     if (count > SHORT_COPY) this.buffer.set(source.subarray(start, start + count), this.length);

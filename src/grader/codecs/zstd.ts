@@ -28,6 +28,9 @@ function skipFrame(cursor: Cursor): void {
   if (flags & 4) cursor.skip(4);
 }
 
+export const startsWithSkippableFrame = (bytes: Buffer): boolean =>
+  bytes.length >= 8 && bytes.readUInt32LE() >>> 4 === SKIPPABLE_MAGIC;
+
 export const zstd: Decoder = (input, limit) => {
   const cursor = new Cursor(input);
   const output = new Output(limit);

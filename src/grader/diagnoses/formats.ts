@@ -9,6 +9,10 @@ const WRITERS: Record<Format, string> = {
   sequence: 'saveAsSequenceFile on an RDD of pairs',
 };
 
+export const FOREIGN_LAYOUT_HINT =
+  "Python's libraries and command-line tools have layouts of their own. " +
+  'Let Spark write the file, and compress it if the task asks for that.';
+
 export function formatHint(found: Format, asked: Format, isTable: boolean): string {
   if (isTable)
     return 'LOAD DATA and LOCATION take files as they are. To convert them, INSERT from a table in their own format.';

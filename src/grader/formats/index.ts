@@ -1,7 +1,8 @@
 import { UsageError } from '../../settings.js';
 import { startsWith } from '../codecs/cursor.js';
 import { Damaged } from '../codecs/errors.js';
-import { codecOfContent } from '../codecs/hadoop.js';
+import { ForeignLayout, refuseBareLayout, refuseMarkedLayout } from '../codecs/foreign.js';
+import { codecOfContent, codecOfName } from '../codecs/hadoop.js';
 import type { Compression, Format, Row } from '../types.js';
 import { avro } from './avro/index.js';
 import { type Budget, OverLimit } from './budget.js';
@@ -43,7 +44,7 @@ export async function readDataFile(name: string, content: Uint8Array, budget: Bu
   const reader = isPlain ? undefined : findReader(bytes);
   const reading: Reading = { budget };
   try {
-    if (!reader) return await readText(name, bytes, isPlain, reading);
+    if (!reader) return await readTextOrNameLayout(name, bytes, isPlain, reading);
     const table = await reader.read(bytes, reading);
     const { compression } = reading;
     return {
@@ -54,9 +55,27 @@ export async function readDataFile(name: string, content: Uint8Array, budget: Bu
       rows: toRows(table, budget),
     };
   } catch (error) {
+    if (error instanceof ForeignLayout) {
+      throw new UnreadableFile(explain(error, name), undefined, error.compression, false, error);
+    }
     const message = explain(error, name, reader?.label ?? (reading.compression === 'none' ? '' : reading.compression));
     throw new UnreadableFile(message, reader?.format, reading.compression, error instanceof OverLimit, error);
   }
+}
+
+/** A raw stream has no mark, so it first shows as text that is damaged, or that lacks the codec of its name. */
+async function readTextOrNameLayout(
+  name: string,
+  stored: Buffer,
+  isPlain: boolean,
+  reading: Reading,
+): Promise<DataFile> {
+  const file = await readText(name, stored, isPlain, reading).catch((error: unknown) => {
+    if (!isPlain && !(error instanceof OverLimit || error instanceof ForeignLayout)) refuseBareLayout(stored);
+    throw error;
+  });
+  if (file.misnamed && file.compression === 'none') refuseBareLayout(stored, codecOfName(name)?.compression);
+  return file;
 }
 
 async function readText(name: string, stored: Buffer, isPlain: boolean, reading: Reading): Promise<DataFile> {
@@ -67,7 +86,8 @@ async function readText(name: string, stored: Buffer, isPlain: boolean, reading:
   reading.compression = codec?.compression ?? 'none';
   const bytes = await budget.unpack(codec?.decode ?? ((input) => input), stored);
   if (codec && !isPlainText(bytes)) refuseWrapped(bytes);
-  const identity = { name, compression: reading.compression, misnamed: describeMisnaming(name, codec) };
+  const misnamed = describeMisnaming(name, codec);
+  const identity = { name, compression: reading.compression, misnamed, endsEarly: codec?.stopsEarly?.(stored) };
   const lines = readLines(name, bytes, budget);
   if (!lines.length) return { ...identity, format: 'empty' };
   const json = readJsonLines(lines, budget);
@@ -80,6 +100,7 @@ function refuseWrapped(unpacked: Buffer): void {
   const inner = findReader(unpacked);
   if (inner) throw new Damaged(`it is a whole ${inner.label} file compressed from outside, which Spark cannot read`);
   if (codecOfContent(unpacked)) throw new Damaged('it is compressed twice');
+  refuseMarkedLayout(unpacked);
 }
 
 /** Turns nested values into JSON text, in place. */
@@ -96,7 +117,7 @@ function toRows({ columns, rows }: Table, budget: Budget): Row[] {
   return rows as Row[];
 }
 
-function explain(error: unknown, name: string, kind: string | undefined): string {
+function explain(error: unknown, name: string, kind?: string): string {
   const { message } = error as Error;
   if (error instanceof UsageError) return message;
   if (error instanceof OverLimit) return `${name} is too large to read: ${message}.`;

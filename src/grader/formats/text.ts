@@ -3,28 +3,19 @@ import { UsageError } from '../../settings.js';
 import { decodeText } from '../../text.js';
 import { startsWith } from '../codecs/cursor.js';
 import { Damaged } from '../codecs/errors.js';
+import { refuseMarkedLayout } from '../codecs/foreign.js';
 import { codecOfContent, codecOfName, type HadoopCodec } from '../codecs/hadoop.js';
-import { hasHadoopBlocks } from '../codecs/hadoop-blocks.js';
 import type { Budget } from './budget.js';
 
 /** No binary format or codec passes this, so text that starts with `ORC` or `x^` is still text. */
 export const isPlainText = (bytes: Buffer): boolean => !bytes.includes(0) && isUtf8(bytes);
 
-/** Streams that share an extension with Hadoop's, and that Hadoop cannot read. */
-const FOREIGN_STREAMS: [magic: string, name: string][] = [
-  ['\x04\x22\x4d\x18', 'the frame format of the lz4 command'],
-  ['\xff\x06\0\0sNaPpY', "Snappy's own stream format"],
-  ['\x82SNAPPY\0', "snappy-java's stream format"],
-];
-
 export function findTextCodec(name: string, bytes: Buffer): HadoopCodec | undefined {
-  const foreign = FOREIGN_STREAMS.find(([magic]) => startsWith(bytes, magic));
-  if (foreign) throw new Damaged(`it is in ${foreign[1]}, which Hadoop does not read`);
   const found = codecOfContent(bytes);
-  if (found || !hasHadoopBlocks(bytes)) return found;
-  // Empty or damaged, Snappy and LZ4 look alike. Only here does the name decide.
+  if (found) return found;
+  refuseMarkedLayout(bytes);
   const named = codecOfName(name);
-  return named?.compression === 'snappy' || named?.compression === 'lz4' ? named : undefined;
+  return named?.resembles?.(bytes) ? named : undefined;
 }
 
 /** Hadoop chooses a text file's codec by its extension alone. */

@@ -22,6 +22,8 @@ interface Identified {
   compression?: Compression;
   /** Hadoop picks the codec of a text file by its extension. When that would go wrong, this sentence says how. */
   misnamed?: string;
+  /** An empty Snappy or LZ4 stream was joined in front of data. Hadoop takes it for the end of the file. */
+  endsEarly?: boolean;
 }
 
 /** No bytes, or a compressed stream of none. It fits any format. */

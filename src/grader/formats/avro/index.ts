@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { bzip2 } from '../../codecs/bzip2.js';
+import { bzip2 } from '../../codecs/bzip2/index.js';
 import { Cursor } from '../../codecs/cursor.js';
 import { rawDeflate } from '../../codecs/deflate.js';
 import { Damaged } from '../../codecs/errors.js';
