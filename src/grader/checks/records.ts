@@ -1,8 +1,9 @@
 import type { Attempt, Check } from '../attempt.js';
 import { diagnoseRecords } from '../diagnoses/records.js';
 import { compare, firstUnrounded } from '../matching/compare.js';
-import { describeDifference, nearPairs } from '../matching/difference.js';
+import { describeDifference } from '../matching/difference.js';
 import { isPerfect } from '../matching/match-rows.js';
+import { findNearRows } from '../matching/near-rows.js';
 import { failed, type Outcome, passed, skipped } from '../outcome.js';
 import { type Content, isMistyped } from '../reading/content.js';
 import { whereIs } from '../reading/sheet.js';
@@ -34,7 +35,7 @@ function roundingFault(attempt: Attempt, content: Content): Outcome | undefined 
 function differenceFault(attempt: Attempt, content: Content): Outcome {
   const { answer, written, matching, sheet } = content;
   const { missing, extra } = matching;
-  const near = nearPairs(answer, written, matching);
+  const near = findNearRows(answer, written, matching);
   const findings = [
     ...(missing.length > 0
       ? [`${counted(missing.length, 'expected row')} ${missing.length === 1 ? 'is' : 'are'} missing`]
@@ -44,7 +45,7 @@ function differenceFault(attempt: Attempt, content: Content): Outcome {
   const sentences = [
     `The output has ${counted(written.length, 'row')} and the answer has ${answer.length.toLocaleString('en-US')}: ${listed(findings)}.`,
   ];
-  const [pair] = near;
+  const [pair] = near.pairs;
   const difference = describeDifference(answer, written, matching, near);
   const column = pair?.differing[0];
   if (pair && column !== undefined) {
@@ -57,7 +58,7 @@ function differenceFault(attempt: Attempt, content: Content): Outcome {
   } else if (extra[0] !== undefined) {
     sentences.push(`${whereIs(sheet, extra[0])} is the first that is not expected.`);
   }
-  const hint = pitfallHint(attempt, content) ?? diagnoseRecords(content, near);
+  const hint = pitfallHint(attempt, content) ?? diagnoseRecords(content, near.pairs);
   return { ...failed(sentences.join(' '), hint), difference };
 }
 

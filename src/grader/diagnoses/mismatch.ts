@@ -1,4 +1,4 @@
-import type { NearPair } from '../matching/difference.js';
+import type { NearPair } from '../matching/near-rows.js';
 import type { Content } from '../reading/content.js';
 import { cellAt, sampleOf } from '../table.js';
 import type { Cell } from '../types.js';

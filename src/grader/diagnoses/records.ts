@@ -1,4 +1,4 @@
-import type { NearPair } from '../matching/difference.js';
+import type { NearPair } from '../matching/near-rows.js';
 import type { Content } from '../reading/content.js';
 import { failedCast, roundedTooFar, summedIn32Bits } from './amounts.js';
 import { type Diagnosis, mismatchOf } from './mismatch.js';

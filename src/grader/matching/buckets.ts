@@ -11,7 +11,7 @@ function mix(hash: number, word: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
-function hashCell(seed: number, cell: Cell): number {
+export function hashCell(seed: number, cell: Cell): number {
   if (typeof cell === 'string') {
     let hash = seed;
     for (let at = 0; at < cell.length; at++) hash = Math.imul(hash ^ cell.charCodeAt(at), 0x01000193);
