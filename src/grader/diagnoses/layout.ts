@@ -7,6 +7,9 @@ export const MISSING_HEADER_HINT = 'Write with option("header", "true").';
 export const delimiterHint = (delimiter: string): string =>
   `Write with option("sep", ${inCode(delimiter)}), or join the fields with exactly ${inCode(delimiter)}.`;
 
+export const sequenceDelimiterHint = (delimiter: string): string =>
+  `Join the fields with exactly ${inCode(delimiter)} before saving the pairs.`;
+
 /** `saveAsTextFile` prints each element as it is, brackets and all. */
 export function printedObjectHint(line: string, delimiter: string): string {
   const separator = inCode(delimiter);

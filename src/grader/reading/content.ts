@@ -9,7 +9,7 @@ import { sameName } from '../words.js';
 import { align, alignByPosition, type Alignment } from './alignment.js';
 import { dataColumns, throughTable, withTableNames } from './hive-columns.js';
 import { readNamedSheet } from './named-sheet.js';
-import { sequenceLines } from './sequence-lines.js';
+import { readSequenceSheet } from './sequence-sheet.js';
 import type { Field, Sheet } from './sheet.js';
 import { wrongType } from './stored-types.js';
 import { readTextSheet } from './text-sheet.js';
@@ -74,11 +74,7 @@ function readSheet(
     return readNamedSheet(files.map(renamed) as (JsonFile | TableFile)[], columns.length);
   }
   const delimiter = table?.delimiter || requirement.delimiter;
-  if (format === 'sequence') {
-    const lines = sequenceLines(files as TableFile[], columns, delimiter);
-    const sheet = readTextSheet(lines, columns, { delimiter, header: false });
-    return { ...sheet, spans: sheet.spans.map(({ firstLine: _, ...span }) => span) };
-  }
+  if (format === 'sequence') return readSequenceSheet(files as TableFile[], columns, delimiter);
   return readTextSheet(files as JsonFile[], columns, { delimiter, header: requirement.header || !!table?.header });
 }
 

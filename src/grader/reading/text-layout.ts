@@ -41,8 +41,9 @@ function fitOf(lines: string[], columns: AnswerColumn[], delimiter: string): num
   return shares.reduce((sum, share) => sum + share, 0) / (lines.length || 1);
 }
 
+export const isPrinted = (text: string): boolean => PRINTED_OBJECT.test(text);
+
 export function isPrintedObjects(lines: string[], columns: AnswerColumn[], delimiter: string): boolean {
-  const isPrinted = (line: string): boolean => PRINTED_OBJECT.test(line);
   if (shareOf(lines, isPrinted) <= 0.5 || fitOf(lines, columns, delimiter) === 1) return false;
   const rightLines = sampleOf(columns[0]?.cells ?? [], 1).map(() =>
     columns.map(({ cells }) => cellAt(cells, 0)).join(),
@@ -50,13 +51,21 @@ export function isPrintedObjects(lines: string[], columns: AnswerColumn[], delim
   return !rightLines.some(isPrinted);
 }
 
-/** The delimiter that the lines really use. Right lines fit `asked` fully, so no other can be preferred for them. */
-export function findDelimiter(lines: string[], columns: AnswerColumn[], asked: string): string {
-  const ownFit = fitOf(lines, columns, asked);
+/**
+ * The delimiter that the lines really use. Right lines fit `asked` fully, so no other can be preferred for them.
+ * Where a record has a field outside its line, `complete` adds it.
+ */
+export function findDelimiter(
+  lines: string[],
+  columns: AnswerColumn[],
+  asked: string,
+  complete: (lines: string[], delimiter: string) => string[] = (whole) => whole,
+): string {
+  const ownFit = fitOf(complete(lines, asked), columns, asked);
   if (columns.length < 2 || lines.length === 0 || ownFit === 1) return asked;
   const candidates = [...USUAL_DELIMITERS, ...OTHER_DELIMITERS];
   const openings = lines.map((line) => line.slice(0, LONGEST_GUESSED_LINE));
-  const fits = candidates.map((delimiter) => fitOf(openings, columns, delimiter));
+  const fits = candidates.map((delimiter) => fitOf(complete(openings, delimiter), columns, delimiter));
   const best = Math.max(...fits);
   if (best >= 0.6 && best >= ownFit + 0.25) return candidates[fits.indexOf(best)] as string;
   const isCommon = (delimiter: string): boolean => shareOf(lines, (line) => line.includes(delimiter)) > 0.5;
