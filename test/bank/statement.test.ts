@@ -1,4 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { grade } from '../../src/grader/index.js';
+import { FORMATS } from '../../src/grader/types.js';
+import { entries, stored, summary } from '../grader/checks/support.js';
 import { generated, inputProblem, problemOf } from './support.js';
 
 const statementOf = (yaml: string) => generated.statement(problemOf(`title: T\n${yaml}`));
@@ -64,6 +67,7 @@ configuration: { spark.executor.memory: 512m }`);
       '**Compression:** bzip2',
       'exactly 2 part files in each partition',
       '**Partitioned by:** `month`',
+      '**Columns:** in the order listed below, apart from the partition columns',
       'by `total` descending, then `code` ascending, inside each part file',
       '| `total` | double | rounded to 2 decimals |',
       'with its leading and trailing spaces',
@@ -82,6 +86,23 @@ configuration: { spark.executor.memory: 512m }`);
     expect(statement).toContain('**Up to you:** the compression, the number of files and the order of the rows');
     expect(statement).toContain('a|b\n<a>|<b>');
     expect(statement).not.toMatch(/secret|4711/);
+  });
+
+  it.each(FORMATS)('fixes the order of the columns exactly where the grader does: %s', async (format) => {
+    const problem = problemOf(
+      `title: T\noutputs: [{ hdfs: /o, format: ${format}, columns: [id int, name], expected: "select 1, 'a'" }]`,
+    );
+    const swapped = entries(await stored('name string, id int', [['a', 1]], { format }), '/o');
+    const { failed } = summary(await grade(await generated.answerKey(problem), { entries: swapped, tables: [] }));
+    const statement = await generated.statement(problem);
+    expect(failed).toEqual(format === 'json' ? [] : ['schema']);
+    expect(statement.includes('**Columns:** in the order listed below')).toBe(format !== 'json');
+    expect(statement.includes('the order of the keys')).toBe(format === 'json');
+  });
+
+  it('fixes the order of the columns of a table in JSON, but not that of a single column', async () => {
+    expect(await statementOf('outputs: [{ hive: a.b, format: json, columns: [x, y] }]')).toContain('**Columns:**');
+    expect(await statementOf('outputs: [{ hdfs: /o, format: avro, columns: [x] }]')).not.toContain('**Columns:**');
   });
 
   it('says when an output is not empty at the start', async () => {

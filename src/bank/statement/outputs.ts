@@ -47,11 +47,19 @@ function rowLayout({ format, delimiter, header, columns, partitionBy }: OutputRe
   return format === 'text' && codeBlock(header ? [names.join(delimiter), row] : [row]);
 }
 
-function leftOpen({ place, compression, files, orderBy, tableType }: OutputRequirement): string {
+/** Only a JSON file leaves the order open. A table declares one, whatever it is stored as. */
+function columnOrder({ place, format, columns, partitionBy }: OutputRequirement): 'fixed' | 'open' | undefined {
+  if (columns.length - partitionBy.length < 2) return undefined;
+  return format === 'json' && place.kind !== 'hive' ? 'open' : 'fixed';
+}
+
+function leftOpen(output: OutputRequirement): string {
+  const { place, compression, files, orderBy, tableType } = output;
   const open = inWords(
     !compression && 'the compression',
     !files && 'the number of files',
     place.kind === 'hive' && !tableType && 'whether the table is managed or external',
+    columnOrder(output) === 'open' && 'the order of the keys',
     orderBy.length > 0 ? 'the order of rows that tie' : 'the order of the rows',
   );
   return `**Up to you:** ${open}`;
@@ -72,6 +80,8 @@ export function renderOutput(output: OutputRequirement): string {
       files !== undefined &&
         `**Files:** exactly ${counted(files, 'part file')}${isPartitioned ? ' in each partition' : ''}`,
       isPartitioned && `**Partitioned by:** ${inWords(...partitionBy.map(code))}, as ${directories} directories`,
+      columnOrder(output) === 'fixed' &&
+        `**Columns:** in the order listed below${isPartitioned ? ', apart from the partition columns' : ''}`,
       orderBy.length > 0 && `**Order:** ${describeOrder(output)}`,
       leftOpen(output),
     ),
