@@ -1,18 +1,23 @@
 import type { OutputRequirement } from '../types.js';
 
-const DEFAULT_SHUFFLE_PARTITIONS = 200;
+const SHUFFLE =
+  'A join, a grouping or a sort leaves a DataFrame in up to 200 partitions (spark.sql.shuffle.partitions).';
 
-export function fileCountHint(
-  found: number,
-  asked: number,
-  { orderBy, orderWithin, partitionBy }: OutputRequirement,
-): string {
-  const cause =
-    found === DEFAULT_SHUFFLE_PARTITIONS
-      ? `A shuffle makes ${found} partitions by default (spark.sql.shuffle.partitions), and each becomes a file.`
-      : `Spark writes one file for each partition of the data${partitionBy.length > 0 ? ', in every directory it has rows for' : ''}.`;
-  if (found > asked) return `${cause} Call coalesce(${asked}) before writing.`;
-  const sorted = orderBy.length > 0 && orderWithin === 'output';
-  const remedy = sorted ? `repartitionByRange(${asked}, …) and then sortWithinPartitions` : `repartition(${asked})`;
-  return `${cause} coalesce can only lower their number; use ${remedy}.`;
+/** Ranges keep one order across the files. Any other shuffle loses it, and so does joining sorted partitions. */
+function repartitioning(asked: number, { orderBy, orderWithin }: OutputRequirement): string {
+  if (orderBy.length === 0) return `repartition(${asked})`;
+  const shuffle = orderWithin === 'output' ? `repartitionByRange(${asked}, …)` : `repartition(${asked})`;
+  return `${shuffle} and then sortWithinPartitions`;
+}
+
+export function fileCountHint(found: number, asked: number, requirement: OutputRequirement): string {
+  const { orderBy, orderWithin, partitionBy } = requirement;
+  const isPartitioned = partitionBy.length > 0;
+  const cause = `Spark writes one file for each partition that has rows${isPartitioned ? ' for a directory' : ''}.`;
+  const remedy = repartitioning(asked, requirement);
+  if (found < asked) return `${cause} coalesce can only lower their number, and fills no empty one; use ${remedy}.`;
+  // What coalesce leaves need not have rows for every directory.
+  if (isPartitioned && asked > 1) return `${cause} ${SHUFFLE} Use ${remedy} before writing.`;
+  const sorting = orderWithin === 'output' ? 'after the sort' : 'and then sortWithinPartitions';
+  return `${cause} ${SHUFFLE} Call coalesce(${asked}) ${orderBy.length > 0 ? `${sorting}, ` : ''}just before writing.`;
 }

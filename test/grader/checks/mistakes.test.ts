@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
+import { inHadoopBlocks, snappy } from '../../../src/bank/writers/codecs/index.js';
 import type { CheckName, OutputRequirement, Row } from '../../../src/grader/types.js';
 import { columns, entries, type Files, inDirectory, judge, orderBy, OUT, stored, task } from './support.js';
 
@@ -155,6 +156,20 @@ describe('one mistake fails one check', () => {
       'compression',
       /with gzip; the task asks for no compression/,
     ],
+    [
+      'Snappy parts joined after an empty one',
+      { compression: 'snappy' },
+      { 'a.snappy': Buffer.concat(['', LINES.join('\n')].map((text) => inHadoopBlocks(snappy)(Buffer.from(text)))) },
+      'compression',
+      /empty part joined into it, where Hadoop would stop/,
+    ],
+    [
+      'raw Snappy',
+      { compression: 'snappy' },
+      { 'a.snappy': snappy(Buffer.from(LINES.join('\n'))) },
+      'format',
+      /raw Snappy.*Let Spark write the file/,
+    ],
     ['no codec', { compression: 'snappy' }, LINES, 'compression', /not compressed.*SnappyCodec/],
     [
       'a default codec',
@@ -185,6 +200,20 @@ describe('one mistake fails one check', () => {
       /200 part files \(194 empty\).*shuffle.partitions.*coalesce\(2\)/,
     ],
     ['too few files', { files: 2 }, LINES, 'files', /repartitionByRange\(2/],
+    [
+      'a file for each key of a shuffle',
+      { files: 1 },
+      { a: picked(0, 1, 2), b: picked(3, 4, 5) },
+      'files',
+      /partition that has rows.*up to 200.*coalesce\(1\) after the sort/,
+    ],
+    [
+      'too few files that are each sorted',
+      { files: 2, orderWithin: 'file' },
+      LINES,
+      'files',
+      /repartition\(2\) and then sortWithinPartitions/,
+    ],
     [
       'swapped fields',
       {},

@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { DataSets, findProblem, readRetailDb } from '../../src/bank/index.js';
+import { Judge } from '../../src/judge/index.js';
+import { summary } from '../grader/checks/support.js';
+import { scratchFolder } from '../support/cli.js';
+import { useLabs } from '../support/labs.js';
+import { hasSharedData, sharedPath } from '../support/shared.js';
+
+const attempt = (name: string) => ({
+  owner: 'tester',
+  files: [{ name, content: readFileSync(new URL(`faults/${name}`, import.meta.url), 'utf8') }],
+});
+
+describe.skipIf(!hasSharedData)('answers that are easy to misjudge, on the real retail_db', () => {
+  const { labs } = useLabs();
+  let data: DataSets;
+
+  beforeAll(async () => {
+    data = new DataSets(scratchFolder());
+    await data.install(await readRetailDb(sharedPath('retail_db'), {}));
+  });
+
+  /** A file is named `SLUG--what`. */
+  async function submit(name: string) {
+    const problem = await findProblem(name.split('--')[0]);
+    const { run, checks } = await new Judge(labs(), data).grade({ problem, ...attempt(name) });
+    expect(run).toMatchObject({ status: 'ok', error: null });
+    return { ...summary(checks), problem };
+  }
+
+  it('a sort over two shuffle partitions leaves two files', async () => {
+    expect((await submit('daily-revenue-to-json--two-shuffle-partitions.py')).failed).toEqual([]);
+  });
+
+  it('a sort with no coalesce leaves a file for each row', async () => {
+    const { failed, files } = await submit('order-count-by-status--forgot-coalesce.py');
+    expect(failed).toEqual(['files']);
+    expect(`${files.message} ${files.hint}`).toMatch(/has 9 part files.*coalesce\(1\) after the sort/);
+  });
+
+  it('columns out of order fail a demand that the statement makes', async () => {
+    const { failed, schema, problem } = await submit('fill-missing-addresses--json-column-order.py');
+    expect(await data.statement(problem)).toContain('**Columns:** in the order listed below');
+    expect(failed).toEqual(['schema']);
+    expect(schema.message).toContain('in that order');
+  });
+
+  it('wrong counts are blamed on their column', async () => {
+    const { failed, records } = await submit('order-count-by-date-and-status--wrong-column-blamed.py');
+    expect(failed).toEqual(['records']);
+    expect(records.difference?.near.map(({ differing }) => differing)).toEqual(Array(5).fill([2]));
+  });
+
+  it('commas in the value of a SequenceFile are named', async () => {
+    const { failed, format } = await submit('customers-to-sequence-file--comma-delimiter.scala');
+    expect(failed).toEqual(['format']);
+    expect(format.message).toContain('separated by commas; the task asks for fields separated by tabs');
+  });
+
+  it('raw Snappy is named', async () => {
+    const { checks } = await submit('daily-revenue-per-product--raw-snappy.py');
+    expect(checks.find(({ check }) => check === 'format')).toMatchObject({
+      status: 'failed',
+      message: expect.stringMatching(/it is raw Snappy .* Hadoop does not read/),
+    });
+  });
+
+  it('repetitive bzip2 is shown', async () => {
+    const { files } = await new Judge(labs(), data).run(attempt('repetitive-bzip2.py'));
+    expect(files).toMatchObject([{ content: { format: 'text', compression: 'bzip2', rowCount: 2500 } }]);
+  });
+});
