@@ -29,7 +29,7 @@
     a.py: |
       from pyspark.sql import functions as F
       days = spark.sql("select date '2013-07-25' as day, 1 as n")
-      kept = days.select(F.date_add("day", 1), F.col("n") + 1).summary()
+      kept = days.select(F.date_add("day", 1), F.col("n") + 1, F.lit("ab").startswith("a")).summary()
       days.agg(F.sum("n")).write.parquet("sums")
       days.write.csv("days", sep="||")
       print(days.select(F.col("day") - 1).first()[0])

@@ -14,13 +14,17 @@ final class NewerFunctions(session: SparkSession) extends Rule[LogicalPlan] {
   /** Their descriptions give the version that added an argument or another spelling. */
   private val Older = Set("ceil", "ceiling", "extract", "floor")
 
+  /** A column always had methods of these names, which are now calls of the functions. */
+  private val ColumnMethods = Set("contains", "endswith", "startswith")
+
   def apply(plan: LogicalPlan): LogicalPlan =
     plan.resolveExpressionsWithPruning(_.containsPattern(UNRESOLVED_FUNCTION))(check)
 
   private def check: PartialFunction[Expression, Expression] = {
     case call: UnresolvedFunction if !call.isInternal =>
       val name = call.nameParts.mkString(".").toLowerCase
-      if (isNewer(name) && !isLearnersOwn(name) && !isCalledBySpark) Newer.missing(s"function $name")
+      val isMethod = ColumnMethods(name) && call.origin.sqlText.isEmpty
+      if (isNewer(name) && !isMethod && !isLearnersOwn(name) && !isCalledBySpark) Newer.missing(s"function $name")
       if (name == "split" && call.arguments.size == 3 && call.arguments.last.sql != "-1") {
         Newer.refused("a limit in split", "")
       }
