@@ -15,7 +15,7 @@ const here = (...parts: string[]) => join(import.meta.dirname, ...parts);
 const LOOK_FOR_LEFTOVERS = `
 import os, time
 time.sleep(0.3)
-folders = ["/home/learner", "/tmp", "/data", "/dev/shm"]
+folders = ["/home", "/home/learner", "/tmp", "/data", "/dev/shm"]
 found = [folder for folder in folders if os.path.exists(folder + "/leftover")]
 print(found, os.system("hdfs dfs -test -e /leftover") != 0)
 `;

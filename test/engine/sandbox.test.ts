@@ -68,9 +68,10 @@ describe('what a sandbox can reach', () => {
   });
 
   it('writes only to its own disks', async () => {
-    const places = '/ /usr/bin /etc /opt/spark /opt/sparring /dev /home/learner /tmp /data';
+    const places =
+      '/ /usr/bin /usr/lib /usr/share/java /etc /opt/spark /opt/sparring /dev /home /home/learner /tmp /data';
     const { stdout } = await shell(`for place in ${places}; do touch $place/probe 2>/dev/null && echo $place; done`);
-    expect(stdout.split('\n')).toEqual(['/home/learner', '/tmp', '/data']);
+    expect(stdout.split('\n')).toEqual(['/home', '/home/learner', '/tmp', '/data']);
   });
 
   it.each([

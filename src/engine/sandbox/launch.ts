@@ -37,6 +37,8 @@ const ENVIRONMENT = {
   SHELL: '/bin/bash',
   LANG: 'C.UTF-8',
   TZ: 'UTC',
+  // For a Vim that is called by its whole path, and would wait for a key until the time limit.
+  VIMINIT: 'quitall!',
   JAVA_HOME: '/opt/java',
   SPARK_HOME: '/opt/spark',
   PYTHONPATH: '/opt/python',

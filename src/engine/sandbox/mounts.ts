@@ -4,7 +4,13 @@ import { homeFolder, packageRoot } from '../../settings.js';
 import type { Toolchain } from '../toolchain/index.js';
 
 /** The only places a lab can write. All are held in memory and go with the sandbox. */
-export const WRITABLE = ['/home/learner', '/tmp', '/data', '/var/lab', '/dev/shm'];
+export const WRITABLE = ['/home', '/home/learner', '/tmp', '/data', '/var/lab', '/dev/shm'];
+
+/** Where clusters keep the MySQL driver. Each is a link to the jar that has the lab's. */
+const MYSQL_JARS = [
+  ...['/usr/share/java', '/usr/lib/hive/lib', '/usr/lib/sqoop/lib', '/var/lib/sqoop'],
+  ...['/usr/hdp/current/sqoop-client/lib', '/usr/hdp/current/hive-client/lib'],
+].map((folder) => `${folder}/mysql-connector-java.jar`);
 
 const SYSTEM = ['bin', 'sbin', 'lib', 'lib64', 'libexec', 'share'].flatMap((name) => [`/usr/${name}`, `/${name}`]);
 
@@ -17,6 +23,14 @@ const readOnly = (source: string, target = source): string[] => ['--ro-bind', so
 
 const mirror = (path: string): string[] =>
   lstatSync(path).isSymbolicLink() ? ['--symlink', readlinkSync(path), path] : readOnly(path);
+
+/** Nothing can be added to a read-only mount, so a folder that is to hold one of our files is shown part by part. */
+function mirrorAround(path: string): string[] {
+  if (MYSQL_JARS.includes(path)) return [];
+  const holdsOurs = MYSQL_JARS.some((jar) => isInside(jar, path));
+  if (!holdsOurs) return mirror(path);
+  return readdirSync(path).flatMap((name) => mirrorAround(join(path, name)));
+}
 
 /** Of a Python outside /usr only the programs and libraries are shown, since its prefix may be somebody's home. */
 function hostFolders({ java, python }: Toolchain): string[] {
@@ -42,8 +56,15 @@ export function mountArguments(toolchain: Toolchain, writableBytes: number, extr
   const shown = hostFolders(toolchain);
   const guestSettings = join(toolchain.guest, 'etc');
   const size = toolchain.bubblewrap.hasLimits ? ['--size', String(writableBytes)] : [];
+  const disk = (path: string): string[] => [...size, '--tmpfs', path];
+  // A Java or Python in somebody's home stands on a read-only mount, where a run can neither write nor move it.
+  const hostHomes = [...new Set(shown.flatMap((path) => /^\/home\/[^/]+(?=\/)/.exec(path) ?? []))];
   return [
-    ...shown.flatMap(mirror),
+    ...disk('/home'),
+    ...hostHomes.flatMap((path) => ['--tmpfs', path]),
+    ...shown.flatMap(mirrorAround),
+    ...hostHomes.flatMap((path) => ['--remount-ro', path]),
+    ...MYSQL_JARS.flatMap((path) => ['--symlink', '/opt/sparring/guest.jar', path]),
     ...hidden(shown).flatMap((path) => ['--tmpfs', path, '--remount-ro', path]),
     ...readdirSync(guestSettings).flatMap((name) => readOnly(join(guestSettings, name), `/etc/${name}`)),
     ...readOnly(toolchain.spark, '/opt/spark'),
@@ -54,7 +75,7 @@ export function mountArguments(toolchain: Toolchain, writableBytes: number, extr
     ...['python', 'python3'].flatMap((name) => ['--symlink', toolchain.python.executable, `/opt/bin/${name}`]),
     ...Object.entries(extra).flatMap(([target, source]) => readOnly(source, target)),
     ...['--proc', '/proc', '--dev', '/dev'],
-    ...WRITABLE.flatMap((path) => [...size, '--tmpfs', path]),
+    ...WRITABLE.filter((path) => path !== '/home').flatMap(disk),
     ...['--remount-ro', '/dev', '--remount-ro', '/'],
   ];
 }

@@ -65,7 +65,7 @@ const CAUSES: Cause[] = [
   python2,
   when(
     /value (\w+ByKey|saveAs\w+File|sortBy|\w+Values) is not a member of \S*\.(Dataset|DataFrame)/,
-    'Since Spark 2.0, map on a DataFrame gives no RDD. Write df.rdd.map(…).',
+    'Only an RDD has this method. Write df.rdd.map(…), or put .rdd before it.',
   ),
   when(
     /value (save|write) is not a member of \S*\.RDD|RDD' object has no attribute '(save|write)'/,
@@ -77,15 +77,13 @@ const CAUSES: Cause[] = [
     'After hdfs:// comes a host name. For a path alone, write three slashes: hdfs:///.',
     /hdfs:\/\/(user|public|apps|tmp|data)\//,
   ),
+  when(/LOAD DATA input path does not exist/, 'LOAD DATA LOCAL reads the local disk. Without LOCAL, it reads HDFS.'),
   when(/bytes-like object is required/, 'toDebugString() gives bytes in Python 3. Add .decode().', /toDebugString/),
   when(
     /requires window to be ordered|WINDOW_FUNCTION_FRAME_NOT_ORDERED/,
     'Hive ranks without an order, but Spark does not. Add ORDER BY to the window.',
   ),
-  when(
-    /JavaConversions is not a member/,
-    'Scala 2.13 has no JavaConversions. Import scala.jdk.CollectionConverters._ and call .asScala.',
-  ),
+  when(/\bbreakOut\b/, 'Scala 2.13 has no breakOut. Leave it out, and end with .toMap, .toList or the like.'),
   when(
     /streaming\.(flume|kafka)|(flume|kafka\w*) is not a member/,
     'Flume and Kafka are not offered: they left the exam. Read the input with Spark.',

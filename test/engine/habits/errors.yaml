@@ -108,3 +108,40 @@
     scala
     python
   error: { file: failed.scala, line: null, message: exit code 3 }
+
+- name: a local file, looked for in HDFS
+  files:
+    main.py: |
+      open("colours.csv", "w").close()
+      spark.read.csv("colours.csv")
+  prints: ''
+  error: { file: main.py, line: 2, message: 'on the local disk, not in HDFS. Write file:///home/learner/colours.csv,' }
+
+- name: local files by a pattern, looked for in HDFS
+  files:
+    main.scala: sc.textFile("/data/retail_db/orders/part-*").count
+  prints: ''
+  error: { file: main.scala, line: 1, message: '/data/retail_db/orders/part-* is on the local disk' }
+
+- name: a file in HDFS, opened by Python
+  files:
+    main.py: open("/public/retail_db/orders/part-00000")
+  prints: ''
+  error: { file: main.py, line: 1, message: /public/retail_db/orders/part-00000 is in HDFS }
+
+- name: a folder in HDFS, read with file://
+  files:
+    main.sql: SELECT * FROM csv.`file:///public/retail_db/orders`
+  prints: ''
+  error: { file: main.sql, line: 1, message: /public/retail_db/orders is in HDFS }
+
+- name: commands on the wrong disk
+  files:
+    run.sh: |
+      hdfs dfs -rm -r /data/retail_db
+      hdfs dfs -ls /data/retail_db
+      hdfs dfs -put /public/retail_db copy
+      ls /public/retail_db
+  prints: ''
+  notices: ['run.sh:2: /data/retail_db is on the local disk', 'run.sh:3: /public/retail_db is in HDFS']
+  error: { file: run.sh, line: null, message: /public/retail_db is in HDFS }

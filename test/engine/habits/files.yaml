@@ -83,3 +83,91 @@
     csv/part-00000-…-c000.csv
     12
   error: { file: run.py, line: 9, message: already exists }
+
+- name: avro-tools and parquet-tools
+  files:
+    write.py: |
+      frame = spark.sql("select * from values (1, 'é', 2.50, array(7)), (2, null, 1.00, null) as t(n, s, d, a)").coalesce(1)
+      frame.select("n", "s").write.format("avro").save("avro")
+      frame.write.option("compression", "gzip").parquet("parquet")
+    run.sh: |
+      hdfs dfs -get 'avro/part-*' one.avro && hdfs dfs -get 'parquet/part-*' one.parquet
+      avro-tools getschema one.avro | grep -c '"name" : "[ns]"'
+      avro-tools getmeta hdfs://quickstart.cloudera/user/learner/avro/part-* | grep codec
+      java -jar /usr/lib/avro/avro-tools-1.8.2.jar tojson one.avro
+      avro-tools cat --offset 1 one.avro - | avro-tools tojson --head 1 -
+      hadoop jar avro-tools.jar count avro
+      parquet-tools schema one.parquet | grep ' s '
+      parquet-tools meta hdfs:///user/learner/parquet | grep -oE 'RC:2|^n: +INT32 GZIP' | xargs
+      parquet-tools head -n 1 one.parquet
+      hadoop jar parquet-tools-1.9.0.jar cat --json parquet | tail -1
+      parquet-tools rowcount parquet
+      parquet-tools schema one.avro || avro-tools count one.parquet || avro-tools tojson nothing || echo refused
+  prints: |
+    2
+    avro.codec	snappy
+    {"n":1,"s":{"string":"é"}}
+    {"n":2,"s":null}
+    {"n":2,"s":null}
+    2
+      optional binary s (STRING);
+    RC:2 n: INT32 GZIP
+    n = 1
+    s = é
+    d = 2.50
+    a:
+    .list:
+    ..element = 7
+
+    {"n":2,"d":1.00}
+    Total RowCount: 2
+    refused
+  notices:
+    - 'run.sh:11: parquet is in HDFS'
+    - 'run.sh:12: parquet-tools: /home/learner/one.avro is not a Parquet file'
+    - 'run.sh:12: avro-tools: /home/learner/one.parquet is not an Avro data file'
+    - 'run.sh:12: avro-tools: nothing: no such file'
+
+- name: homes under other names, and the MySQL jar
+  files:
+    run.sh: |
+      sudo mkdir -p /home/cloudera/in && echo 1 > /home/cloudera/in/a && chmod 0 /home/cloudera/in && touch /home/file
+      sudo -u hdfs hdfs dfs -mkdir /user/cloudera && hdfs dfs -chown cloudera /user/cloudera && hdfs dfs -ls -C /user
+      ls /home | xargs
+      ls -L /usr/share/java/mysql-connector-java.jar /var/lib/sqoop/mysql* | wc -l
+      chmod 500 /home
+  prints: |
+    /user/cloudera
+    /user/learner
+    cloudera file learner
+    2
+
+- name: editors, pagers and closed pipes, in a lab with no homes left over
+  files:
+    run.sh: |
+      ls /home && echo text > a
+      vi a; nano new
+      less -N a; echo piped | more; man ls
+      hive -e "!seq 100000; dfs -touchz done;" | head -1
+      hdfs dfs -ls -C done
+      { hdfs fsck /public; echo next; } | tail -1
+  prints: |
+    learner
+    text
+    text
+    piped
+    1
+    done
+    next
+  notices: ['run.sh:2: There is no terminal, so vi', 'run.sh:2: There is no terminal', 'run.sh:3: There is no manual']
+
+- name: data that differs from a course's at the same path
+  files:
+    run.py: |
+      # /public/crime/csv
+      crimes = "/public/crime/csv/crime_data.csv"
+      words = "/public/randomtextwriter"
+  prints: ''
+  notices:
+    - "run.py:2: The lab's /public/crime/csv has 13 columns"
+    - "run.py:3: The lab's /public/randomtextwriter holds plain text"

@@ -5,6 +5,7 @@ Each command in this folder is a file that names this one as its interpreter, so
 A frame is one letter, a length and that many bytes; `jvm/habits/Caller.scala` is the other end.
 """
 
+import contextlib
 import os
 import signal
 import socket
@@ -25,9 +26,15 @@ def read_input() -> bytes:
         return b""
 
 
+def write_output(descriptor: int, payload: bytes) -> None:
+    """Like any Java program, a command runs to its end after `| head` has gone, and the rest of its output is lost."""
+    with contextlib.suppress(OSError):
+        while payload:
+            payload = payload[os.write(descriptor, payload) :]
+
+
 def main() -> int:
-    for number in (signal.SIGPIPE, signal.SIGINT):
-        signal.signal(number, signal.SIG_DFL)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     lab = socket.socket(socket.AF_UNIX)
     lab.connect("/var/lab/commands.sock")
     words = [os.getcwd(), os.path.basename(sys.argv[1]), *sys.argv[2:]]
@@ -44,9 +51,7 @@ def main() -> int:
             # Input is read only when asked for, or a command inside `while read` would eat the loop's lines.
             lab.sendall(frame(b"i", read_input()))
         else:
-            stream = sys.stdout.buffer if kind == b"o" else sys.stderr.buffer
-            stream.write(payload)
-            stream.flush()
+            write_output(1 if kind == b"o" else 2, payload)
     return 1
 
 

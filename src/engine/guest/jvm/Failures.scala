@@ -25,7 +25,8 @@ object Failures {
       case _: NotSerializableException => "Task not serializable"
       case other => other.getClass.getName.split('.').last
     }
-    (name +: Option(message).map(StackFrames.replaceFirstIn(_, "").trim).toSeq).mkString(": ").take(MaxLength)
+    val text = (name +: Option(message).map(StackFrames.replaceFirstIn(_, "").trim).toSeq).mkString(": ")
+    Habits.explained(text.take(MaxLength))
   }
 
   private def onlyWraps(failure: Throwable): Boolean = failure.getCause != null && (failure match {

@@ -11,6 +11,9 @@ object Places {
   /** What a run writes here is reported. */
   val Learner: Seq[Path] = Seq(Home, "/data", "/tmp").map(Paths.get(_))
 
+  /** A run may make a home under any other name, and that is reported too. */
+  val Homes: Path = Paths.get("/home")
+
   val SharedMemory: Path = Paths.get("/dev/shm")
   val Lab: Path = Paths.get("/var/lab")
   val Blocks: Path = Lab.resolve("hdfs")

@@ -53,6 +53,7 @@ object Programs {
   /** An outcome has an error whenever its exit code is not 0. */
   def run(program: Program, streams: Streams): Outcome = {
     latestError = None
+    Habits.review(program)
     val outcome = Stdio.sharing(streams) {
       if (program.language == "shell") attempt(program, streams)
       else Contexts.application(program)(attempt(program, streams))

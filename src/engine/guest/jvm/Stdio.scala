@@ -15,7 +15,7 @@ object Stdio {
   private val ofThread = new ThreadLocal[Streams]
   @volatile private var ofPrograms = List.empty[Streams]
 
-  private def current: Streams = Option(ofThread.get).orElse(ofPrograms.headOption).getOrElse(idle)
+  def current: Streams = Option(ofThread.get).orElse(ofPrograms.headOption).getOrElse(idle)
 
   /** For this thread alone. */
   def using[T](streams: Streams)(work: => T): T = {

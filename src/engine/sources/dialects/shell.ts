@@ -1,7 +1,7 @@
 import type { Dialect } from '../types.js';
 
 const COMMANDS = [
-  /^(hdfs +(dfs|fsck|getconf)|hadoop +(fs|dfs|fsck|version)|sqoop[ -]+[a-z]|flume-ng )/,
+  /^(hdfs +(dfs|fsck|getconf)|hadoop +(fs|dfs|fsck|version|jar)|(avro|parquet)-tools +[a-z]|sqoop[ -]+[a-z]|flume-ng )/,
   /^((hive|beeline|mysql|pyspark2?)( +-|$)|spark2?-(submit|shell|sql)\b)/,
   /^(pwd$|ls$|export +\w+=|echo +["'$\w])/,
   /^(ls|cd|mkdir|rm|cat|du|cp|mv|head|tail|chmod|wc) +(-+[a-zA-Z\d]|[/~.]\S|[/~.]$|[\w$]\S*$)/,

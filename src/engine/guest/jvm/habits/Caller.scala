@@ -4,7 +4,7 @@ import java.io._
 import java.nio.ByteBuffer
 import java.nio.channels.{Channels, SocketChannel}
 import java.nio.charset.StandardCharsets.UTF_8
-import sparring.Streams
+import sparring.{Notices, Streams}
 
 /** The process that typed a command: `bin/lab_command.py`, which describes the frames. */
 class Caller(channel: SocketChannel) {
@@ -38,6 +38,16 @@ class Caller(channel: SocketChannel) {
 
   def file(path: String): File = new File(cwd).toPath.resolve(path.stripPrefix("file://")).toFile
 
+  /** Many lines in few frames. */
+  def printLines(lines: Iterator[String]): Unit = lines.grouped(500).foreach(some => out.println(some.mkString("\n")))
+
+  /** A script goes on after a command, so the report repeats what the command said. */
+  def notice(message: String): Unit = {
+    err.println(message)
+    val place = HomeScripts.lineOf(command, args)
+    Notices.add(place.map(_.file), place.map(_.line), message)
+  }
+
   def exit(code: Int): Unit = send('x', Array(code.toByte))
 
   private def output(kind: Char) = new PrintStream(new OutputStream {
@@ -45,7 +55,7 @@ class Caller(channel: SocketChannel) {
     override def write(bytes: Array[Byte], from: Int, length: Int): Unit = send(kind, bytes.slice(from, from + length))
   }, true, UTF_8)
 
-  /** A caller that has gone, as after `| head`, stops its command. */
+  /** A caller that was killed stops its command. */
   private def send(kind: Char, payload: Array[Byte]): Unit = synchronized {
     val frame = ByteBuffer.allocate(5 + payload.length).put(kind.toByte).putInt(payload.length).put(payload).flip()
     try while (frame.hasRemaining) channel.write(frame)

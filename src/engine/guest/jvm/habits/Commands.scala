@@ -6,7 +6,7 @@ import java.nio.file.Files
 import java.util.concurrent.ConcurrentHashMap
 import scala.util.Using
 import scala.util.control.NonFatal
-import sparring.{Background, Notices, Places}
+import sparring.{Background, Places}
 
 /** Serves the commands in `bin/`, each on a thread of its own. */
 object Commands {
@@ -14,7 +14,7 @@ object Commands {
   private val serving = ConcurrentHashMap.newKeySet[Thread]()
   private var server: Option[ServerSocketChannel] = None
 
-  private val table: Map[String, Caller => Int] = Map(
+  private val table = Map[String, Caller => Int](
     "hdfs" -> FileCommands.run,
     "hadoop" -> FileCommands.run,
     "spark-submit" -> Launchers.submit,
@@ -23,11 +23,14 @@ object Commands {
     "spark-sql" -> Launchers.sql,
     "hive" -> Launchers.sql,
     "mysql" -> MysqlClient.run,
+    "avro-tools" -> (caller => AvroTools.run(caller, caller.args, viaHadoop = false)),
+    "parquet-tools" -> (caller => ParquetTools.run(caller, caller.args, viaHadoop = false)),
+    "man" -> Editors.manual,
     "beeline" -> notOffered("There is no HiveServer2 for Beeline to reach. Use hive -e or spark-sql -e."),
     "yarn" -> notOffered("No YARN runs here: --master yarn is accepted, and Spark then runs on this machine."),
     "sqoop" -> notOffered("""Sqoop is not offered: it left the exam. Read the table with spark.read.format("jdbc")."""),
     "flume-ng" -> notOffered("Flume is not offered: it left the exam. Copy files in with hdfs dfs -put.")
-  )
+  ) ++ Editors.Names.map(_ -> Editors.edit _)
 
   private def notOffered(message: String)(caller: Caller): Int = throw new CommandError(message)
 
@@ -55,10 +58,7 @@ object Commands {
     try table(caller.command.replace("spark2", "spark"))(caller)
     catch {
       case NonFatal(error) =>
-        val message = s"${caller.command}: ${if (error.isInstanceOf[CommandError]) error.getMessage else error}"
-        caller.err.println(message)
-        // A script goes on after a failed command, so the report says it too.
-        Notices.add(message)
+        caller.notice(s"${caller.command}: ${if (error.isInstanceOf[CommandError]) error.getMessage else error}")
         1
     }
 }

@@ -7,7 +7,8 @@ import sparring.habits._
 
 /** Makes the lab answer like the exam cluster. The rest of the lab reaches `habits/` only through here. */
 object Habits {
-  val scalaImports: Seq[String] = Seq("sparring.habits.OldIdioms.OldDataset")
+  val scalaImports: Seq[String] = Seq(
+    "scala.collection.parallel.CollectionConverters._", "sparring.habits.OldScala._", "sparring.habits.OldSpark._")
 
   private val Extensions =
     Seq(classOf[HiveFunctions], classOf[hive.HiveExtensions], classOf[spark24.Spark24Extensions]).map(_.getName)
@@ -48,7 +49,13 @@ object Habits {
     conf.remove("spark.jars")
   }
 
-  def modernize(file: String, code: String): String = OldIdioms.modernize(file, code)
+  def modernize(file: String, code: String): String = OldIdioms.modernize(file, OctalEscapes.replace(code))
+
+  /** Called before every program. */
+  def review(program: Program): Unit = CourseData.notice(program)
+
+  /** An error's message, after a hint if there is one. */
+  def explained(message: String): String = OtherDisk.explained(message)
 
   /** Hive's `dfs -ls;` and `!ls;`. Gives the exit code, or nothing for ordinary SQL. */
   def sqlCommand(statement: String): Option[Int] = Option(statement.trim).collect {
@@ -59,5 +66,7 @@ object Habits {
   /** A command typed amid Scala code. */
   def shell(script: String): Unit = run(Seq("bash", "-c", script))
 
-  private def run(command: Seq[String]): Int = scala.sys.process.Process(command).!
+  /** Its output goes where this thread's does, however many other programs are running. */
+  private def run(command: Seq[String]): Int =
+    Processes.run(command, Program("shell", command.head, ""), Stdio.current)
 }

@@ -87,10 +87,9 @@ object Launchers {
 
   /** Finds a here-document in the learner's script, so that an error in it has that script's line. */
   private def located(text: String, otherwise: String): Code = {
-    val scripts = new File(Places.Home).listFiles.toSeq.filter(_.getName.toLowerCase.endsWith(".sh")).filter(_.isFile)
-    val found = for (script <- scripts.sorted.view; whole = textOf(script); at = whole.indexOf(text) if at >= 0)
-      yield Code(script.getName, whole.take(at).filter(_ == '\n') + text)
-    found.headOption.getOrElse(Code(otherwise, text))
+    val found = for ((name, whole) <- HomeScripts.all; at = whole.indexOf(text) if at >= 0)
+      yield Code(name, whole.take(at).filter(_ == '\n') + text)
+    found.nextOption().getOrElse(Code(otherwise, text))
   }
 
   private def joined(caller: Caller, parts: Seq[Code], separator: String = ""): Code = parts match {

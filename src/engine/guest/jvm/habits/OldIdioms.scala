@@ -1,39 +1,21 @@
 package sparring.habits
 
-import org.apache.hadoop.io.compress.CompressionCodec
 import org.apache.spark.sql.catalyst.FunctionIdentifier
 import org.apache.spark.sql.catalyst.analysis.UnresolvedExtractValue
 import org.apache.spark.sql.catalyst.expressions.{Expression, ExpressionInfo}
-import org.apache.spark.sql.{Dataset, SaveMode, SparkSessionExtensions}
+import org.apache.spark.sql.SparkSessionExtensions
 import sparring.Notices
 
-/** Scala as it was written for Spark 1.6 and 2.4. `python/sparring/habits/old_idioms.py` is its twin. */
+/** The old spellings that show in a script's text. `OldSpark` and `OldScala` have those that a method can mend. */
 object OldIdioms {
-  implicit class OldDataset[T](data: Dataset[T]) {
-    def save(path: String): Unit = save(path, "parquet")
-    def save(path: String, source: String): Unit = save(path, source, SaveMode.ErrorIfExists)
-    def save(path: String, source: String, mode: SaveMode): Unit =
-      gone("df.save", "df.write.format(…).save(path)")(data.write.format(source).mode(mode).save(path))
-    def saveAsParquetFile(path: String): Unit =
-      gone("df.saveAsParquetFile", "df.write.parquet(path)")(data.write.parquet(path))
-    def saveAsTable(name: String, source: String = "parquet", mode: SaveMode = SaveMode.ErrorIfExists): Unit =
-      gone("df.saveAsTable", "df.write.saveAsTable(name)")(data.write.format(source).mode(mode).saveAsTable(name))
-    def insertInto(name: String, overwrite: Boolean = false): Unit =
-      gone("df.insertInto", "df.write.insertInto(name)") {
-        data.write.mode(if (overwrite) "overwrite" else "append").insertInto(name)
-      }
-    def saveAsTextFile(path: String): Unit = asRdd.saveAsTextFile(path)
-    def saveAsTextFile(path: String, codec: Class[_ <: CompressionCodec]): Unit = asRdd.saveAsTextFile(path, codec)
-
-    private def asRdd = gone("saveAsTextFile after df.map or df.toJSON", ".rdd.saveAsTextFile(path)")(data.rdd)
-  }
-
-  private def gone[T](idiom: String, today: String)(result: => T): T = {
-    Notices.add(s"$idiom went with Spark 2.0 and works only in this lab. Write $today.")
-    result
-  }
-
-  private val NewContext = """\bnew\s+(org\.apache\.spark\.sql\.)?SQLContext\b"""
+  private val Respelt = Seq(
+    // Spark 4 made SQLContext abstract, and moved the class that can be built.
+    """\bnew\s+((org\.apache\.spark\.)?sql\.)?SQLContext\b""".r ->
+      "new _root_.org.apache.spark.sql.classic.SQLContext",
+    """\.to\[((?:\w+\.)*(?:\w*(?:List|Seq|Set|Buffer)|Vector|Array|Queue))\]""".r -> ".to($1)",
+    // A row holds an array as a mutable sequence, which is no longer a Seq.
+    """(?<=asInstanceOf\[|case [\w.]{0,30}Row\([^=]{0,200}: ?)Seq\[""".r -> "_root_.scala.collection.Seq["
+  )
 
   private val Dated = Seq(
     """import\s+com\.databricks\.spark\.avro""".r ->
@@ -42,16 +24,18 @@ object OldIdioms {
       "This way to read is deprecated since Spark 1.4. Write spark.read.format(…).load(path)."
   )
 
-  /** Spark 4 made SQLContext abstract, and moved the class that can be built. Lines stay where they are. */
+  /** Lines stay where they are. */
   def modernize(file: String, code: String): String =
     code.split("\n", -1).zipWithIndex.map { case (line, index) =>
-      def isCode(at: Int) = line.take(at).count(_ == '"') % 2 == 0 && !line.take(at).contains("//")
-      for ((idiom, advice) <- Dated if idiom.findFirstMatchIn(line).exists(found => isCode(found.start))) {
+      for ((idiom, advice) <- Dated if idiom.findFirstMatchIn(line).exists(found => isCode(line, found.start))) {
         Notices.add(file, index + 1, advice)
       }
-      NewContext.r.replaceAllIn(line, found =>
-        if (isCode(found.start)) "new _root_.org.apache.spark.sql.classic.SQLContext" else found.matched)
+      Respelt.foldLeft(line) { case (text, (old, today)) =>
+        old.replaceAllIn(text, found => if (isCode(text, found.start)) today else "$0")
+      }
     }.mkString("\n")
+
+  private def isCode(line: String, at: Int) = line.take(at).count(_ == '"') % 2 == 0 && !line.take(at).contains("//")
 }
 
 /** Hive's `index(array, n)`, which Spark spells `array[n]`. */

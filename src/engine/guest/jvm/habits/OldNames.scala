@@ -25,3 +25,36 @@ package com.databricks.spark {
     }
   }
 }
+
+package com.databricks.spark {
+  import org.apache.spark.sql.{DataFrame, SQLContext}
+
+  package object csv {
+    implicit class CsvContext(context: SQLContext) {
+      def csvFile(filePath: String, useHeader: Boolean = true, delimiter: Char = ','): DataFrame =
+        context.read.option("header", useHeader).option("sep", delimiter.toString).csv(filePath)
+    }
+
+    implicit class CsvSchemaRDD(data: DataFrame) {
+      def saveAsCsvFile(path: String, parameters: Map[String, String] = Map()): Unit =
+        data.write.options(parameters).csv(path)
+    }
+  }
+}
+
+package org.apache.spark {
+
+  /** What `sc.accumulator(0)` gave until Spark 3.0. */
+  class Accumulator[T](private var total: T)(implicit number: Numeric[T]) extends util.AccumulatorV2[T, T] {
+    def +=(term: T): Unit = add(term)
+    def add(term: T): Unit = total = number.plus(total, term)
+    def value: T = total
+    def value_=(start: T): Unit = total = start
+    def setValue(start: T): Unit = total = start
+    def isZero: Boolean = total == number.zero
+    def reset(): Unit = total = number.zero
+    def copy(): Accumulator[T] = new Accumulator(total)
+    def merge(other: util.AccumulatorV2[T, T]): Unit = add(other.value)
+    override def toString: String = total.toString
+  }
+}

@@ -25,7 +25,8 @@ object ShellRunner extends Runner {
     else {
       val line = Some(said).collect { case BashMessage(number) if said.startsWith(program.file) => number.toInt }
       val detail = if (said.isEmpty) "" else s" Its last message: $said"
-      Outcome(exitCode, Some(Problem(Some(program.file), line, s"The script ended with exit code $exitCode.$detail")))
+      val message = Habits.explained(s"The script ended with exit code $exitCode.$detail")
+      Outcome(exitCode, Some(Problem(Some(program.file), line, message)))
     }
   }
 

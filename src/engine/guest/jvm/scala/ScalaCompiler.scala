@@ -34,6 +34,8 @@ object ScalaCompiler {
 }
 
 private final class ScalaCompiler {
+  private val MaxAttempts = 6
+
   private val output = new VirtualDirectory("classes", None)
   private val settings = new Settings()
   settings.processArgumentString("-usejavacp -nowarn -language:_ -Yrangepos:false")
@@ -41,18 +43,32 @@ private final class ScalaCompiler {
   private val reporter = new StoreReporter(settings)
   private val global = new Global(settings, reporter)
   new global.Run
+  private val respellings = new Respellings(global)
 
   def compile(file: String, code: String, packageName: String): Either[Problem, CompiledScript] = {
     reporter.reset()
-    output.clear()
-    val run = new global.Run
+    new global.Run
     val statements = parse(file, code)
     firstError(file).toLeft(new ScriptSource(code, statements, packageName)).flatMap { source =>
-      run.compileSources(List(new BatchSourceFile(file, source.text)))
-      val name = s"$packageName.${source.objectName}"
+      val results = attempts(file, source, source.text, packageName).take(MaxAttempts).toSeq
+      // Of several failures, the one that got furthest is about the Spark that the script was written for.
+      results.findLast(_.isRight).getOrElse(results.maxBy(_.left.toOption.flatMap(_.line)))
+    }
+  }
+
+  /** The script as it stands, and then with more and more of its methods in their former meanings. */
+  private def attempts(file: String, source: ScriptSource, text: String, packageName: String)
+      : LazyList[Either[Problem, CompiledScript]] = {
+    reporter.reset()
+    output.clear()
+    new global.Run().compileSources(List(new BatchSourceFile(file, text)))
+    val name = s"$packageName.${source.objectName}"
+    val result =
       try firstError(file).toLeft(CompiledScript(name, classesIn(output, "").toMap, linesOf(name, source)))
       finally forget(packageName)
-    }
+    val worthTrying = respellings.take().filter(_.rank == Respelling.Needed || result.isLeft)
+    val next = worthTrying.groupBy(_.rank).minByOption(_._1).map(first => Respelling.applyAll(first._2, text))
+    result #:: next.to(LazyList).flatMap(attempts(file, source, _, packageName))
   }
 
   private def parse(file: String, code: String): Seq[Statement] = {
@@ -94,7 +110,7 @@ private final class ScalaCompiler {
     }
 
   private def withoutWrappers(text: String): String =
-    text.replaceAll("""(script\d+\.)?(Script\$iw\.)?(Definitions|\$values)\d+\.""", "")
+    text.replaceAll("""(script\d+\.)?(Script\$iw\.)?(Definitions|\$values)\d+\.""", "").replace(Respelling.Suffix, "")
 
   private def linesOf(scriptName: String, source: ScriptSource): Seq[ScriptLine] = global.exitingTyper {
     val script = global.rootMirror.getModuleIfDefined(scriptName)

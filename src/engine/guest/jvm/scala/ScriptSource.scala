@@ -52,11 +52,25 @@ final class ScriptSource(code: String, statements: Seq[Statement], packageName: 
   def lines: Seq[(String, Option[String])] = lineBuffer.toSeq
 
   /** Neighbouring definitions stay together, as companions and methods that call each other must. */
-  private def groups: Seq[Statement] = statements.foldLeft(Vector.empty[Statement]) {
+  private def groups: Seq[Statement] = asApplication.getOrElse(statements).foldLeft(Vector.empty[Statement]) {
     case (done :+ (last @ Statement(Definition, _, _, names)), next @ Statement(Definition, _, _, more))
         if !names.exists(more) =>
       done :+ last.copy(end = next.end, names = names ++ more)
     case (done, next) => done :+ next
+  }
+
+  /** A file with a `main` was written for the compiler, where an import may name what is defined below it. */
+  private def asApplication: Option[Seq[Statement]] = {
+    def textOf(statement: Statement) = code.substring(statement.start, statement.end)
+    val declarations = statements.dropRight(1)
+    val names = declarations.filter(_.kind == Definition).flatMap(_.names)
+    val isApplication = statements.lastOption.exists(last => textOf(last).endsWith(".main(Array.empty[String])")) &&
+      declarations.forall(one => one.kind == Import || one.kind == Definition) && names.distinct == names
+    val (opening, rest) =
+      declarations.span(one => one.kind == Import && !textOf(one).split("\\W+").exists(names.contains))
+    Option.when(isApplication && rest.nonEmpty) {
+      opening :+ Statement(Definition, rest.head.start, rest.last.end, names.toSet) :+ statements.last
+    }
   }
 
   private def wrap(statement: Statement, index: Int): String = {

@@ -29,10 +29,12 @@ object LocalFiles extends Disk {
 
   def reset(): Unit = {
     stamps.clear()
+    setMode(Places.Homes, "755")
     for (folder <- Places.Learner) {
       setMode(folder, "755")
       children(folder).foreach(delete)
     }
+    otherHomes.foreach(delete)
   }
 
   /** Empties the other places that can be written. Sockets and HDFS's blocks are the lab's own. */
@@ -44,7 +46,8 @@ object LocalFiles extends Disk {
     children(Places.SharedMemory).foreach(delete)
   }
 
-  override def entries: Iterator[Entry] = Places.Learner.iterator.flatMap(below)
+  override def entries: Iterator[Entry] =
+    Places.Learner.iterator.flatMap(below) ++ orNothing(otherHomes).flatMap(from)
 
   override def read(entry: Entry): Array[Byte] = {
     val file = Paths.get(entry.path)
@@ -52,13 +55,19 @@ object LocalFiles extends Disk {
     Using.resource(Files.newInputStream(file, NOFOLLOW_LINKS))(_.readNBytes(entry.size.toInt))
   }
 
+  /** What a run made in /home. Whatever the sandbox put there is a mount of its own. */
+  private def otherHomes: Seq[Path] = {
+    def device(path: Path) = Files.getAttribute(path, "unix:dev", NOFOLLOW_LINKS)
+    children(Places.Homes).filter(device(_) == device(Places.Homes))
+  }
+
   /** What cannot be listed, such as a path too long to name, is left out. */
-  private def below(folder: Path): Iterator[Entry] = orNothing(children(folder)).flatMap { path =>
-    orNothing(Seq(stat(path))).flatMap { now =>
-      val permissions = f"${now.mode & 0x3ff}%03o"
-      val entry = Entry("local", path.toString, now.kind, now.size, permissions, None, !stamps.get(path).contains(now))
-      Iterator(entry) ++ (if (now.kind == "directory") below(path) else Nil)
-    }
+  private def below(folder: Path): Iterator[Entry] = orNothing(children(folder)).flatMap(from)
+
+  private def from(path: Path): Iterator[Entry] = orNothing(Seq(stat(path))).flatMap { now =>
+    val permissions = f"${now.mode & 0x3ff}%03o"
+    val entry = Entry("local", path.toString, now.kind, now.size, permissions, None, !stamps.get(path).contains(now))
+    Iterator(entry) ++ (if (now.kind == "directory") below(path) else Nil)
   }
 
   private def orNothing[T](list: => Seq[T]): Iterator[T] =

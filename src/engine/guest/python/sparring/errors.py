@@ -50,4 +50,6 @@ def message_of(failure: BaseException) -> str:
     if thrown is not None:
         return str(lab().Failures.describe(thrown))
     message = "".join(traceback.format_exception_only(failure))
+    if isinstance(failure, FileNotFoundError):
+        return str(lab().habits.OtherDisk.explained(message))
     return message.split("\n\tat ")[0] if isinstance(failure, Py4JError) else message

@@ -10,6 +10,8 @@ import os
 import signal
 import socket
 import sys
+import traceback
+import types
 from typing import NoReturn
 
 from lab_launcher import SOCKET
@@ -49,8 +51,17 @@ def play(role: str, arguments: list[str]) -> int:
     sys.path.insert(0, os.getcwd())
     # Workers make millions of tuples and almost no cycles, and would look for cycles after every 700.
     gc.set_threshold(100_000)
+    # With this setting a worker that cannot send its last rows raises the error, where it would print it.
+    os.environ["PYTHON_DAEMON_KILL_WORKER_ON_FLUSH_FAILURE"] = "1"
+    vars(daemon).update(traceback=types.SimpleNamespace(print_exc=print_unless_hung_up))
     daemon.manager()
     return 0
+
+
+def print_unless_hung_up() -> None:
+    """The JVM hangs up on a worker once it has enough rows, as for `take`. That is no error of the learner's."""
+    if not isinstance(sys.exception(), ConnectionError | EOFError):
+        traceback.print_exc()
 
 
 def serve() -> NoReturn:
