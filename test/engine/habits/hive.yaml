@@ -19,11 +19,12 @@
       INSERT OVERWRITE DIRECTORY 'h' SELECT 1;
       SET mapred.output.compression.type=BLOCK;
       INSERT OVERWRITE DIRECTORY 'i' ROW FORMAT DELIMITED FIELDS TERMINATED BY '|' STORED AS SEQUENCEFILE SELECT 1, 2;
-      CREATE TABLE j AS SELECT 1 n;
+      CREATE TABLE j AS SELECT 1 + 1;
       !hdfs dfs -find /apps/hive/warehouse/? h -name 'part-*' | sed 's/.*warehouse.//' && ls e;
       !hdfs dfs -cat /apps/hive/warehouse/f/* | grep -ac snappy || true;
       !hdfs dfs -cat g/* | grep -ac snappy;
       !hdfs dfs -cat i/* | grep -aoP '\x01\x01.org.apache.hadoop.io.compress.\K\w+Codec' && hdfs dfs -text i/*;
+      SELECT _c0 FROM j;
       SET parquet.compress=SNAPPY;
       SET hive.exec.parallel=true;
       SET parquet.compression='GZIP';
@@ -40,19 +41,20 @@
     1
     BZip2Codec
     …1|2
+    2
   notices:
     - 'codecs.hql:6: The table property orc.compression has no effect. For this format it is orc.compress'
     - 'codecs.hql:10: These files are not compressed'
-    - "codecs.hql:24: Setting parquet.compress has no effect. Hive's setting is parquet.compression"
-    - 'codecs.hql:25: Setting hive.exec.parallel has no effect'
-  error: { file: codecs.hql, line: 26, message: without quotes }
+    - "codecs.hql:25: Setting parquet.compress has no effect. Hive's setting is parquet.compression"
+    - 'codecs.hql:26: Setting hive.exec.parallel has no effect'
+  error: { file: codecs.hql, line: 27, message: without quotes }
 
 - name: Hive's reducers
   files:
     reducers.hql: |
       INSERT OVERWRITE DIRECTORY 'r/grouped' SELECT order_status, count(*) FROM retail.orders GROUP BY order_status;
       SET mapred.reduce.tasks=3;
-      INSERT OVERWRITE DIRECTORY 'r/mapped' SELECT * FROM retail.orders UNION ALL SELECT * FROM retail.orders;
+      INSERT OVERWRITE DIRECTORY 'r/mapped' SELECT order_id, * FROM retail.orders UNION ALL SELECT 0, * FROM retail.orders;
       INSERT OVERWRITE DIRECTORY 'r/ordered' SELECT order_id FROM retail.orders ORDER BY order_id DESC;
       INSERT OVERWRITE DIRECTORY 'r/sorted' SELECT order_id FROM retail.orders SORT BY order_id;
       INSERT OVERWRITE DIRECTORY 'r/spread' SELECT order_id FROM retail.orders WHERE order_id <> 2 CLUSTER BY order_id;
@@ -61,6 +63,7 @@
       INSERT INTO buckets SELECT order_id FROM retail.orders;
       !hdfs dfs -count r/* | awk '{ print $2, $4 }';
       dfs -cat r/ordered/* r/spread/part-00001* r/buckets/*;
+      SELECT sum(b.id) FROM buckets TABLESAMPLE (BUCKET 1 OUT OF 2) b;
   prints: |
     2 r/buckets
     1 r/grouped
@@ -78,6 +81,7 @@
     4
     1
     3
+    6
 
 - name: Hive's ALTER TABLE
   files:
@@ -145,6 +149,7 @@
       spark.sql("CREATE TABLE packed STORED AS PARQUET AS SELECT 1 n")
       spark.sql("SET hive.merge.mapredfiles=true")
       hdfs dfs -ls -C /apps/hive/warehouse/packed
+      spark.sql("ALTER TABLE packed CHANGE n m int")
   prints: |
     4	2
     total
@@ -157,6 +162,7 @@
     - 'spark.py:1: Spark reads the header and footer lines of lines as rows'
     - 'spark.py:3: Spark ignores the setting parquet.compression'
     - 'spark.py:4: Setting hive.merge.mapredfiles has no effect'
+  error: { file: spark.py, line: 6, message: 'Hive takes it: use a .hql file' }
 
 - name: the advice of Hive's errors about dynamic partitions works
   files:

@@ -1,20 +1,23 @@
 package sparring.hive
 
+import org.apache.spark.sql.SparkSession
 import org.apache.spark.sql.catalyst.TableIdentifier
 import org.apache.spark.sql.catalyst.catalog.{BucketSpec, CatalogStorageFormat, CatalogTable, CatalogTableType}
-import org.apache.spark.sql.catalyst.plans.logical.{SetTableProperties, UnsetTableProperties}
-import org.apache.spark.sql.classic.SparkSession
+import org.apache.spark.sql.catalyst.plans.logical.{LoadData, SetTableProperties, UnsetTableProperties}
 import org.apache.spark.sql.hive.HiveInternals
 import org.apache.spark.sql.internal.HiveSerDe
 import sparring.Notices
 
 /** The kinds of `ALTER TABLE` that Spark SQL refuses. As in Hive, they change the metastore and never a file. */
 final class Alterations(spark: SparkSession) {
-  private val Alter = """(?is)alter\s+table\s+([\w`.]+)\s+(?:partition\s*(\((?:'[^']*'|"[^"]*"|[^)'"])*+\))\s*)?(.*)""".r
+  private val Alter =
+    """(?is)alter\s+table\s+([\w`.]+)\s+(?:partition\s*(\((?:'[^']*'|"[^"]*"|[^)'"])*+\))\s*)?(.*)""".r
   private val FileFormat = """(?is)set\s+fileformat\s+(.*)""".r
-  private val Classes = """(?is)inputformat\s*['"](\S+)['"]\s*outputformat\s*['"](\S+)['"](?:\s*serde\s*['"](\S+)['"])?""".r
+  private val Classes =
+    """(?is)inputformat\s*['"](\S+)['"]\s*outputformat\s*['"](\S+)['"](?:\s*serde\s*['"](\S+)['"])?""".r
   private val External = """(?is)(?:un)?set\s+tblproperties\b.*[(,]\s*['"]external['"].*""".r
-  private val Clustered = """(?is)clustered\s+by\s*\((.*?)\)\s*(?:sorted\s+by\s*\((.*?)\)\s*)?into\s+(\d+)\s+buckets""".r
+  private val Clustered =
+    """(?is)clustered\s+by\s*\((.*?)\)\s*(?:sorted\s+by\s*\((.*?)\)\s*)?into\s+(\d+)\s+buckets""".r
   private val NotClustered = """(?is)not\s+clustered""".r
 
   private def catalog = spark.sessionState.catalog
@@ -29,22 +32,22 @@ final class Alterations(spark: SparkSession) {
         if (table.tableType == CatalogTableType.VIEW) throw new HiveError(s"$written is a view. Use ALTER VIEW … AS.")
         alter(table)
         spark.catalog.refreshTable(name.quotedString)
-        SqlShell.onlyInHive("refuses this kind of ALTER TABLE")
       }
       change.nonEmpty
     case _ => false
   }
 
-  private def changeFor(sql: String, action: String, partition: Option[String]): Option[CatalogTable => Unit] =
-    action match {
-      case FileFormat(format) => Some(setFormat(_, partition, format))
-      case _ if partition.nonEmpty => None
-      case External() => Some(changeProperties(_, sql))
-      case Clustered(keys, order, count) =>
-        Some(setBuckets(_, Some(BucketSpec(count.toInt, names(keys), Option(order).toSeq.flatMap(names)))))
-      case NotClustered() => Some(setBuckets(_, None))
-      case _ => new ColumnChanges(spark).parse(action)
+  private def changeFor(sql: String, action: String, partition: Option[String]): Option[CatalogTable => Unit] = {
+    val ofStorage = Some(action).collect[CatalogTable => Unit] {
+      case FileFormat(format) => setFormat(_, partition, format)
+      case External() if partition.isEmpty => changeProperties(_, sql)
+      case Clustered(keys, order, count) if partition.isEmpty =>
+        setBuckets(_, Some(BucketSpec(count.toInt, names(keys), Option(order).toSeq.flatMap(names))))
+      case NotClustered() if partition.isEmpty => setBuckets(_, None)
     }
+    if (ofStorage.nonEmpty) SqlShell.onlyInHive("refuses this kind of ALTER TABLE")
+    ofStorage.orElse(if (partition.isEmpty) new ColumnChanges(spark).parse(action) else None)
+  }
 
   private def names(list: String): Seq[String] =
     list.split(',').toSeq.map(_.trim.split("\\s+").head.replace("`", "").toLowerCase)
@@ -59,11 +62,11 @@ final class Alterations(spark: SparkSession) {
   }
 
   private def changeProperties(table: CatalogTable, sql: String): Unit = {
-    // In small letters, Spark's parser would drop the key. Hive keeps it, and it means nothing.
-    if (!sql.contains("EXTERNAL")) Notices.add("Hive knows the property EXTERNAL only in capitals, so the table is as it was.")
+    Alterations.checkCapitals(sql)
     val (external, others) = spark.sessionState.sqlParser.parsePlan(sql) match {
       case set: SetTableProperties =>
-        set.properties.get("EXTERNAL").map(_.equalsIgnoreCase("true")) -> set.copy(properties = set.properties - "EXTERNAL")
+        val asked = set.properties
+        asked.get("EXTERNAL").map(_.equalsIgnoreCase("true")) -> set.copy(properties = asked - "EXTERNAL")
       case unset: UnsetTableProperties =>
         val keys = unset.propertyKeys
         Option.when(keys.contains("EXTERNAL"))(false) -> unset.copy(propertyKeys = keys.filter(_ != "EXTERNAL"))
@@ -76,8 +79,10 @@ final class Alterations(spark: SparkSession) {
   private def setFormat(table: CatalogTable, partition: Option[String], written: String): Unit = {
     Alterations.assertHiveTable(table)
     val format = written match {
-      case Classes(input, output, serde) => HiveSerDe(Some(input), Some(output), Option(serde).orElse(table.storage.serde))
-      case name => HiveSerDe.sourceToSerDe(name).getOrElse(throw new HiveError(s"$name is none of ${Settings.Formats}."))
+      case Classes(input, output, serde) =>
+        HiveSerDe(Some(input), Some(output), Option(serde).orElse(table.storage.serde))
+      case name =>
+        HiveSerDe.sourceToSerDe(name).getOrElse(throw new HiveError(s"$name is none of ${Settings.Formats}."))
     }
     def changed(storage: CatalogStorageFormat) = storage.copy(
       inputFormat = format.inputFormat,
@@ -107,10 +112,17 @@ object Alterations {
     spark.sessionState.catalog.qualifyIdentifier(TableIdentifier(parts.last, parts.init.lastOption))
   }
 
+  /** Spark parses a partition's name only as part of a statement. */
   private def partitionNamed(spark: SparkSession, spec: String): Map[String, String] =
     spark.sessionState.sqlParser.parsePlan(s"LOAD DATA INPATH '' INTO TABLE t PARTITION $spec") match {
-      case load: org.apache.spark.sql.catalyst.plans.logical.LoadData =>
+      case load: LoadData =>
         load.partition.get.map { case (column, value) => column.toLowerCase -> value }
+    }
+
+  /** Spark's parser drops the key in small letters. Hive keeps it, and it means nothing. */
+  def checkCapitals(sql: String): Unit =
+    for (found <- """(?i)[(,]\s*['"](external)['"]\s*=""".r.findFirstMatchIn(sql) if found.group(1) != "EXTERNAL") {
+      Notices.add(s"The table property ${found.group(1)} has no effect. Hive knows it only in capitals.")
     }
 
   def setExternal(spark: SparkSession, name: TableIdentifier, isExternal: Boolean): Unit = {
@@ -123,6 +135,6 @@ object Alterations {
   }
 
   private def assertHiveTable(table: CatalogTable): Unit = for (format <- table.provider if format != "hive") {
-    throw new HiveError(s"${table.identifier.table} is Spark's own $format table. Copy it with CREATE TABLE … AS SELECT.")
+    throw new HiveError(s"This is Spark's own $format table, and not Hive's. Copy it with CREATE TABLE … AS SELECT.")
   }
 }

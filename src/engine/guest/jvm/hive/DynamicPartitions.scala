@@ -1,31 +1,30 @@
 package sparring.hive
 
+import org.apache.spark.sql.catalyst.InternalRow
 import org.apache.spark.sql.catalyst.expressions.{Attribute, UnsafeProjection}
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan
-import org.apache.spark.sql.catalyst.{InternalRow, SQLConfHelper}
 import org.apache.spark.sql.execution.SparkPlan
 import org.apache.spark.sql.execution.datasources.InsertIntoHadoopFsRelationCommand
+import sparring.hive.Settings.setting
 import sparring.spark24.Newer
 import sparring.{LearnerLine, Notices}
 
 import scala.collection.mutable
 
 /** Hive's guards against an insert that makes partitions by mistake. Spark skips them for Parquet and ORC tables. */
-object DynamicPartitions extends SQLConfHelper {
+object DynamicPartitions {
   val Limit = "hive.exec.max.dynamic.partitions"
   val LimitPerTask = s"$Limit.pernode"
   private val Switch = "hive.exec.dynamic.partition"
   private val Mode = s"$Switch.mode"
   private val DefaultPerTask = 100
 
-  private def setting(key: String): Option[String] = Option(conf.getConfString(key, null))
-
   def checkMode(plan: LogicalPlan): Unit = plan match {
     case write: InsertIntoHadoopFsRelationCommand
         if write.catalogTable.exists(_.provider.contains("hive")) &&
           write.partitionColumns.size > write.staticPartitions.size =>
       if (setting(Switch).exists(_.equalsIgnoreCase("false"))) {
-        throw new HiveError(s"Dynamic partitions are turned off. SET $Switch=true, or give each partition column a value.")
+        throw new HiveError(s"Dynamic partitions are off. SET $Switch=true, or give each partition column a value.")
       }
       if (write.staticPartitions.isEmpty && setting(Mode).forall(_.equalsIgnoreCase("strict"))) {
         val advice = s"First SET $Mode=nonstrict."

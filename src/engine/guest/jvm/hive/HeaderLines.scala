@@ -40,7 +40,7 @@ final class HeaderLines(spark: SparkSession) extends ColumnarRule {
   private def skipsLines(relation: HiveTableRelation): Boolean = {
     val properties = relation.tableMeta.storage.properties ++ relation.tableMeta.properties
     val counts = for (key <- Seq(HeaderLines.Header, HeaderLines.Footer); value <- properties.get(key))
-      yield value.toIntOption.getOrElse(throw new HiveError(s"The table property $key is '$value', which is no number."))
+      yield value.toIntOption.getOrElse(throw new HiveError(s"The table's $key is '$value', which is no number."))
     isText(relation.tableMeta.storage) && counts.exists(_ > 0)
   }
 
@@ -59,8 +59,8 @@ object HeaderLines {
 class TrimmedTextInputFormat extends TextInputFormat {
   override protected def isSplitable(disk: FileSystem, file: Path): Boolean = false
 
-  override def getRecordReader(split: InputSplit, job: JobConf, reporter: Reporter): RecordReader[LongWritable, Text] = {
-    val whole = super.getRecordReader(split, job, reporter)
+  override def getRecordReader(split: InputSplit, job: JobConf, status: Reporter): RecordReader[LongWritable, Text] = {
+    val whole = super.getRecordReader(split, job, status)
     val lines = Iterator.continually(new Text).takeWhile(whole.next(new LongWritable, _))
     val (rows, ahead) = lines.drop(job.getInt(HeaderLines.Header, 0)).duplicate
     val kept = rows.zip(ahead.drop(job.getInt(HeaderLines.Footer, 0))).map(_._1)

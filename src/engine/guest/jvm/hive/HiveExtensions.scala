@@ -11,7 +11,9 @@ class HiveExtensions extends (SparkSessionExtensions => Unit) {
     extensions.injectCheckRule(_ => IdleCompression.check)
     extensions.injectCheckRule(_ => DynamicPartitions.checkMode)
 
-    extensions.injectHintResolutionRule(_ => LocalDirectories)
+    extensions.injectParser((_, parser) => new Refusals(parser))
+    extensions.injectHintResolutionRule(session => new BucketSamples(session))
+    extensions.injectResolutionRule(_ => Directories)
     extensions.injectColumnar(session => new HeaderLines(session))
     extensions.injectPreCBORule(_ => Reducers.Shuffles)
     extensions.injectColumnar(_ => Reducers.Files)

@@ -5,6 +5,7 @@ import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan
 import org.apache.spark.sql.execution.datasources.InsertIntoHadoopFsRelationCommand
 import org.apache.spark.sql.hive.execution.{InsertIntoHiveDirCommand, InsertIntoHiveTable}
 import sparring.Notices
+import sparring.hive.Settings.setting
 
 /** Each format has its own settings for compression. Notices a write that misses the ones that were given. */
 object IdleCompression extends SQLConfHelper {
@@ -20,7 +21,6 @@ object IdleCompression extends SQLConfHelper {
     case _ => None
   }).foreach(Notices.add)
 
-  private def setting(key: String): Option[String] = Option(conf.getConfString(key, null))
   private def isOn(key: String): Boolean = setting(key).exists(_.equalsIgnoreCase("true"))
 
   private def byHive(format: String, properties: Map[String, String]): Option[String] = format match {
@@ -48,7 +48,8 @@ object IdleCompression extends SQLConfHelper {
   }
 
   private def columnar(format: String, properties: Map[String, String]): Option[String] = {
-    val hiveKeys = if (format == "orc") Seq("orc.compress", "hive.exec.orc.default.compress") else Seq("parquet.compression")
+    val hiveKeys =
+      if (format == "orc") Seq("orc.compress", "hive.exec.orc.default.compress") else Seq("parquet.compression")
     val sparkKey = s"spark.sql.$format.compression.codec"
     val codec = conf.getConfString(sparkKey).toLowerCase
     val asked = hiveKeys.flatMap(key => setting(key).map(key -> _)).headOption

@@ -17,6 +17,10 @@ import org.apache.spark.sql.execution.exchange.{Exchange, ShuffleExchangeExec}
 object Reducers {
   val Merge = "hive.merge.mapredfiles"
 
+  /** The reducer or the bucket, counted from 0, that Hive gives these keys to. */
+  def numberFor(keys: Seq[Expression], count: Int): Expression =
+    Pmod(BitwiseAnd(HiveHash(keys), Literal(Int.MaxValue)), Literal(count))
+
   /** Which reducer gets a row. */
   object Shuffles extends Rule[LogicalPlan] {
     def apply(plan: LogicalPlan): LogicalPlan = if (!SqlShell.isHive) plan else plan.transformUp {
@@ -25,8 +29,8 @@ object Reducers {
       case sortBy: Sort if !sortBy.global && !isDistributed(sortBy.child) =>
         sortBy.copy(child = Repartition(conf.numShufflePartitions, shuffle = true, sortBy.child))
       case by: RepartitionByExpression if by.optNumPartitions.isEmpty && by.numPartitions > 1 && hasKeys(by) =>
-        val hash = BitwiseAnd(HiveHash(by.partitionExpressions), Literal(Int.MaxValue))
-        by.copy(Seq(DirectShufflePartitionID(Pmod(hash, Literal(by.numPartitions)))), optNumPartitions = Some(by.numPartitions))
+        val reducer = DirectShufflePartitionID(numberFor(by.partitionExpressions, by.numPartitions))
+        by.copy(Seq(reducer), optNumPartitions = Some(by.numPartitions))
     }
 
     private def hasKeys(by: RepartitionByExpression): Boolean =
@@ -65,7 +69,7 @@ object Reducers {
     }
   }
 
-  /** A reducer with no rows leaves an empty file. Spark's writer asks once whether to open a file, and then for rows. */
+  /** A reducer with no rows leaves an empty file. Spark's first question decides whether it opens one. */
   private final class FileEvenIfEmpty(rows: Iterator[InternalRow]) extends Iterator[InternalRow] {
     private var asked = TaskContext.getPartitionId() == 0 // The first task always opens one.
     override def hasNext: Boolean = if (asked) rows.hasNext else { asked = true; true }

@@ -1,9 +1,9 @@
 package sparring.hive
 
-import org.apache.spark.sql.RuntimeConfig
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan
 import org.apache.spark.sql.execution.command.SetCommand
-import org.apache.spark.sql.internal.HiveSerDe
+import org.apache.spark.sql.internal.{HiveSerDe, SQLConf}
+import org.apache.spark.sql.{RuntimeConfig, SparkSession}
 import sparring.Notices
 
 /** `SET` in a SQL file. Each of Hive's settings takes effect, or gets a notice that it does not. */
@@ -63,11 +63,18 @@ object Settings {
   private val Synonyms = Seq(
     CodecNames,
     Seq("mapreduce.output.fileoutputformat.compress", "mapred.output.compress"),
-    Seq("mapreduce.output.fileoutputformat.compress.type", "mapred.output.compression.type", "io.seqfile.compression.type"),
+    Seq("mapreduce.output.fileoutputformat.compress.type", "mapred.output.compression.type",
+      "io.seqfile.compression.type"),
     Seq("mapreduce.job.reduces", "mapred.reduce.tasks"),
     Seq("mapreduce.input.fileinputformat.input.dir.recursive", "mapred.input.dir.recursive"),
     Seq("orc.compress", "hive.exec.orc.default.compress")
   )
+
+  /** As the learner set it. Hadoop's configuration has a default for each of its own keys, but none for Hive's. */
+  def setting(key: String): Option[String] = Option(SQLConf.get.getConfString(key, null)).orElse {
+    val session = SparkSession.getActiveSession.filter(_ => key.startsWith("hive."))
+    session.flatMap(spark => Option(spark.sparkContext.hadoopConfiguration.get(key)))
+  }
 
   private def currentName(key: String): String = Synonyms.find(_.contains(key)).fold(key)(_.head)
 
@@ -83,7 +90,8 @@ object Settings {
     "hive.support.quoted.identifiers" -> ("spark.sql.parser.quotedRegexColumnNames", how => Some(s"${how == "none"}"))
   )
 
-  private def oneOf(values: String*): (String, String => Boolean) = (values.mkString("one of ", ", ", ""), values.contains)
+  private def oneOf(values: String*): (String, String => Boolean) =
+    (values.mkString("one of ", ", ", ""), values.contains)
   private val Number: (String, String => Boolean) = ("a whole number", _.toIntOption.nonEmpty)
 
   private val Allowed = Map[String, (String, String => Boolean)](
@@ -91,6 +99,7 @@ object Settings {
     "orc.compress" -> oneOf("none", "zlib", "snappy", "lzo", "lz4", "zstd"),
     "avro.output.codec" -> oneOf("null", "deflate", "snappy", "bzip2", "xz", "zstandard"),
     "mapreduce.output.fileoutputformat.compress.type" -> oneOf("none", "record", "block"),
+    Codec -> ("a class, such as org.apache.hadoop.io.compress.GzipCodec", _.matches("""\w+(\.\w+)+""")),
     "hive.exec.compress.output" -> oneOf("true", "false"),
     "hive.exec.dynamic.partition" -> oneOf("true", "false"),
     "hive.default.fileformat" -> (s"one of $Formats", HiveSerDe.sourceToSerDe(_).nonEmpty),
@@ -100,13 +109,13 @@ object Settings {
   )
 
   /** Spark, or Hive's classes inside it, read these. `IdleCompression` speaks of those that miss a write. */
-  private val Everywhere = Synonyms.take(5).flatten.toSet ++ Set(
-    "hive.exec.compress.output", "avro.output.codec", "avro.mapred.deflate.level", "parquet.compression", "orc.compress",
-    "hive.exec.orc.default.compress", "hive.exec.dynamic.partition", "hive.exec.dynamic.partition.mode",
-    DynamicPartitions.Limit, "hive.default.fileformat", "hive.output.file.extension", "hive.exec.stagingdir",
+  private val Everywhere = Synonyms.flatten.toSet ++ Set(
+    "hive.exec.compress.output", "avro.output.codec", "avro.mapred.deflate.level", "parquet.compression",
+    "hive.exec.dynamic.partition", "hive.exec.dynamic.partition.mode", DynamicPartitions.Limit,
+    "hive.default.fileformat", "hive.output.file.extension", "hive.exec.stagingdir", Success,
     "hive.enforce.bucketing", "hive.enforce.sorting", "hive.mapred.supports.subdirectories",
     "parquet.block.size", "parquet.page.size", "parquet.enable.dictionary", "orc.stripe.size",
-    "orc.force.positional.evolution", Success
+    "orc.force.positional.evolution"
   )
   private val InSqlFiles = Set("hive.cli.print.header", Reducers.Merge, DynamicPartitions.LimitPerTask)
 
@@ -127,7 +136,7 @@ object Settings {
 
   private def noticeIdle(key: String): Unit = {
     val advice = Advice.collectFirst { case (keys, text) if key.matches(keys) && SqlShell.current.nonEmpty => text }
-    Notices.add(s"Setting $key has no effect" + advice.fold(": Spark runs the statements, and does not read it.")(". " + _))
+    Notices.add(s"Setting $key has no effect. ${advice.getOrElse("Spark runs the statements, and does not read it.")}")
   }
 
   /** `spark.sql("SET …")` in Python or Scala. */

@@ -10,7 +10,6 @@ object Spellings {
   private val Delimiter = s"(?:[a-z\\s]+?\\sterminated\\s+by|escaped\\s+by|null\\s+defined\\s+as)\\s*$Text"
   private val Delimited = s"row\\s+format\\s+delimited(?:\\s*$Delimiter)*"
   private val NullFormat = s"(?i)\\bnull\\s+defined\\s+as\\s*($Text)".r
-  private val JsonSerde = """(?is).*\bserde\s*['"]org\.(apache\.hive\.hcatalog|openx)\.[\w.]*JsonSerDe['"].*""".r
 
   /** A pattern, and what to put in place of its first group. */
   private val Rewrites = Seq[(String, String => String)](
@@ -32,16 +31,12 @@ object Spellings {
     }
   ).map { case (pattern, words) => s"(?is)$pattern".r -> words }
 
-  def forSpark(written: String): String = {
-    if (JsonSerde.matches(SqlStatements.withoutComments(written))) {
-      throw new HiveError("The lab has no JsonSerDe. Write USING json in place of ROW FORMAT and STORED AS.")
-    }
-    Rewrites.foldLeft(written) { case (sql, (pattern, words)) =>
+  def forSpark(written: String): String =
+    Rewrites.foldLeft(BucketSamples.marked(written)) { case (sql, (pattern, words)) =>
       pattern.findFirstMatchIn(SqlStatements.masked(sql)).fold(sql) { found =>
         sql.take(found.start(1)) + words(found.group(1)) + found.group(1).filter(_ == '\n') + sql.drop(found.end(1))
       }
     }
-  }
 
   /** The property that `NULL DEFINED AS` stands for. Spark parses the clause and drops it. */
   def nulls(sql: String): Option[(String, String)] =

@@ -9,11 +9,13 @@ import sparring.Notices
 
 /** A table takes any property. Notices those that look as if they did something, and do not. */
 object TableProperties {
-  private val CodecKeys = Map("parquet" -> "parquet.compression", "orc" -> "orc.compress", "avro" -> "avro.output.codec")
+  private val CodecKeys =
+    Map("parquet" -> "parquet.compression", "orc" -> "orc.compress", "avro" -> "avro.output.codec")
   private val AboutCodec = """(?i)(?!orc\.compress(ion\.strategy|\.size)).*(compress|codec).*""".r
   private val AboutText = """(?i).*(skip.*(header|footer)|(header|footer).*(count|skip)|null\.format).*|header""".r
   private val TextKeys = Set(HeaderLines.Header, HeaderLines.Footer, "serialization.null.format")
-  private val Unheeded = """(?i)transactional|immutable|auto\.purge|external\.table\.purge|parquet\.column\.index\.access""".r
+  private val Unheeded =
+    """(?i)transactional|immutable|auto\.purge|external\.table\.purge|parquet\.column\.index\.access""".r
 
   private def formatIn(name: String): String = CodecKeys.keys.find(name.toLowerCase.contains).getOrElse("text")
   def formatOf(storage: CatalogStorageFormat): String = formatIn(storage.inputFormat.mkString)
@@ -47,10 +49,12 @@ object TableProperties {
     case _ =>
   }
 
-  private def check(properties: Map[String, String], format: String, provider: Option[String]): Unit =
-    for ((key, value) <- properties; reason <- whyIdle(key, value, format, provider.exists(!_.equalsIgnoreCase("hive")))) {
+  private def check(properties: Map[String, String], format: String, provider: Option[String]): Unit = {
+    val isSparks = provider.exists(!_.equalsIgnoreCase("hive"))
+    for ((key, value) <- properties; reason <- whyIdle(key, value, format, isSparks)) {
       Notices.add(s"The table property $key has no effect. $reason")
     }
+  }
 
   private def whyIdle(key: String, value: String, format: String, isSparks: Boolean): Option[String] = key match {
     case AboutCodec(_*) | AboutText(_*) if isSparks => Some("A table made with USING takes OPTIONS, as a writer does.")

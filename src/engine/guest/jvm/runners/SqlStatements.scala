@@ -15,8 +15,9 @@ object SqlStatements {
   def withoutComments(sql: String): String = rewrite(sql)(quoted => quoted)
 
   /** The same with `_` for each character inside a string, so that a search finds only code. */
-  def masked(sql: String): String =
-    rewrite(sql)(quoted => if (quoted.head == '`') quoted else quoted.patch(1, "_" * (quoted.length - 2), quoted.length - 2))
+  def masked(sql: String): String = rewrite(sql) { quoted =>
+    if (quoted.head == '`') quoted else s"${quoted.head}${"_" * (quoted.length - 2)}${quoted.last}"
+  }
 
   private def rewrite(sql: String)(ofQuoted: String => String): String = Token.replaceAllIn(sql, { token =>
     val text = token.matched
