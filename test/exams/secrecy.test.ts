@@ -104,6 +104,25 @@ describe('a shared exam that is still open', () => {
     expect((await early.user.get(`${early.path}/review`)).text).toContain(SECRET);
   });
 
+  it('holds with no last start, even while nobody is writing, until the instructor closes it', async () => {
+    const shared = await room.share();
+    const { user, path, exam, submit, finish, read } = await room.sit({ code: shared.code });
+    const { id } = (await submit(1, WRONG)).body;
+    expect(await finish()).toMatchObject({ reviewOpen: false, result: { score: 0 } });
+    expect((await readEverything(user, [exam.id, id])).join()).not.toContain(SECRET);
+    expect((await user.post('/problems/one/give-up')).status).toBe(403);
+    expect((await room.instructor.get(shared.path)).body.reviewHeld).toBe(true);
+
+    const closed = await room.instructor.patch(shared.path, { closesAt: new Date(Date.now() - 1000).toISOString() });
+    expect([closed.body.reviewHeld, (await read()).reviewOpen]).toEqual([false, true]);
+    expect((await user.get(`${path}/review`)).text).toContain(SECRET);
+  });
+
+  it('holds nothing from an author who tries it', async () => {
+    const { finish } = await room.sit({ code: (await room.share()).code }, room.instructor);
+    expect((await finish()).reviewOpen).toBe(true);
+  });
+
   it('opens the review when the instructor says so', async () => {
     const shared = await room.share({ closesAt: inAnHour() });
     const { finish, read } = await room.sit({ code: shared.code });

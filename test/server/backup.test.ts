@@ -24,6 +24,8 @@ beforeAll(async () => {
   await worker.finishNext({ report: reportOf('passed', ODD) });
   await worker.close();
   await user.put('/problems/names/draft', { files: [{ name: 'a.py', content: ODD }] });
+  await user.put('/problems/names/draft', { files: [{ name: 'a.sql', content: ODD }] });
+  await user.put('/problems/names/draft', { files: FILES, asCopy: true });
   const exam = (await user.post('/exams', { problems: [PROBLEM] })).body;
   const waiting = (await user.post(`/exams/${exam.id}/tasks/1/submissions`, { files: FILES })).body.id;
   paths = [

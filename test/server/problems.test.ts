@@ -116,9 +116,9 @@ describe('practising', () => {
       files: [{ name: 'a.py', content: 'x'.repeat(3e6) }],
     });
     expect(tooLarge.body.detail).toContain('too large');
-    expect((await learner.get('/problems/names/draft')).body).toEqual({ files, updatedAt });
+    expect((await learner.get('/problems/names/draft')).body).toMatchObject({ files, updatedAt });
     await learner.delete('/problems/names/draft');
-    expect((await learner.get('/problems/names/draft')).body).toEqual({ files: [], updatedAt: null });
+    expect((await learner.get('/problems/names/draft')).body).toMatchObject({ files: [], updatedAt: null });
     expect((await learner.get('/problems/names/hints')).body.items).toHaveLength(1);
   });
 });

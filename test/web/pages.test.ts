@@ -171,12 +171,20 @@ describe.skipIf(!hasChromium)('pages that need no Spark', { timeout: 240_000 }, 
     await press(desk, 'Finish');
     await press(desk, 'Finish and grade');
     await sees(desk, 'No answer');
+    await sees(desk, 'Your instructor holds the full reports');
+    await audit(desk, 'result-held');
 
     await sees(page, '0 of 1 passed');
     await press(page, 'Regrade');
     await press(page.getByRole('dialog'), 'Regrade');
     await sees(page, 'Nothing to regrade');
     await audit(page, 'shared-exam');
+    await press(page, 'Close it now');
+    await audit(page, 'close-exam');
+    await press(page, 'Close the exam');
+    await page.getByText('Reports and solutions are held back').waitFor({ state: 'detached' });
+    await desk.reload();
+    await desk.getByRole('link', { name: 'Review your answers' }).waitFor();
     const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Export CSV')]);
     expect(readFileSync(await download.path(), 'utf8')).toContain(learner.username);
     await press(page, learner.username, 'link');

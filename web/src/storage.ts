@@ -22,6 +22,15 @@ export function writeStored(key: string, value: unknown): boolean {
   }
 }
 
+export function storedKeys(start: string): string[] {
+  try {
+    const keys = Array.from({ length: localStorage.length }, (_, index) => localStorage.key(index) ?? '');
+    return keys.filter((key) => key.startsWith(PREFIX + start)).map((key) => key.slice(PREFIX.length));
+  } catch {
+    return [];
+  }
+}
+
 /** State that this browser remembers. */
 export function useStored<T>(key: string, fallback: T): [T, (value: T) => void] {
   const [value, setValue] = useState(() => readStored<T>(key) ?? fallback);

@@ -19,9 +19,9 @@ const timeLeft = ({ deadline, now }: ExamView): string =>
 const nameOf = ({ number, title }: { number: number; title: string }): string =>
   `${String(number).padStart(2)}. ${harmless(title)}`;
 
-function standingOf({ submissionId, unsubmittedChanges, draftSavedAt, flagged }: TaskSummary): string {
+function standingOf({ submissionId, unsubmittedChanges, gradedDraft, flagged }: TaskSummary): string {
   const submitted = unsubmittedChanges ? pc.yellow('submitted, but the draft is newer') : 'submitted';
-  const answer = submissionId ? submitted : draftSavedAt ? 'draft only' : pc.dim('not answered');
+  const answer = submissionId ? submitted : gradedDraft ? 'draft only' : pc.dim('not answered');
   return flagged ? `${answer}, ${pc.yellow('flagged')}` : answer;
 }
 

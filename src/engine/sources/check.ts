@@ -47,7 +47,7 @@ function checkName(name: string): void {
   }
 }
 
-function checkFile(file: SourceFile): void {
+export function checkSourceFile(file: SourceFile): void {
   checkName(file.name);
   if (sizeOf(file) > SOURCE_LIMITS.fileBytes) {
     throw new UsageError(
@@ -70,7 +70,7 @@ export function checkSourceFiles(files: readonly SourceFile[]): void {
   if (files.length > SOURCE_LIMITS.files) {
     throw new UsageError(`There are too many files: ${count(files.length)}, and the limit is ${SOURCE_LIMITS.files}.`);
   }
-  files.forEach(checkFile);
+  files.forEach(checkSourceFile);
   const repeated = files.find(({ name }, index) => files.findIndex((other) => other.name === name) < index);
   if (repeated) throw new UsageError(`Two files are named ${repeated.name}. They share one folder, so rename one.`);
   const total = files.reduce((sum, file) => sum + sizeOf(file), 0);

@@ -3,11 +3,12 @@ import { DataSource, type EntityManager, IsNull } from 'typeorm';
 import { log } from '../common/log.js';
 import { Schedule } from '../common/schedule.js';
 import { Notifications } from '../database/notifications.js';
+import { ProblemsService } from '../problems/problems.service.js';
 import { SubmissionHooks } from '../queue/submission-hooks.js';
 import { SubmissionsService } from '../submissions/submissions.service.js';
 import { Outbox } from '../webhooks/outbox.js';
 import { bookTime, databaseTime } from './clock.js';
-import { flawOf, withoutBlanks } from './drafts.js';
+import { answerAmong } from './drafts.js';
 import { Exam, ExamTask } from './exam.entity.js';
 import { type Answer, type ExamResult, scoreExam } from './scoring.js';
 
@@ -31,6 +32,7 @@ const DUE = `
 export class ExamEnding implements OnApplicationBootstrap {
   constructor(
     private readonly database: DataSource,
+    private readonly problems: ProblemsService,
     private readonly submissions: SubmissionsService,
     private readonly outbox: Outbox,
     private readonly notifications: Notifications,
@@ -70,9 +72,10 @@ export class ExamEnding implements OnApplicationBootstrap {
     await bookTime(manager, examId, null);
     await manager.update(Exam, examId, { state: 'grading', endedAt: () => 'timed_until' });
     const tasks = await manager.find(ExamTask, { where: { examId, submissionId: IsNull() }, order: { number: 'ASC' } });
-    for (const { number, problemSlug, problemVersionId, draft } of tasks) {
-      if (!draft || flawOf(draft)) continue;
-      const work = { userId, problemSlug, problemVersionId, examId, taskNumber: number, files: withoutBlanks(draft) };
+    for (const { number, problemSlug, problemVersionId, shelf } of tasks) {
+      const answer = answerAmong(shelf.drafts, await this.problems.starters(problemVersionId, manager));
+      if (!answer) continue;
+      const work = { userId, problemSlug, problemVersionId, examId, taskNumber: number, files: answer.files };
       const submissionId = await this.submissions.enqueue(manager, { kind: 'submission', ...work });
       await manager.update(ExamTask, { examId, number }, { submissionId });
     }

@@ -1,5 +1,5 @@
 import { Column, Entity, PrimaryColumn, PrimaryGeneratedColumn } from 'typeorm';
-import type { SubmittedFile } from '../queue/submission.entity.js';
+import type { ShelfColumns } from '../drafts/shelf.js';
 import type { ExamResult } from './scoring.js';
 
 export const EXAM_STATES = ['running', 'grading', 'finished'] as const;
@@ -67,14 +67,11 @@ export class ExamTask {
   @Column('double precision', { default: 0 })
   secondsSpent!: number;
 
-  @Column('json', { nullable: true })
-  draft!: SubmittedFile[] | null;
+  @Column('json')
+  shelf!: ShelfColumns['shelf'];
 
-  @Column('text', { nullable: true })
-  draftDigest!: string | null;
-
-  @Column('timestamptz', { nullable: true })
-  draftSavedAt!: Date | null;
+  @Column('integer')
+  shelfRevision!: number;
 
   /** The submission that counts. */
   @Column('uuid', { nullable: true })

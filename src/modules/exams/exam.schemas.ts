@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { idSchema, pageOf, plainText, slugSchema, timeSchema } from '../common/schemas.js';
-import { areaSchema, difficultySchema, formatSchema } from '../problems/problem.schemas.js';
+import { savedSchema, shelfSchema } from '../drafts/draft.schemas.js';
+import { areaSchema, difficultySchema, formatSchema, languageSchema } from '../problems/problem.schemas.js';
 import { problemContentSchema, solutionSchema } from '../problems/problem.schemas.js';
 import { filesSchema } from '../submissions/files.js';
 import { checkNameSchema, reportSchema } from '../submissions/report.schemas.js';
@@ -60,11 +61,13 @@ export type TaskFiles = z.infer<typeof answerSchema>;
 export const flagSchema = z.strictObject({ flagged: z.boolean() }).meta({ id: 'TaskFlag' });
 export type TaskFlag = z.infer<typeof flagSchema>;
 
+const warningSchema = z.string().nullable().describe('Why the last saved draft would not be graded as it stands.');
+const gradedDraftSchema = languageSchema
+  .nullable()
+  .describe('Whose draft is graded if nothing is submitted. Null when no draft is an answer.');
+
 export const draftSavedSchema = z
-  .object({
-    updatedAt: timeSchema,
-    warning: z.string().nullable().describe('Why this draft could not be graded as it stands.'),
-  })
+  .object({ ...savedSchema.shape, warning: warningSchema, gradedDraft: gradedDraftSchema })
   .meta({ id: 'TaskDraftSaved' });
 export type DraftSaved = z.infer<typeof draftSavedSchema>;
 
@@ -87,6 +90,8 @@ const taskSummarySchema = z
     title: z.string(),
     flagged: z.boolean(),
     draftSavedAt: timeSchema.nullable(),
+    draftWarning: warningSchema,
+    gradedDraft: gradedDraftSchema,
     submissionId: idSchema.nullable().describe('The submission that counts.'),
     submittedAt: timeSchema.nullable(),
     unsubmittedChanges: z.boolean().describe('The draft has changed since that submission, and will not be graded.'),
@@ -97,7 +102,8 @@ export type TaskSummary = z.infer<typeof taskSummarySchema>;
 export const taskSchema = taskSummarySchema
   .extend({
     content: problemContentSchema.describe('At the version that the exam started with.'),
-    draft: filesSchema.nullable(),
+    draft: filesSchema.nullable().describe('The one that was saved last.'),
+    ...shelfSchema.shape,
     submitted: filesSchema.nullable(),
   })
   .meta({ id: 'ExamTask' });

@@ -5,6 +5,7 @@ import type { User } from '../auth/user.entity.js';
 import { ClientGone } from '../common/client-gone.js';
 import { Route } from '../common/route.js';
 import { idSchema, type Page, pageQuery, type PageQuery, waitQuery, type WaitQuery } from '../common/schemas.js';
+import { type NewDraft, newDraftSchema } from '../drafts/draft.schemas.js';
 import { IdempotencyKey } from '../submissions/idempotency-key.js';
 import { type Accepted, acceptedSchema } from '../submissions/submission.schemas.js';
 import { ExamStartService } from './exam-start.service.js';
@@ -79,12 +80,12 @@ export class ExamsController {
   }
 
   @Put('exams/:id/tasks/:n/draft')
-  @Route({ summary: "Save a task's draft", returns: draftSavedSchema, errors: [404, 409] })
+  @Route({ summary: "Save a task's draft", returns: draftSavedSchema, errors: [404, 409, 412] })
   saveDraft(
     @CurrentUser() user: User,
     @Id() examId: string,
     @Task() number: number,
-    @Body({ schema: answerSchema }) body: TaskFiles,
+    @Body({ schema: newDraftSchema }) body: NewDraft,
   ): Promise<DraftSaved> {
     return this.tasks.saveDraft({ user, examId, number }, body);
   }

@@ -5,16 +5,16 @@ import { TooManyRequestsException } from '../common/errors.js';
 import type { Page, PageQuery } from '../common/schemas.js';
 import { Notifications } from '../database/notifications.js';
 import { Embargo } from '../problems/embargo.js';
+import { ProblemsService } from '../problems/problems.service.js';
 import { databaseTime } from './clock.js';
 import { closedTasks, embargoOf } from './closed-problems.js';
 import { ExamEnding, topicOfExam } from './exam-ending.js';
 import { Exam } from './exam.entity.js';
 import type { ExamHead, ExamSummary, ExamView, TaskSummary } from './exam.schemas.js';
+import { summaryOf, type TaskRow } from './task-summary.js';
 
 /** Each one looks at the database every second. */
 const MAX_WAITS = 10;
-
-type TaskRow = Omit<TaskSummary, 'draftSavedAt' | 'submittedAt'> & Record<'draftSavedAt' | 'submittedAt', Date | null>;
 
 /** Someone else's is not found, rather than forbidden, so that ids tell nothing. */
 export const noSuchExam = (id: string): NotFoundException => new NotFoundException(`You have no exam ${id}.`);
@@ -38,6 +38,7 @@ export class ExamsService {
   constructor(
     private readonly database: DataSource,
     private readonly ending: ExamEnding,
+    private readonly problems: ProblemsService,
     private readonly notifications: Notifications,
     embargo: Embargo,
   ) {
@@ -101,17 +102,12 @@ export class ExamsService {
 
   async tasksOf(examId: string): Promise<TaskSummary[]> {
     const rows = await this.database.query<TaskRow[]>(
-      `SELECT t.number, problem_slug AS problem, title, flagged, draft_saved_at AS "draftSavedAt",
-         submission_id AS "submissionId", submitted_at AS "submittedAt",
-         coalesce(draft_saved_at > submitted_at AND draft_digest <> submitted_digest, false) AS "unsubmittedChanges"
+      `SELECT t.number, problem_slug AS problem, title, flagged, problem_version_id AS "problemVersionId", shelf,
+         submission_id AS "submissionId", submitted_at AS "submittedAt", submitted_digest AS "submittedDigest"
        FROM exam_tasks t JOIN problem_versions v ON v.id = problem_version_id WHERE exam_id = $1 ORDER BY t.number`,
       [examId],
     );
-    return rows.map((row) => ({
-      ...row,
-      draftSavedAt: row.draftSavedAt?.toISOString() ?? null,
-      submittedAt: row.submittedAt?.toISOString() ?? null,
-    }));
+    return Promise.all(rows.map(async (row) => summaryOf(row, await this.problems.starters(row.problemVersionId))));
   }
 
   private async find(user: User, id: string): Promise<Exam> {

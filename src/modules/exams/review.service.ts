@@ -4,6 +4,7 @@ import type { User } from '../auth/user.entity.js';
 import { ProblemsService } from '../problems/problems.service.js';
 import { Submission } from '../queue/submission.entity.js';
 import { closedTasks } from './closed-problems.js';
+import { latestWork } from './drafts.js';
 import { Exam, ExamTask } from './exam.entity.js';
 import type { Review, TaskReview } from './exam.schemas.js';
 import { ExamsService, headOf } from './exams.service.js';
@@ -56,6 +57,7 @@ export class ReviewService {
     const answer = task.submissionId
       ? await this.database.manager.findOneByOrFail(Submission, { id: task.submissionId })
       : null;
+    const draft = latestWork(task.shelf.drafts, await this.problems.starters(task.problemVersionId));
     return {
       number: task.number,
       problem: task.problemSlug,
@@ -64,7 +66,7 @@ export class ReviewService {
       secondsSpent: Math.round(task.secondsSpent),
       closed: false,
       graded: answer && (task.submittedAt ? 'submission' : 'draft'),
-      files: answer?.files ?? task.draft ?? [],
+      files: answer?.files ?? draft?.files ?? [],
       report: answer?.report ?? null,
       solutions,
       explanation: explanation ?? null,

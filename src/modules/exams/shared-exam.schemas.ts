@@ -16,7 +16,7 @@ const changeable = z.object({
   holdReview: z
     .boolean()
     .optional()
-    .describe('With `closesAt`: reports and solutions stay closed until nobody can be writing. True at first.'),
+    .describe('Reports and solutions stay closed while anyone can still start or is writing. True at first.'),
 });
 
 export const newSharedExamSchema = z
@@ -59,6 +59,7 @@ export const sharedExamSchema = termsSchema
     problems: z.array(z.string()).nullable().describe('Null when each learner gets a draw of their own.'),
     blueprint: blueprintSchema.nullable(),
     extraTime: z.array(z.object({ username: z.string(), seconds: z.int() })).describe('On top of `extraSeconds`.'),
+    reviewHeld: z.boolean().describe('Reports and solutions are being held back now.'),
     started: z.int().describe('How many learners have.'),
     createdAt: timeSchema,
   })

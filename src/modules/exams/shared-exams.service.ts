@@ -141,6 +141,8 @@ export class SharedExamsService {
       [id],
     );
     const started = await this.database.manager.countBy(Exam, { sharedExamId: id });
-    return { id, ...termsOf(shared), problems, blueprint, extraTime, started, createdAt: createdAt.toISOString() };
+    const held = await this.database.query<unknown[]>('SELECT FROM held_exams WHERE id = $1', [id]);
+    const standing = { extraTime, started, reviewHeld: held.length > 0 };
+    return { id, ...termsOf(shared), problems, blueprint, ...standing, createdAt: createdAt.toISOString() };
   }
 }

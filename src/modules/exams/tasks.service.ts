@@ -1,15 +1,17 @@
-import { ConflictException, Injectable, NotFoundException } from '@nestjs/common';
+import { BadRequestException, ConflictException, Injectable, NotFoundException } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
+import type { NewDraft } from '../drafts/draft.schemas.js';
+import { type ShelfColumns, shelfOf, shelve } from '../drafts/shelf.js';
 import { closedByExam } from '../problems/embargo.js';
 import { ProblemsService } from '../problems/problems.service.js';
 import { Submission } from '../queue/submission.entity.js';
-import { checkDraftSize } from '../submissions/files.js';
+import { checkDraftSize, checkFiles } from '../submissions/files.js';
 import type { Accepted } from '../submissions/submission.schemas.js';
 import { SubmissionsService } from '../submissions/submissions.service.js';
 import { bookTime } from './clock.js';
 import { closedTasks } from './closed-problems.js';
-import { digestOf, flawOf } from './drafts.js';
+import { answerAmong, digestOf, isAnswer, warningOf, whyNoAnswer } from './drafts.js';
 import { ExamTask } from './exam.entity.js';
 import type { DraftSaved, TaskFiles, TaskFlag, TaskView } from './exam.schemas.js';
 import { ExamsService, noSuchExam } from './exams.service.js';
@@ -56,7 +58,8 @@ export class TasksService {
     const exam = await this.exams.upToDate(user, examId);
     const summary = (await this.exams.tasksOf(examId))[number - 1];
     if (!summary) throw noSuchTask(number);
-    const { draft, submissionId: id, problemVersionId } = await manager.findOneByOrFail(ExamTask, { examId, number });
+    const task = await manager.findOneByOrFail(ExamTask, { examId, number });
+    const { submissionId: id, problemVersionId } = task;
     const submitted = id
       ? await manager.findOne(Submission, { where: { id }, select: { id: true, files: true } })
       : null;
@@ -65,25 +68,36 @@ export class TasksService {
     );
     if (isInOtherExam) throw closedByExam(summary.problem);
     const content = await this.problems.content(problemVersionId);
-    return { ...summary, content, draft, submitted: submitted?.files ?? null };
+    const draft = task.shelf.drafts[0]?.files ?? null;
+    return { ...summary, content, draft, ...shelfOf(task), submitted: submitted?.files ?? null };
   }
 
-  /** A whole class calls this every few seconds, so it takes the exam's lock and writes in a single statement. */
-  async saveDraft(address: TaskAddress, { files }: TaskFiles): Promise<DraftSaved> {
-    checkDraftSize(files);
+  /** A whole class calls this every few seconds, so it holds the exam's lock for a single statement only. */
+  async saveDraft(address: TaskAddress, save: NewDraft): Promise<DraftSaved> {
+    checkDraftSize(save.files);
     const { user, examId, number } = address;
-    const [[saved]] = await this.database.query<[{ now: Date; isVisited: boolean }[]]>(
-      `UPDATE exam_tasks SET draft = $4, draft_digest = $5, draft_saved_at = now()
-       FROM (SELECT id, current_task FROM exams WHERE id = $1 AND user_id = $2 AND ${IN_TIME} FOR NO KEY UPDATE) e
-       WHERE exam_id = e.id AND number = $3 RETURNING now(), ${IS_VISITED} AS "isVisited"`,
-      [examId, user.id, number, JSON.stringify(files), digestOf(files)],
+    const [stored] = await this.database.query<(ShelfColumns & { versionId: string; now: Date })[]>(
+      `SELECT shelf, shelf_revision AS "shelfRevision", problem_version_id AS "versionId", now()
+       FROM exams e JOIN exam_tasks ON exam_id = e.id WHERE e.id = $1 AND user_id = $2 AND number = $3 AND ${IN_TIME}`,
+      [examId, user.id, number],
     );
     // Taking the lock tells a task that does not exist from an exam that has ended.
-    if (!saved) return this.withLock(address, () => Promise.reject(examEnded()));
-    if (!saved.isVisited) {
+    if (!stored) return this.withLock(address, () => Promise.reject(examEnded()));
+    const starters = await this.problems.starters(stored.versionId);
+    const { shelf, shelfRevision, saved } = shelve(stored, save, { starters, now: stored.now });
+    const [[written]] = await this.database.query<[{ isVisited: boolean }[]]>(
+      `UPDATE exam_tasks SET shelf = $3, shelf_revision = $4
+       FROM (SELECT id, current_task FROM exams WHERE id = $1 AND ${IN_TIME} FOR NO KEY UPDATE) e
+       WHERE exam_id = e.id AND number = $2 AND shelf_revision = $5 RETURNING ${IS_VISITED} AS "isVisited"`,
+      [examId, number, JSON.stringify(shelf), shelfRevision, stored.shelfRevision],
+    );
+    // Another save came in between, or the end did. This one is judged again.
+    if (!written) return this.saveDraft(address, save);
+    if (!written.isVisited) {
       await this.withLock(address, async (manager, task) => task.isInTime && bookTime(manager, examId, number));
     }
-    return { updatedAt: saved.now.toISOString(), warning: flawOf(files) };
+    const gradedDraft = answerAmong(shelf.drafts, starters)?.language ?? null;
+    return { ...saved, warning: warningOf(shelf.drafts, starters), gradedDraft };
   }
 
   async submit(address: TaskAddress, { files }: TaskFiles, idempotencyKey?: string): Promise<Accepted> {
@@ -96,6 +110,10 @@ export class TasksService {
       const repeated = await this.submissions.findRepeated(manager, work);
       if (repeated) return repeated;
       assertInTime(task);
+      checkFiles(files);
+      if (!isAnswer(files, await this.problems.starters(problemVersionId, manager))) {
+        throw new BadRequestException(`${whyNoAnswer(files)} Nothing was submitted.`);
+      }
       const submissionId = await this.submissions.admit(manager, work);
       if (!task.isVisited) await bookTime(manager, examId, number);
       const change = { submissionId, submittedDigest: digestOf(files), submittedAt: () => 'now()' };

@@ -1,5 +1,5 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { SubmittedFile } from '../queue/submission.entity.js';
+import type { ShelfColumns } from '../drafts/shelf.js';
 
 /** Where one learner stands with one problem, besides their submissions. */
 @Entity('practice')
@@ -16,9 +16,9 @@ export class Practice {
   @Column('timestamptz', { nullable: true })
   gaveUpAt!: Date | null;
 
-  @Column('json', { nullable: true })
-  draft!: SubmittedFile[] | null;
+  @Column('json')
+  shelf!: ShelfColumns['shelf'];
 
-  @Column('timestamptz', { nullable: true })
-  draftUpdatedAt!: Date | null;
+  @Column('integer')
+  shelfRevision!: number;
 }

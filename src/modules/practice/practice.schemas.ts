@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { pageOf, pageQuery, plainText, timeSchema } from '../common/schemas.js';
+import { shelfSchema } from '../drafts/draft.schemas.js';
 import { areaSchema, difficultySchema, formatSchema } from '../problems/problem.schemas.js';
 import { problemContentSchema, problemLabelsSchema } from '../problems/problem.schemas.js';
 import { filesSchema } from '../submissions/files.js';
@@ -46,13 +47,11 @@ export type Topics = z.infer<typeof topicsSchema>;
 
 export const hintsSchema = z.object({ items: z.array(z.string()), total: z.int() }).meta({ id: 'Hints' });
 
-export const newDraftSchema = z.strictObject({ files: filesSchema }).meta({ id: 'NewDraft' });
-export type NewDraft = z.infer<typeof newDraftSchema>;
-
-export const savedSchema = z.object({ updatedAt: timeSchema }).meta({ id: 'Saved' });
-export type Saved = z.infer<typeof savedSchema>;
-
 export const draftSchema = z
-  .object({ files: filesSchema, updatedAt: timeSchema.nullable().describe('Null when there is no draft.') })
+  .object({
+    files: filesSchema.describe('Of the draft that was saved last.'),
+    updatedAt: timeSchema.nullable().describe('Null when there is no draft.'),
+    ...shelfSchema.shape,
+  })
   .meta({ id: 'Draft' });
 export type Draft = z.infer<typeof draftSchema>;

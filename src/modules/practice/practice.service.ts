@@ -3,6 +3,8 @@ import { DataSource } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
 import { type Rate, RateLimiter } from '../common/rate-limiter.js';
 import type { Page } from '../common/schemas.js';
+import type { NewDraft, Saved } from '../drafts/draft.schemas.js';
+import { EMPTY_SHELF, type ShelfColumns, shelfOf, shelve } from '../drafts/shelf.js';
 import { Embargo } from '../problems/embargo.js';
 import type { Inputs, Solutions } from '../problems/problem.schemas.js';
 import { ProblemsService } from '../problems/problems.service.js';
@@ -10,7 +12,7 @@ import { Workers } from '../queue/workers.js';
 import { checkDraftSize } from '../submissions/files.js';
 import { CatalogueService } from './catalogue.service.js';
 import { Practice } from './practice.entity.js';
-import type { Draft, NewDraft, ProblemView, Saved } from './practice.schemas.js';
+import type { Draft, ProblemView } from './practice.schemas.js';
 
 const WARMINGS: Rate = { what: 'requests to warm a lab', limit: 60, seconds: 60 };
 
@@ -71,27 +73,43 @@ export class PracticeService {
 
   async giveUp(user: User, slug: string): Promise<Solutions> {
     const versionId = await this.openVersion(user, slug);
-    await this.save(user, slug, { gaveUpAt: new Date() });
+    const key = { userId: user.id, problemSlug: slug };
+    await this.database.manager.upsert(Practice, { ...key, gaveUpAt: new Date() }, Object.keys(key));
     return this.problems.solutions(versionId);
   }
 
   async draft(user: User, slug: string): Promise<Draft> {
     await this.openVersion(user, slug);
-    const practice = await this.database.manager.findOneBy(Practice, { userId: user.id, problemSlug: slug });
-    return { files: practice?.draft ?? [], updatedAt: practice?.draftUpdatedAt?.toISOString() ?? null };
+    const shelf = shelfOf(await this.storedShelf(user, slug));
+    const [last] = shelf.drafts;
+    return { files: last?.files ?? [], updatedAt: last?.updatedAt ?? null, ...shelf };
   }
 
-  async saveDraft(user: User, slug: string, { files }: NewDraft): Promise<Saved> {
-    checkDraftSize(files);
-    await this.openVersion(user, slug);
-    const draftUpdatedAt = new Date();
-    await this.save(user, slug, { draft: files, draftUpdatedAt });
-    return { updatedAt: draftUpdatedAt.toISOString() };
+  async saveDraft(user: User, slug: string, save: NewDraft): Promise<Saved> {
+    checkDraftSize(save.files);
+    const starters = await this.problems.starters(await this.openVersion(user, slug));
+    // The write misses when another save came in between, and this one is then judged against that.
+    for (;;) {
+      const stored = await this.storedShelf(user, slug);
+      const { shelf, shelfRevision, saved } = shelve(stored, save, { starters, now: new Date() });
+      const written = await this.database.query<unknown[]>(
+        `INSERT INTO practice (user_id, problem_slug, shelf, shelf_revision) VALUES ($1, $2, $3, $4)
+         ON CONFLICT (user_id, problem_slug) DO UPDATE SET shelf = $3, shelf_revision = $4
+         WHERE practice.shelf_revision = $5 RETURNING true`,
+        [user.id, slug, JSON.stringify(shelf), shelfRevision, stored.shelfRevision],
+      );
+      if (written.length > 0) return saved;
+    }
   }
 
   async discardDraft(user: User, slug: string): Promise<void> {
     await this.openVersion(user, slug);
-    await this.save(user, slug, { draft: null, draftUpdatedAt: null });
+    const emptied = { shelf: EMPTY_SHELF.shelf, shelfRevision: () => 'shelf_revision + 1' };
+    await this.database.manager.update(Practice, { userId: user.id, problemSlug: slug }, emptied);
+  }
+
+  private async storedShelf(user: User, slug: string): Promise<ShelfColumns> {
+    return (await this.database.manager.findOneBy(Practice, { userId: user.id, problemSlug: slug })) ?? EMPTY_SHELF;
   }
 
   private async standing(user: User, slug: string) {
@@ -102,11 +120,6 @@ export class PracticeService {
     });
     const solutionsOpen = status === 'solved' || Boolean(practice?.gaveUpAt);
     return { status, hintsShown: practice?.hintsShown ?? 0, solutionsOpen };
-  }
-
-  private async save(user: User, slug: string, change: Partial<Practice>): Promise<void> {
-    const key = { userId: user.id, problemSlug: slug };
-    await this.database.manager.upsert(Practice, { ...key, ...change }, Object.keys(key));
   }
 
   /** An exam keeps the version that it started with. */

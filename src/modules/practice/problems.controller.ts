@@ -4,11 +4,12 @@ import { CurrentUser } from '../auth/access.js';
 import type { User } from '../auth/user.entity.js';
 import { Route } from '../common/route.js';
 import { type Page, slugSchema } from '../common/schemas.js';
+import { type NewDraft, newDraftSchema, type Saved, savedSchema } from '../drafts/draft.schemas.js';
 import { type Inputs, inputsSchema, type Solutions, solutionsSchema } from '../problems/problem.schemas.js';
 import { CatalogueService } from './catalogue.service.js';
-import { draftSchema, hintsSchema, newDraftSchema, problemPageSchema, problemQuery } from './practice.schemas.js';
-import { problemSchema, savedSchema, topicsSchema } from './practice.schemas.js';
-import type { Draft, NewDraft, ProblemQuery, ProblemSummary, ProblemView, Saved, Topics } from './practice.schemas.js';
+import { draftSchema, hintsSchema, problemPageSchema, problemQuery } from './practice.schemas.js';
+import { problemSchema, topicsSchema } from './practice.schemas.js';
+import type { Draft, ProblemQuery, ProblemSummary, ProblemView, Topics } from './practice.schemas.js';
 import { PracticeService } from './practice.service.js';
 
 const Slug = (): ParameterDecorator => Param('slug', { schema: slugSchema });
@@ -76,13 +77,13 @@ export class ProblemsController {
   }
 
   @Get('problems/:slug/draft')
-  @Route({ summary: 'Get your draft', returns: draftSchema, errors: [403, 404] })
+  @Route({ summary: 'Get your drafts', returns: draftSchema, errors: [403, 404] })
   draft(@CurrentUser() user: User, @Slug() slug: string): Promise<Draft> {
     return this.practice.draft(user, slug);
   }
 
   @Put('problems/:slug/draft')
-  @Route({ summary: 'Save your draft', returns: savedSchema, errors: [403, 404] })
+  @Route({ summary: 'Save your draft', returns: savedSchema, errors: [403, 404, 412] })
   saveDraft(
     @CurrentUser() user: User,
     @Slug() slug: string,
@@ -92,7 +93,7 @@ export class ProblemsController {
   }
 
   @Delete('problems/:slug/draft')
-  @Route({ summary: 'Discard your draft', errors: [403, 404] })
+  @Route({ summary: 'Discard your drafts and their copies', errors: [403, 404] })
   discardDraft(@CurrentUser() user: User, @Slug() slug: string): Promise<void> {
     return this.practice.discardDraft(user, slug);
   }

@@ -8,7 +8,7 @@ export interface Closed {
 }
 
 export const closedByExam = (slug: string): ForbiddenException =>
-  new ForbiddenException(`${slug} is in your exam, so this is closed until the exam has its result.`);
+  new ForbiddenException(`${slug} is in your exam, so this is closed until the exam's review opens.`);
 
 /** The one place where routes learn what an exam closes: verdicts, hints, solutions, history, drafts and practice. */
 @Injectable()

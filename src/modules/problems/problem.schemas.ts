@@ -7,7 +7,7 @@ export const areaSchema = z.enum(AREAS).meta({ id: 'Area' });
 export const formatSchema = z.enum(FORMATS).meta({ id: 'Format' });
 export const diskSchema = z.enum(['hdfs', 'local']).meta({ id: 'Disk' });
 const compressionSchema = z.enum(COMPRESSIONS).meta({ id: 'Compression' });
-const languageSchema = z.enum(LANGUAGES).meta({ id: 'Language' });
+export const languageSchema = z.enum(LANGUAGES).meta({ id: 'Language' });
 
 const cellSchema = z.union([z.string(), z.number(), z.boolean(), z.null()]).meta({ id: 'Cell' });
 export const rowSchema = z.array(cellSchema).meta({ id: 'Row' });

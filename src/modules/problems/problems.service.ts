@@ -1,9 +1,9 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
 import { closest, distance } from 'fastest-levenshtein';
 import { LRUCache } from 'lru-cache';
-import { DataSource } from 'typeorm';
+import { DataSource, type EntityManager } from 'typeorm';
 import { parseProblem, starterCode } from '../../bank/index.js';
-import type { Problem } from '../../bank/types.js';
+import type { Language, Problem } from '../../bank/types.js';
 import { SharedData } from '../data/shared-data.js';
 import { ProblemVersion } from './problem.entity.js';
 import { outputSchema, type ProblemContent, type ProblemLabels, type Solutions } from './problem.schemas.js';
@@ -20,18 +20,21 @@ const SELECT_PUBLISHED = `SELECT ${LABELS}, v.id AS "versionId", p.retired_at IS
 
 const MAX_TYPOS = 4;
 
+async function readProblem(manager: EntityManager, id: string): Promise<Problem> {
+  const select = { id: true, slug: true, files: true };
+  const { slug, files } = await manager.findOneOrFail(ProblemVersion, { where: { id }, select });
+  return parseProblem(slug, decodeFiles(files));
+}
+
 @Injectable()
 export class ProblemsService {
   private readonly parsed = new LRUCache<string, Problem>({
     maxSize: 128 * 2 ** 20,
     sizeCalculation: ({ files }) => [...files.values()].reduce((sum, bytes) => sum + bytes.length, 1),
     ignoreFetchAbort: true,
-    fetchMethod: async (id) => {
-      const select = { id: true, slug: true, files: true };
-      const { slug, files } = await this.database.manager.findOneOrFail(ProblemVersion, { where: { id }, select });
-      return parseProblem(slug, decodeFiles(files));
-    },
+    fetchMethod: (id) => readProblem(this.database.manager, id),
   });
+  private readonly knownStarters = new LRUCache<string, Record<Language, string>>({ max: 5000 });
 
   constructor(
     private readonly database: DataSource,
@@ -55,6 +58,13 @@ export class ProblemsService {
   /** Holds the expected SQL: never send it to a learner. */
   load(versionId: string): Promise<Problem> {
     return this.parsed.forceFetch(versionId);
+  }
+
+  /** A caller in a transaction passes its manager: waiting there for a second connection could drain the pool. */
+  async starters(versionId: string, manager = this.database.manager): Promise<Record<Language, string>> {
+    const starters = this.knownStarters.get(versionId) ?? starterCode(await readProblem(manager, versionId));
+    this.knownStarters.set(versionId, starters);
+    return starters;
   }
 
   /** What a learner is told in order to solve the problem, and nothing more. */

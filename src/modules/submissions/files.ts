@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { SourceFile } from '../../engine/types.js';
-import { checkSourceFiles, SOURCE_LIMITS } from '../../judge/index.js';
+import { checkSourceFile, checkSourceFiles, SOURCE_LIMITS } from '../../judge/index.js';
 import { UsageError } from '../../settings.js';
 import type { SubmittedFile } from '../queue/submission.entity.js';
 
@@ -30,6 +30,11 @@ export const toSourceFiles = (files: SubmittedFile[]): SourceFile[] =>
 /** Throws a `UsageError`, which a route answers with 400, when the files cannot be run. */
 export function checkFiles(files: SubmittedFile[]): void {
   checkSourceFiles(toSourceFiles(files));
+}
+
+/** The same for one file, whatever is beside it. */
+export function checkFile(file: SubmittedFile): void {
+  toSourceFiles([file]).forEach(checkSourceFile);
 }
 
 /** A draft may be empty or misnamed, but no larger than what could be submitted. */

@@ -304,12 +304,12 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Get your draft */
+        /** Get your drafts */
         get: operations["Problems_draft"];
         /** Save your draft */
         put: operations["Problems_saveDraft"];
         post?: never;
-        /** Discard your draft */
+        /** Discard your drafts and their copies */
         delete: operations["Problems_discardDraft"];
         options?: never;
         head?: never;
@@ -1217,9 +1217,16 @@ export interface components {
         /** @enum {string} */
         Language: "python" | "scala" | "sql" | "shell";
         Draft: {
+            /** @description Of the draft that was saved last. */
             files: components["schemas"]["SourceFile"][];
             /** @description Null when there is no draft. */
             updatedAt: string | null;
+            /** @description Rises with every save. 0 before the first. */
+            revision: number;
+            /** @description One for each language, the last saved first. */
+            drafts: components["schemas"]["DraftVersion"][];
+            /** @description The latest 10 versions that were put aside. Never graded. */
+            copies: components["schemas"]["DraftVersion"][];
         };
         SourceFile: {
             name: string;
@@ -1232,12 +1239,28 @@ export interface components {
              */
             encoding?: "utf8" | "base64";
         };
+        DraftVersion: {
+            language: components["schemas"]["Language"];
+            files: components["schemas"]["SourceFile"][];
+            /** @description The one in which the files last changed. */
+            revision: number;
+            /** Format: date-time */
+            updatedAt: string;
+        };
         NewDraft: {
             files: components["schemas"]["SourceFile"][];
+            /** @description Whose draft this is. Left out: that of the first file that has one. */
+            language?: components["schemas"]["Language"];
+            /** @description The one that these files were edited from. If that draft has changed since, the answer is 412. */
+            revision?: number;
+            /** @description Keeps the files among the `copies`, and changes no draft. */
+            asCopy?: boolean;
         };
         Saved: {
             /** Format: date-time */
             updatedAt: string;
+            /** @description To send with the next save in this language. */
+            revision: number;
         };
         NewSubmission: {
             problem: string;
@@ -1482,6 +1505,10 @@ export interface components {
             title: string;
             flagged: boolean;
             draftSavedAt: string | null;
+            /** @description Why the last saved draft would not be graded as it stands. */
+            draftWarning: string | null;
+            /** @description Whose draft is graded if nothing is submitted. Null when no draft is an answer. */
+            gradedDraft: components["schemas"]["Language"] | null;
             /** @description The submission that counts. */
             submissionId: string | null;
             submittedAt: string | null;
@@ -1560,6 +1587,10 @@ export interface components {
             title: string;
             flagged: boolean;
             draftSavedAt: string | null;
+            /** @description Why the last saved draft would not be graded as it stands. */
+            draftWarning: string | null;
+            /** @description Whose draft is graded if nothing is submitted. Null when no draft is an answer. */
+            gradedDraft: components["schemas"]["Language"] | null;
             /** @description The submission that counts. */
             submissionId: string | null;
             submittedAt: string | null;
@@ -1567,7 +1598,14 @@ export interface components {
             unsubmittedChanges: boolean;
             /** @description At the version that the exam started with. */
             content: components["schemas"]["ProblemContent"];
+            /** @description The one that was saved last. */
             draft: components["schemas"]["SourceFile"][] | null;
+            /** @description Rises with every save. 0 before the first. */
+            revision: number;
+            /** @description One for each language, the last saved first. */
+            drafts: components["schemas"]["DraftVersion"][];
+            /** @description The latest 10 versions that were put aside. Never graded. */
+            copies: components["schemas"]["DraftVersion"][];
             submitted: components["schemas"]["SourceFile"][] | null;
         };
         ProblemContent: {
@@ -1597,14 +1635,18 @@ export interface components {
                 shell: string;
             };
         };
-        TaskFiles: {
-            files: components["schemas"]["SourceFile"][];
-        };
         TaskDraftSaved: {
             /** Format: date-time */
             updatedAt: string;
-            /** @description Why this draft could not be graded as it stands. */
+            /** @description To send with the next save in this language. */
+            revision: number;
+            /** @description Why the last saved draft would not be graded as it stands. */
             warning: string | null;
+            /** @description Whose draft is graded if nothing is submitted. Null when no draft is an answer. */
+            gradedDraft: components["schemas"]["Language"] | null;
+        };
+        TaskFiles: {
+            files: components["schemas"]["SourceFile"][];
         };
         TaskFlag: {
             flagged: boolean;
@@ -1632,7 +1674,7 @@ export interface components {
             opensAt?: string | null;
             /** @description Nobody can start after this. Whoever has started keeps their full time. */
             closesAt?: string | null;
-            /** @description With `closesAt`: reports and solutions stay closed until nobody can be writing. True at first. */
+            /** @description Reports and solutions stay closed while anyone can still start or is writing. True at first. */
             holdReview?: boolean;
             /** @description Left out: two hours, or what a drill needs. */
             durationSeconds?: number;
@@ -1663,6 +1705,8 @@ export interface components {
                 username: string;
                 seconds: number;
             }[];
+            /** @description Reports and solutions are being held back now. */
+            reviewHeld: boolean;
             /** @description How many learners have. */
             started: number;
             /** Format: date-time */
@@ -1678,7 +1722,7 @@ export interface components {
             opensAt?: string | null;
             /** @description Nobody can start after this. Whoever has started keeps their full time. */
             closesAt?: string | null;
-            /** @description With `closesAt`: reports and solutions stay closed until nobody can be writing. True at first. */
+            /** @description Reports and solutions stay closed while anyone can still start or is writing. True at first. */
             holdReview?: boolean;
         };
         ExtraTime: {
@@ -2958,6 +3002,15 @@ export interface operations {
                     "application/problem+json": components["schemas"]["ProblemDetails"];
                 };
             };
+            /** @description Precondition Failed */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
             /** @description Error */
             default: {
                 headers: {
@@ -4023,7 +4076,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["TaskFiles"];
+                "application/json": components["schemas"]["NewDraft"];
             };
         };
         responses: {
@@ -4047,6 +4100,15 @@ export interface operations {
             };
             /** @description Conflict */
             409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Precondition Failed */
+            412: {
                 headers: {
                     [name: string]: unknown;
                 };

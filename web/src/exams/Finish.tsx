@@ -14,6 +14,11 @@ const REMINDERS = [
     text: 'Changed since you submitted. The submission is graded, not the change.',
   },
   { applies: (task) => stateOf(task) === 'empty', tone: 'warn', text: 'Not started.' },
+  {
+    applies: (task) => stateOf(task) === 'unanswered',
+    tone: 'warn',
+    text: 'No answer. The draft is only the starter code, or none of it can be run.',
+  },
   { applies: (task) => stateOf(task) === 'draft', tone: 'neutral', text: 'Not submitted. The draft is graded.' },
   { applies: (task) => task.flagged, tone: 'neutral', text: 'Flagged to come back to.' },
 ] satisfies { applies: (task: ExamTaskSummary) => boolean; tone: 'warn' | 'neutral'; text: string }[];
@@ -24,6 +29,8 @@ export function Finish({ exam: { id, tasks } }: { exam: Exam }): ReactNode {
     const unsent = tasks.find((task) => draftOf(id, task).current().state === 'offline');
     if (unsent)
       throw new Error(`Your draft of task ${unsent.number} has not reached the server yet. Try again in a moment.`);
+    const disputed = tasks.find((task) => draftOf(id, task).current().state === 'conflict');
+    if (disputed) throw new Error(`Task ${disputed.number} has two versions. Open it and choose one first.`);
     await http.POST('/api/v1/exams/{id}/finish', { params: { path: { id } } });
     await refreshExam();
   }

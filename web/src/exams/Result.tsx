@@ -68,7 +68,10 @@ function Finished({ exam, result }: { exam: Exam; result: NonNullable<Exam['resu
         )}
       </div>
       {!reviewOpen && (
-        <Notice>Your instructor holds the full reports and the solutions back until everyone has finished.</Notice>
+        <Notice>
+          Your instructor holds the full reports and the solutions back until the exam has closed and everyone has
+          finished.
+        </Notice>
       )}
       <Table label="Result of each task" columns={columns} items={result.tasks} itemKey={({ number }) => number} />
     </>

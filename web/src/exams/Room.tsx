@@ -1,5 +1,5 @@
 import { Check, Flag } from 'lucide-react';
-import { type ReactNode, useEffect, useEffectEvent, useSyncExternalStore } from 'react';
+import { type ReactNode, useEffect, useMemo, useSyncExternalStore } from 'react';
 import { NavLink } from 'react-router';
 import { api, dataOf, http } from '../api/client.js';
 import type { Exam, ExamTask, ExamTaskSummary } from '../api/types.js';
@@ -12,11 +12,10 @@ import { Statement } from '../workspace/Statement.js';
 import type { Send } from '../workspace/useJob.js';
 import { Workspace } from '../workspace/Workspace.js';
 import { Countdown } from './Countdown.js';
+import { DraftNotice } from './DraftNotice.js';
 import { Finish } from './Finish.js';
-import { draftOf, placeOf, refreshExam, stateOf, TASK_STATES } from './tasks.js';
+import { draftOf, placeOf, refreshExam, shelfOf, stateOf, TASK_STATES } from './tasks.js';
 import './exams.css';
-
-const NO_FILES: never[] = [];
 
 interface Props {
   exam: Exam;
@@ -28,13 +27,9 @@ function TaskLink({ exam: { id }, task }: Props): ReactNode {
   const draft = draftOf(id, task);
   const saving = useSyncExternalStore(draft.subscribe, () => draft.current().state);
   const state = stateOf(task);
-
-  // A save changes the task's state only from one of these two.
-  const saved = useEffectEvent(() => (state === 'empty' || state === 'submitted') && refreshExam());
-  useEffect(() => draft.subscribe(() => void (draft.current().state === 'saved' && saved())), [draft]);
-
-  const isUnsent = saving === 'offline' || saving === 'refused';
-  const name = `Task ${task.number}: ${task.title}. ${isUnsent ? 'Not saved' : TASK_STATES[state]}${task.flagged ? ', flagged' : ''}`;
+  const isUnsent = saving !== 'saved' && saving !== 'saving';
+  const standing = isUnsent ? 'Not saved' : TASK_STATES[state];
+  const name = `Task ${task.number}: ${task.title}. ${standing}${task.flagged ? ', flagged' : ''}`;
   return (
     <NavLink
       to={`/exams/${id}/tasks/${task.number}`}
@@ -77,6 +72,8 @@ function Brief({ exam: { id, tasks }, task, statement }: Props & { statement: st
 
 function TaskWorkspace({ exam, task, details }: Props & { details: ExamTask }): ReactNode {
   const path = { id: exam.id, n: task.number };
+  const draft = draftOf(exam.id, task);
+  const saved = useMemo(() => shelfOf(details), [details]);
   const send: Send = (kind, files, key) => {
     const header = { 'Idempotency-Key': key };
     return kind === 'run'
@@ -88,8 +85,9 @@ function TaskWorkspace({ exam, task, details }: Props & { details: ExamTask }): 
       inExam
       place={placeOf(exam.id, task)}
       problem={details.content}
-      draft={draftOf(exam.id, task)}
-      saved={{ files: details.draft ?? details.submitted ?? NO_FILES, updatedAt: details.draftSavedAt }}
+      draft={draft}
+      saved={saved}
+      notice={<DraftNotice task={task} draft={draft} />}
       send={send}
       onActivity={() => void refreshExam()}
     >

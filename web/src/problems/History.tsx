@@ -44,9 +44,16 @@ function Earlier({ id, onRestore }: { id: string } & Pick<Props, 'onRestore'>): 
           <ArrowLeft /> All submissions
         </Link>
         {query.data && (
-<Confirm className="button small" button="Open in the editor" title="Open this submission?" confirm="Replace my draft" action={() => onRestore(query.data.files)}>
-<p>Its files take the place of those now in the editor.</p>
-</Confirm>)}
+          <Confirm
+            className="button small"
+            button="Open in the editor"
+            title="Open this submission?"
+            confirm="Replace my draft"
+            action={() => onRestore(query.data.files)}
+          >
+            <p>Its files take the place of your draft in their language, which is kept under Other versions.</p>
+          </Confirm>
+        )}
       </div>
       <Loaded query={query}>
         {(submission) => (
@@ -72,7 +79,11 @@ export function History({ slug, onRestore }: Props): ReactNode {
         ) : (
           <div className="stack tight">
             <Table label="Your submissions" columns={COLUMNS} items={items} itemKey={(item) => item.id} />
-            {total > SHOWN && <p className="muted small">The latest {SHOWN} of {total}.</p>}
+            {total > SHOWN && (
+              <p className="muted small">
+                The latest {SHOWN} of {total}.
+              </p>
+            )}
           </div>
         )
       }

@@ -2,12 +2,13 @@ import { ArrowRight, Lock } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Link, useParams } from 'react-router';
 import { api, dataOf, http, refresh } from '../api/client.js';
-import type { Problem, SourceFile } from '../api/types.js';
+import type { Problem, Shelf } from '../api/types.js';
 import { label } from '../format.js';
 import { Notice } from '../ui/Notice.js';
 import { Page, useTitle } from '../ui/Page.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { openDraft } from '../workspace/drafts.js';
+import { mainLanguage } from '../workspace/files.js';
 import { Inputs } from '../workspace/Inputs.js';
 import { SidePane } from '../workspace/SidePane.js';
 import { Statement } from '../workspace/Statement.js';
@@ -52,18 +53,20 @@ function NextProblem({ after }: { after: string }): ReactNode {
 
 const refreshStanding = () => void refresh('/api/v1/problems/{slug}', '/api/v1/submissions', '/api/v1/progress');
 
-function Open({ problem, saved }: { problem: Problem; saved: { files: SourceFile[]; updatedAt: string | null } }): ReactNode {
+function Open({ problem, saved }: { problem: Problem; saved: Shelf }): ReactNode {
   const { slug } = problem;
   useTitle(problem.title);
   const { mutate: warm } = api.useMutation('post', '/api/v1/problems/{slug}/warm');
   useEffect(() => warm({ params: { path: { slug } } }), [warm, slug]);
 
   const draft = openDraft(slug, {
-    savedAt: saved.updatedAt,
-    save: (files) => dataOf(http.PUT('/api/v1/problems/{slug}/draft', { params: { path: { slug } }, body: { files } })),
+    save: (body) => dataOf(http.PUT('/api/v1/problems/{slug}/draft', { params: { path: { slug } }, body })),
+    load: () => dataOf(http.GET('/api/v1/problems/{slug}/draft', { params: { path: { slug } } })),
   });
   const send: Send = (kind, files, key) =>
-    dataOf(http.POST(`/api/v1/${kind}s`, { params: { header: { 'Idempotency-Key': key } }, body: { problem: slug, files } }));
+    dataOf(
+      http.POST(`/api/v1/${kind}s`, { params: { header: { 'Idempotency-Key': key } }, body: { problem: slug, files } }),
+    );
 
   return (
     <Workspace
@@ -76,13 +79,13 @@ function Open({ problem, saved }: { problem: Problem; saved: { files: SourceFile
       onward={<NextProblem after={slug} />}
     >
       <SidePane
-title={problem.title}
+        title={problem.title}
         panels={{
           problem: <Brief problem={problem} />,
           data: <Inputs inputs={problem.inputs} />,
           hints: <Hints problem={problem} />,
           solutions: <Solutions problem={problem} />,
-          submissions: <History slug={slug} onRestore={(files) => draft.edit(files)} />,
+          submissions: <History slug={slug} onRestore={(files) => draft.replace(mainLanguage(files), files)} />,
         }}
       />
     </Workspace>
@@ -98,7 +101,7 @@ function Closed({ title }: { title: string }): ReactNode {
   return (
     <Page title={title} narrow>
       <Empty icon={Lock} title="This problem is in your exam" action={action}>
-        It opens for practice again when the exam has its result.
+        It opens for practice again when the exam's review does.
       </Empty>
     </Page>
   );

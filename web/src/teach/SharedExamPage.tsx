@@ -9,6 +9,7 @@ import { Confirm } from '../ui/Confirm.js';
 import { Field } from '../ui/form.js';
 import { Card, Page } from '../ui/Page.js';
 import { Loaded } from '../ui/states.js';
+import { Hold } from './Hold.js';
 import { Results } from './Results.js';
 import { describeWindow, termsFrom } from './terms.js';
 import { TermsFields } from './TermsFields.js';
@@ -115,6 +116,7 @@ export function SharedExamPage(): ReactNode {
       {(exam) => (
         <Page title={exam.title} lead={`It can be started ${describeWindow(exam)}.`} actions={<Actions exam={exam} />}>
           <div className="stack">
+            <Hold exam={exam} />
             <Details exam={exam} />
             <Results exam={exam} />
           </div>

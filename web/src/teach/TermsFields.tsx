@@ -21,11 +21,11 @@ export function TermsFields({ exam }: { exam?: SharedExam }): ReactNode {
           name="closesAt"
           type="datetime-local"
           defaultValue={toLocal(exam?.closesAt)}
-          help="Left empty: never closes. Whoever has started keeps their full time."
+          help="Left empty: open until you close it. Whoever has started keeps their full time."
         />
       </div>
       <Checkbox name="holdReview" defaultChecked={exam?.holdReview ?? true}>
-        If it closes, hold reports and solutions back until everyone has finished
+        Hold reports and solutions back while anyone can still start or is writing
       </Checkbox>
     </>
   );

@@ -8,13 +8,14 @@ interface Props {
   confirm: string;
   /** The state of the request that confirming makes. */
   request?: { isPending: boolean; error: unknown };
+  wide?: boolean;
   onConfirm: (values: Record<string, string>) => void;
   onClose: () => void;
   children: ReactNode;
 }
 
 /** A question or a small form, open for as long as it is rendered. */
-export function Dialog({ title, confirm, request, onConfirm, onClose, children }: Props): ReactNode {
+export function Dialog({ title, confirm, request, wide, onConfirm, onClose, children }: Props): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useLayoutEffect(() => {
@@ -24,7 +25,7 @@ export function Dialog({ title, confirm, request, onConfirm, onClose, children }
     return () => dialog?.close();
   }, []);
   return (
-    <dialog ref={ref} className="dialog" aria-labelledby={titleId} onCancel={onClose}>
+    <dialog ref={ref} className={wide ? 'dialog wide' : 'dialog'} aria-labelledby={titleId} onCancel={onClose}>
       <Form onSubmit={onConfirm}>
         <h2 id={titleId}>{title}</h2>
         {children}

@@ -1,4 +1,5 @@
-import { type ComponentProps, type ReactNode, useId } from 'react';
+import { type ComponentProps, type ReactNode, useEffect, useId, useRef } from 'react';
+import { Notice } from './Notice.js';
 
 interface FormProps {
   onSubmit: (values: Record<string, string>, form: HTMLFormElement) => void;
@@ -22,16 +23,33 @@ export function Form({ onSubmit, className = 'stack', children }: FormProps): Re
   );
 }
 
-export function Field({
-  label,
-  help,
-  ...input
-}: { label: string; help?: string } & ComponentProps<'input'>): ReactNode {
+interface FieldProps extends ComponentProps<'input'> {
+  label: string;
+  help?: string;
+  /** What is wrong with the value. The form cannot be sent until it is mended. */
+  flaw?: string;
+}
+
+export function Field({ label, help, flaw, ...input }: FieldProps): ReactNode {
   const id = useId();
+  const ref = useRef<HTMLInputElement>(null);
+  useEffect(() => ref.current?.setCustomValidity(flaw ?? ''), [flaw]);
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      <input id={id} className="input" aria-describedby={help && `${id}-help`} {...input} />
+      <input
+        ref={ref}
+        id={id}
+        className="input"
+        aria-describedby={help && `${id}-help`}
+        aria-invalid={flaw ? true : undefined}
+        {...input}
+      />
+      {flaw && (
+        <Notice tone="fail" role="alert">
+          {flaw}
+        </Notice>
+      )}
       {help && (
         <span id={`${id}-help`} className="muted small">
           {help}

@@ -1,29 +1,31 @@
 import { Paperclip, Pencil, Plus, RotateCcw } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { ownKey } from '../api/session.js';
 import type { ProblemContent, Run, SourceFile } from '../api/types.js';
 import { Editor } from '../editor/Editor.js';
 import { type Language, LANGUAGES } from '../editor/languages.js';
 import { label } from '../format.js';
-import { readStored, writeStored } from '../storage.js';
+import { writeStored } from '../storage.js';
 import { IconButton } from '../ui/buttons.js';
 import { Dialog } from '../ui/Dialog.js';
 import { Notice } from '../ui/Notice.js';
 import { Empty } from '../ui/states.js';
 import { Tabs } from '../ui/Tabs.js';
-import type { DraftView } from './draft.js';
+import { ConflictNotice } from './ConflictNotice.js';
+import { Copies } from './Copies.js';
+import type { Draft, DraftView } from './draft.js';
 import { FileDialog } from './FileDialog.js';
 import { mainLanguage, MAX_FILES, starterFiles, withFile } from './files.js';
 import { SaveState } from './SaveState.js';
 
 interface Props {
-  place: string;
   problem: ProblemContent;
+  language: Language;
   files: SourceFile[];
-  draft: DraftView;
+  draft: Draft;
+  view: DraftView;
   /** The last run's error, while its file is as it was then. */
   error?: Run['error'];
-  onChange: (files: SourceFile[]) => void;
+  notice?: ReactNode;
 }
 
 function wordsOf({ inputs, outputs }: ProblemContent) {
@@ -34,32 +36,31 @@ function wordsOf({ inputs, outputs }: ProblemContent) {
   };
 }
 
-export function EditorPane({ place, problem, files, draft, error, onChange }: Props): ReactNode {
+export function EditorPane({ problem, language, files, draft, view, error, notice }: Props): ReactNode {
   const [chosen, setChosen] = useState<{ name?: string; error?: Props['error'] }>({});
   const [dialog, setDialog] = useState<'add' | 'change' | 'reset'>();
   // A new error brings its file forward, until the learner picks another.
   if (error?.file && error !== chosen.error) setChosen({ name: error.file, error });
   const file = files.find(({ name }) => name === chosen.name) ?? files[0]!;
-  const language = mainLanguage(files);
   const line = error?.file === file.name && !error.cell ? error.line : null;
   const marked = useMemo(() => (line && error ? { line, message: error.message } : undefined), [line, error]);
   const close = () => setDialog(undefined);
 
   function change(next: SourceFile[], name = file.name) {
     setChosen({ name, error });
-    onChange(next);
+    // A new name or order can make the files another language's, whose draft must not vanish under them.
+    const nextLanguage = mainLanguage(next, language);
+    if (nextLanguage === language) draft.edit(language, next);
+    else draft.replace(nextLanguage, next);
   }
 
-  /** The files in the language left behind wait in this browser for a return to it. */
   function switchTo(next: Language) {
-    const shelf = (each: Language) => ownKey(`shelf.${place}.${each}`);
-    writeStored(shelf(language), files);
     writeStored('language', next);
-    change(readStored<SourceFile[]>(shelf(next)) ?? starterFiles(problem, next));
+    draft.switchTo(next, starterFiles(problem, next));
   }
 
   function reset() {
-    change(starterFiles(problem, language));
+    draft.replace(language, starterFiles(problem, language));
     close();
   }
 
@@ -91,7 +92,8 @@ export function EditorPane({ place, problem, files, draft, error, onChange }: Pr
         />
         <IconButton icon={Pencil} label={`Rename, move or delete ${file.name}`} onClick={() => setDialog('change')} />
         <div className="pane-actions">
-          <SaveState view={draft} />
+          <SaveState view={view} />
+          <Copies draft={draft} copies={view.copies} />
           <select
             className="input small"
             aria-label="Language"
@@ -107,7 +109,8 @@ export function EditorPane({ place, problem, files, draft, error, onChange }: Pr
           <IconButton icon={RotateCcw} label="Go back to the starter code" onClick={() => setDialog('reset')} />
         </div>
       </div>
-      {draft.reason && <Notice tone="warn">{draft.reason}</Notice>}
+      {view.reason && <Notice tone="warn">{view.reason}</Notice>}
+      {view.conflict ? <ConflictNotice key={view.conflict.language} draft={draft} conflict={view.conflict} /> : notice}
       <div id="code" role="tabpanel" aria-labelledby="code-tab" className="editor-frame">
         {file.encoding === 'base64' ? (
           <Empty icon={Paperclip} title="Not UTF-8 text">
@@ -119,7 +122,7 @@ export function EditorPane({ place, problem, files, draft, error, onChange }: Pr
             content={file.content}
             words={wordsOf(problem)}
             error={marked}
-            onChange={(content) => onChange(withFile(files, { ...file, content }))}
+            onChange={(content) => draft.edit(language, withFile(files, { ...file, content }))}
           />
         )}
       </div>
@@ -128,7 +131,7 @@ export function EditorPane({ place, problem, files, draft, error, onChange }: Pr
       )}
       {dialog === 'reset' && (
         <Dialog title="Go back to the starter code?" confirm="Start again" onConfirm={reset} onClose={close}>
-          <p>The {label(language)} starter takes the place of your files. What you have submitted is kept.</p>
+          <p>The {label(language)} starter takes the place of your files. They are kept under Other versions.</p>
         </Dialog>
       )}
     </section>

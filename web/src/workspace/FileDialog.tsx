@@ -1,10 +1,11 @@
 import { useMutation } from '@tanstack/react-query';
 import { Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { SourceFile } from '../api/types.js';
 import { isRunnable } from '../editor/languages.js';
 import { Dialog } from '../ui/Dialog.js';
 import { Checkbox, Field } from '../ui/form.js';
+import { flawOfName } from './file-name.js';
 import { freeName, readUpload } from './files.js';
 
 interface Props {
@@ -17,10 +18,13 @@ interface Props {
 
 export function FileDialog({ files, file, onChange, onClose }: Props): ReactNode {
   const others = files.filter((each) => each !== file);
+  const [typedName, setTypedName] = useState(file?.name ?? '');
 
   async function fromUpload(upload: File): Promise<void> {
     const uploaded = await readUpload(upload);
     const name = freeName(files, uploaded.name);
+    const flaw = flawOfName(name);
+    if (flaw) throw new Error(`${flaw} Rename the file, and open it again.`);
     onChange([...files, { ...uploaded, name }], name);
   }
 
@@ -57,7 +61,9 @@ export function FileDialog({ files, file, onChange, onClose }: Props): ReactNode
         maxLength={100}
         pattern=".*\S.*"
         autoCapitalize="none"
-        defaultValue={file?.name}
+        value={typedName}
+        flaw={typedName.trim() ? flawOfName(typedName.trim()) : undefined}
+        onChange={({ target }) => setTypedName(target.value)}
         help="Files that end in .py, .scala, .sql, .sh or .ipynb run from left to right, and share HDFS and the metastore."
       />
       <Checkbox name="run" defaultChecked={file?.run ?? true}>

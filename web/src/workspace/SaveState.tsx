@@ -12,6 +12,12 @@ export function SaveState({ view: { files, state, reason } }: { view: DraftView 
       </span>
     );
   }
+  if (state === 'conflict')
+    return (
+      <span className="badge warn">
+        <TriangleAlert /> Two versions
+      </span>
+    );
   return (
     <span className="badge warn" role="status" title={reason ?? 'It goes to the server when the connection is back.'}>
       {state === 'offline' ? <CloudOff /> : <TriangleAlert />}

@@ -1,8 +1,9 @@
 import { type ReactNode, useEffect, useSyncExternalStore } from 'react';
-import type { ProblemContent, SourceFile } from '../api/types.js';
+import type { ProblemContent, Shelf, SourceFile } from '../api/types.js';
 import { LANGUAGES } from '../editor/languages.js';
 import { readStored } from '../storage.js';
 import { Split } from '../ui/Split.js';
+import { emptyBrowserShelf } from './browser-shelf.js';
 import type { Draft } from './draft.js';
 import { EditorPane } from './EditorPane.js';
 import { starterFiles } from './files.js';
@@ -16,13 +17,15 @@ interface Props {
   place: string;
   problem: ProblemContent;
   draft: Draft;
-  /** The server's draft. */
-  saved: { files: SourceFile[]; updatedAt: string | null };
+  /** The server's drafts. */
+  saved: Shelf;
   send: Send;
   /** A run or a submission was accepted, or has ended. */
   onActivity: () => void;
   inExam?: boolean;
   onward?: ReactNode;
+  /** Shown above the editor. */
+  notice?: ReactNode;
   /** The pane beside the editor. */
   children: ReactNode;
 }
@@ -36,13 +39,19 @@ function currentError({ result, files: sent }: Job, files: SourceFile[]) {
 
 /** The statement, the editor and the result side by side, for a problem and for an exam's task alike. */
 export function Workspace(props: Props): ReactNode {
-  const { place, problem, draft, saved, send, onActivity, inExam = false, onward, children } = props;
+  const { place, problem, draft, saved, send, onActivity, inExam = false, onward, notice, children } = props;
   const view = useSyncExternalStore(draft.subscribe, draft.current);
   const job = useJob(place, send, onActivity);
-  useEffect(() => draft.adopt(saved.files, saved.updatedAt), [draft, saved.files, saved.updatedAt]);
+  useEffect(() => {
+    draft.adopt(saved);
+    emptyBrowserShelf(place, draft);
+  }, [draft, place, saved]);
 
   const preferred = LANGUAGES.find((language) => language === readStored('language')) ?? 'python';
-  const files = view.files ?? (saved.files.length > 0 ? saved.files : starterFiles(problem, preferred));
+  const [last] = saved.drafts;
+  const language = view.language ?? last?.language ?? preferred;
+  const drafted = view.files ?? last?.files;
+  const files = drafted?.length ? drafted : starterFiles(problem, language);
 
   function start(kind: JobKind) {
     void draft.flush();
@@ -55,12 +64,13 @@ export function Workspace(props: Props): ReactNode {
         {children}
         <Split name="editor" initialPercent={50} stacked>
           <EditorPane
-            place={place}
             problem={problem}
+            language={language}
             files={files}
-            draft={view}
+            draft={draft}
+            view={view}
             error={currentError(job, files)}
-            onChange={(next) => draft.edit(next)}
+            notice={notice}
           />
           <ResultPane job={job} inExam={inExam} onward={onward} onStart={start} />
         </Split>

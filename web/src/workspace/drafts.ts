@@ -1,12 +1,11 @@
-import { serverNow } from '../api/clock.js';
 import { onSessionChange, ownKey } from '../api/session.js';
-import { Draft, type DraftOptions } from './draft.js';
+import { Draft, type DraftServer } from './draft.js';
 
 // A draft outlives the page that shows it, so that moving on never cuts a save short.
 const drafts = new Map<string, Draft>();
 
-export function openDraft(place: string, options: Omit<DraftOptions, 'now'>): Draft {
-  const draft = drafts.get(place) ?? new Draft(ownKey(`draft.${place}`), { ...options, now: serverNow });
+export function openDraft(place: string, server: DraftServer): Draft {
+  const draft = drafts.get(place) ?? new Draft(ownKey(`draft.${place}`), server);
   drafts.set(place, draft);
   return draft;
 }

@@ -10,8 +10,13 @@ export const starterFiles = ({ starters }: ProblemContent, language: Language): 
 ];
 
 /** The language of the first file that has one. */
-export const mainLanguage = (files: SourceFile[]): Language =>
-  files.map(({ name }) => languageOf(name)).find(Boolean) ?? 'python';
+export const mainLanguage = (files: SourceFile[], fallback: Language = 'python'): Language =>
+  files.map(({ name }) => languageOf(name)).find(Boolean) ?? fallback;
+
+const essenceOf = (files: SourceFile[]): string =>
+  JSON.stringify(files.map(({ name, content, run = true, encoding = 'utf8' }) => [name, content, run, encoding]));
+
+export const areSame = (some: SourceFile[], others: SourceFile[]): boolean => essenceOf(some) === essenceOf(others);
 
 /** Puts `file` in the place of the one of the same name, or else last. */
 export const withFile = (files: SourceFile[], file: SourceFile): SourceFile[] =>
