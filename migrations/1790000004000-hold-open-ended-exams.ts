@@ -1,7 +1,8 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 
 const views = (isHeld: string, isHeldFromLearner: string): string => `
-  CREATE OR REPLACE VIEW held_exams AS SELECT id FROM shared_exams s WHERE hold_review AND ${isHeld};
+  CREATE OR REPLACE VIEW held_exams AS SELECT id FROM shared_exams s
+    WHERE coalesce(hold_review, closes_at IS NOT NULL) AND ${isHeld};
 
   CREATE OR REPLACE VIEW closed_problems AS
     SELECT e.user_id, e.id AS exam_id, t.problem_slug, t.problem_version_id,
@@ -18,6 +19,9 @@ const IS_AUTHORS = 'e.user_id = (SELECT author_id FROM shared_exams WHERE id = h
 export class HoldOpenEndedExams1790000004000 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
     await runner.query(`
+      -- Null is left unsaid: the exam holds if it has a last start, which programs that never say rely on.
+      ALTER TABLE shared_exams ALTER hold_review DROP NOT NULL;
+
       -- A review that a learner can already read is not taken away again, nor is their practice on its problems.
       ALTER TABLE exams ADD is_never_held boolean NOT NULL DEFAULT false;
       UPDATE exams SET is_never_held = true
@@ -32,6 +36,7 @@ export class HoldOpenEndedExams1790000004000 implements MigrationInterface {
     await runner.query(`
       ${views(`closes_at IS NOT NULL AND (closes_at > now() OR ${IS_BEING_SAT})`, 'true')}
       ALTER TABLE exams DROP is_never_held;
+      ALTER TABLE shared_exams ALTER hold_review SET NOT NULL;
     `);
   }
 }

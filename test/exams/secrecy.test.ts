@@ -105,7 +105,7 @@ describe('a shared exam that is still open', () => {
   });
 
   it('holds with no last start, even while nobody is writing, until the instructor closes it', async () => {
-    const shared = await room.share();
+    const shared = await room.share({ holdReview: true });
     const { user, path, exam, submit, finish, read } = await room.sit({ code: shared.code });
     const { id } = (await submit(1, WRONG)).body;
     expect(await finish()).toMatchObject({ reviewOpen: false, result: { score: 0 } });
@@ -119,8 +119,17 @@ describe('a shared exam that is still open', () => {
   });
 
   it('holds nothing from an author who tries it', async () => {
-    const { finish } = await room.sit({ code: (await room.share()).code }, room.instructor);
+    const { finish } = await room.sit({ code: (await room.share({ holdReview: true })).code }, room.instructor);
     expect((await finish()).reviewOpen).toBe(true);
+  });
+
+  it('holds only with a last start when a program never says whether to', async () => {
+    const shared = await room.share();
+    const { finish } = await room.sit({ code: shared.code });
+    expect([shared.holdReview, (await finish()).reviewOpen]).toEqual([false, true]);
+
+    const dated = await room.instructor.patch(shared.path, { closesAt: inAnHour() });
+    expect(dated.body).toMatchObject({ holdReview: true, reviewHeld: true });
   });
 
   it('opens the review when the instructor says so', async () => {

@@ -8,7 +8,7 @@ const inHours = (hours) => new Date(Date.now() + hours * 3_600_000).toISOString(
 const secondsOf = (exam) => (Date.parse(exam.deadline) - Date.parse(exam.startedAt)) / 1000;
 
 it('is sat once, by a code typed any way, on the terms that the instructor set', async () => {
-  const shared = await room.share({ durationSeconds: 600, passMark: 50, holdReview: false });
+  const shared = await room.share({ durationSeconds: 600, passMark: 50 });
   const learner = await room.server.user();
   const typed = ` ${shared.code.slice(0, 5)}-${shared.code.slice(5)}`.toLowerCase();
   const invitation = await learner.get(`/exam-codes/${encodeURIComponent(typed)}`);
@@ -90,7 +90,7 @@ it('shows and exports results to its author and to an admin only', async () => {
 
 it('regrades ended exams on the mended problem, and leaves running ones on theirs', async () => {
   await room.publish('flawed', 'Flawed', 'other');
-  const shared = await room.share({ problems: ['flawed', 'one'], holdReview: false });
+  const shared = await room.share({ problems: ['flawed', 'one'] });
   const [wronged, running] = [await room.sit({ code: shared.code }), await room.sit({ code: shared.code })];
   const { id } = (await wronged.submit(1, code('really right'))).body;
   await wronged.submit(2, RIGHT);

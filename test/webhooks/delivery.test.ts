@@ -47,7 +47,7 @@ it('holds verdicts through an exam, then tells the learner and the instructor of
   const { user, path, verified } = await subscribe();
   const instructor = await subscribe({ user: room.instructor, events: ['exam.finished'] });
   await user.post('/submissions', { problem: 'one', ...WRONG });
-  const { exam, submit, finish } = await room.sit({ code: (await room.share({ holdReview: false })).code }, user);
+  const { exam, submit, finish } = await room.sit({ code: (await room.share()).code }, user);
   await submit(1, RIGHT);
   await room.worker.grade(user);
   // Messages go oldest first, so this one arriving alone shows that the others were passed over.

@@ -39,8 +39,9 @@ export class SharedExam {
   @Column('timestamptz', { nullable: true })
   closesAt!: Date | null;
 
-  @Column('boolean')
-  holdReview!: boolean;
+  /** Null when it was never said. The exam then holds if it has a `closesAt`. */
+  @Column('boolean', { nullable: true })
+  holdReview!: boolean | null;
 
   @CreateDateColumn({ type: 'timestamptz' })
   createdAt!: Date;

@@ -16,7 +16,9 @@ const changeable = z.object({
   holdReview: z
     .boolean()
     .optional()
-    .describe('Reports and solutions stay closed while anyone can still start or is writing. True at first.'),
+    .describe(
+      'Reports and solutions stay closed while anyone can still start or is writing. Until set: true with a `closesAt`.',
+    ),
 });
 
 export const newSharedExamSchema = z

@@ -23,7 +23,7 @@ const termsOf = (shared: SharedExam): Terms => ({
   passMark: shared.passMark,
   opensAt: shared.opensAt?.toISOString() ?? null,
   closesAt: shared.closesAt?.toISOString() ?? null,
-  holdReview: shared.holdReview,
+  holdReview: shared.holdReview ?? shared.closesAt !== null,
 });
 
 function checkWindow({ opensAt, closesAt }: Pick<SharedExamChange, 'opensAt' | 'closesAt'>): void {
@@ -39,7 +39,7 @@ export class SharedExamsService {
   ) {}
 
   async create(user: User, request: NewSharedExam): Promise<SharedExamView> {
-    const { title, opensAt, closesAt, holdReview = true, passMark = PASS_MARK } = request;
+    const { title, opensAt, closesAt, holdReview = null, passMark = PASS_MARK } = request;
     checkWindow(request);
     const { problems, durationSeconds } = await this.papers.compose(request);
     // A seeded draw is made once, here, so that it stays the same for everyone while the bank changes.

@@ -1674,7 +1674,7 @@ export interface components {
             opensAt?: string | null;
             /** @description Nobody can start after this. Whoever has started keeps their full time. */
             closesAt?: string | null;
-            /** @description Reports and solutions stay closed while anyone can still start or is writing. True at first. */
+            /** @description Reports and solutions stay closed while anyone can still start or is writing. Until set: true with a `closesAt`. */
             holdReview?: boolean;
             /** @description Left out: two hours, or what a drill needs. */
             durationSeconds?: number;
@@ -1722,7 +1722,7 @@ export interface components {
             opensAt?: string | null;
             /** @description Nobody can start after this. Whoever has started keeps their full time. */
             closesAt?: string | null;
-            /** @description Reports and solutions stay closed while anyone can still start or is writing. True at first. */
+            /** @description Reports and solutions stay closed while anyone can still start or is writing. Until set: true with a `closesAt`. */
             holdReview?: boolean;
         };
         ExtraTime: {
