@@ -127,6 +127,7 @@
       query = '(select max(order_id) newest from orders where order_status = "CLOSED") o'
       print(spark.read.jdbc("jdbc:mysql://db/retail_db", query).first())
       print([tuple(row) for row in spark.read.jdbc("jdbc:mysql://db/retail_db", "notes").where("value != '\\\\\\''or value is null").collect()])
+      print(spark.read.jdbc("jdbc:mysql://db/retail_db", "notes").dtypes[1])
       orders.write.jdbc("jdbc:mysql://db/retail_db", "copy")
   prints: |
     database
@@ -146,4 +147,5 @@
     [2, 2]
     Row(newest=4)
     [(' a, "b" ', 1.5), ('', None), (None, 2.0)]
-  error: { file: read.py, line: 10, message: can only be read }
+    ('price', 'double')
+  error: { file: read.py, line: 11, message: can only be read }

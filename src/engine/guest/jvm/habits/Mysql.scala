@@ -16,7 +16,10 @@ object Mysql {
   }
 
   private val Url = "jdbc:h2:mem:mysql;MODE=MySQL;DATABASE_TO_LOWER=TRUE;CASE_INSENSITIVE_IDENTIFIERS=TRUE"
-  private val Types = Map("string" -> "VARCHAR(65535)", "float" -> "REAL", "double" -> "DOUBLE PRECISION")
+
+  /** Spark 2.4 read MySQL's FLOAT as a double, and its small integers as ints. */
+  private val Types = Map("string" -> "VARCHAR(65535)", "float" -> "DOUBLE PRECISION", "double" -> "DOUBLE PRECISION",
+    "tinyint" -> "INTEGER", "smallint" -> "INTEGER")
   private val Quoted = """'(?:[^'\\]++|\\.|'')*+'|"(?:[^"\\]++|\\.|"")*+"|`[^`]*`""".r
   private val Escapes = Map("n" -> "\n", "t" -> "\t", "r" -> "\r", "%" -> "\\%", "_" -> "\\_")
   private val offered = mutable.Buffer[Table]()
