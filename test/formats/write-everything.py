@@ -23,7 +23,8 @@ unusual = spark.sql("""
            array(1.5, null) list, map('k', array(1L)) pairs,
            named_struct('day', date'2013-07-25', 'inner', named_struct('x', float(0.1))) record,
            timestamp_ntz'2013-07-25 01:02:03.004' local_time, double('NaN') nan, date'0001-01-01' first_day
-    union all select null, null, null, array(), null, named_struct('day', null, 'inner', null), null, null, null
+    union all select null, null, null, array_remove(array(1.5), 1.5), null,
+           named_struct('day', null, 'inner', null), null, null, null
 """).coalesce(1)
 
 

@@ -57,7 +57,8 @@ describe.each([{ data: 'generated' }, { data: 'real' }])('daily revenue on the $
     expect(await grade('a.py', content)).toMatchObject({ verdict: 'passed', run: { notices: [] } });
     const { id } = (await user.post('/runs', { problem: PROBLEM, files: [{ name: 'a.py', content }] })).body;
     const { files } = (await user.get(`/runs/${id}?wait=280`)).body;
-    const partsIn = (folder: string) => files.filter(({ path }) => path.startsWith(`${folder}/part-`)).length;
+    const partsIn = (folder: string) =>
+      files.find(({ path }) => path === folder).files.filter(({ name }) => name.startsWith('part-')).length;
     expect([partsIn(TEXT), partsIn(AVRO)]).toEqual([2, 2]);
   });
 
