@@ -18,6 +18,9 @@ object Packed {
 
   /** The end of a query, in a run where nobody minds how many files it leaves. */
   case object Merged extends Kind
+
+  /** The same, where the shuffles have made few partitions from the start. */
+  case object Narrowed extends Kind
 }
 
 /** Its child's partitions, in order, in as many tasks as a lab has cores. */
@@ -35,6 +38,7 @@ final case class PackedExec(kind: Packed.Kind, child: SparkPlan) extends UnaryEx
 
   override protected def doExecute(): RDD[InternalRow] = {
     val rows = child.execute()
+    if (kind == Packed.Narrowed) Notices.add(PackedExec.mergeNotice(conf.numShufflePartitions))
     if (keepsPartitions || rows.getNumPartitions <= PackedExec.FewPartitions) return rows
     if (kind == Packed.Merged) Notices.add(PackedExec.mergeNotice(rows.getNumPartitions))
     rows.coalesce(PackedExec.Tasks, shuffle = false, Some(new PackedExec.Neighbours))
@@ -45,11 +49,11 @@ final case class PackedExec(kind: Packed.Kind, child: SparkPlan) extends UnaryEx
 
 object PackedExec {
   val FewPartitions = 16
-  private val Tasks = 2
+  val Tasks = 2
 
   private def mergeNotice(partitions: Int): String =
     s"On the exam's cluster this result has $partitions partitions, and writing it leaves a file for each that has " +
-      s"rows. Nothing here asks for a number of files, so to save time the lab merged them into $Tasks. " +
+      "rows. Nothing here asks for a number of files, so to save time the lab merged them. " +
       "Choose the number with coalesce(n)."
 
   /** Spark's own coalescer groups cached partitions by where they are, which would lose their order. */

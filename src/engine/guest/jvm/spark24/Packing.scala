@@ -20,8 +20,16 @@ object Packing extends ColumnarRule {
 
   /** Columnar rules are the one extension point that sees the final plan when adaptive execution is off. */
   override def preColumnarTransitions: Rule[SparkPlan] = new Rule[SparkPlan] {
-    def apply(plan: SparkPlan): SparkPlan = if (conf.adaptiveExecutionEnabled) plan else packEnd(packStages(plan))
+    def apply(plan: SparkPlan): SparkPlan = plan match {
+      case _ if conf.adaptiveExecutionEnabled => plan
+      case write: DataWritingCommandExec if mayNarrow(write.child) => write.mapChildren(Narrowing(_))
+      case sort: SortExec if sort.global && mayNarrow(sort) => Narrowing(sort)
+      case _ => packEnd(packStages(plan))
+    }
   }
+
+  private def mayNarrow(query: SparkPlan): Boolean =
+    mayMerge && readsManyPartitions(query) && Narrowing.keepsRows(query)
 
   private def packStages(plan: SparkPlan): SparkPlan = plan.transformUp {
     case shuffle: ShuffleExchangeExec if dealsRows(shuffle) => shuffle
