@@ -7,7 +7,7 @@ import { useLabs } from '../support/labs.js';
 import { dailyRevenue, realRetail } from '../support/real-retail.js';
 import { hasSharedData } from '../support/shared.js';
 
-const like = expect.stringMatching;
+const like = (pattern: RegExp) => expect.stringMatching(pattern);
 const printing = (stdout: unknown, rest = {}) => ({ run: { status: 'ok', stdout, ...rest } });
 const leavingOut = { notices: expect.arrayContaining([expect.objectContaining({ message: like(/^Not run/) })]) };
 
