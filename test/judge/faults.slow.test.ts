@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { DataSets, findProblem, readRetailDb } from '../../src/bank/index.js';
+import { type DataSets, findProblem } from '../../src/bank/index.js';
 import { Judge } from '../../src/judge/index.js';
 import { summary } from '../grader/checks/support.js';
-import { scratchFolder } from '../support/cli.js';
 import { useLabs } from '../support/labs.js';
-import { hasSharedData, sharedPath } from '../support/shared.js';
+import { realRetail } from '../support/real-retail.js';
+import { hasSharedData } from '../support/shared.js';
 
 const attempt = (name: string) => ({
   owner: 'tester',
@@ -17,8 +17,7 @@ describe.skipIf(!hasSharedData)('answers that are easy to misjudge, on the real 
   let data: DataSets;
 
   beforeAll(async () => {
-    data = new DataSets(scratchFolder());
-    await data.install(await readRetailDb(sharedPath('retail_db'), {}));
+    data = await realRetail();
   });
 
   /** A file is named `SLUG--what`. */
@@ -37,6 +36,14 @@ describe.skipIf(!hasSharedData)('answers that are easy to misjudge, on the real 
     const { failed, files } = await submit('order-count-by-status--forgot-coalesce.py');
     expect(failed).toEqual(['files']);
     expect(`${files.message} ${files.hint}`).toMatch(/has 9 part files.*coalesce\(1\) after the sort/);
+  });
+
+  it('Run shows the files that Submit counts', async () => {
+    const problem = await findProblem('order-count-by-status');
+    const code = attempt('order-count-by-status--forgot-coalesce.py');
+    const { run, files } = await new Judge(labs(), data).run({ problem, ...code });
+    expect(files[0].files.filter(({ name }) => name.startsWith('part-'))).toHaveLength(9);
+    expect(run.notices).toEqual([]);
   });
 
   it('columns out of order fail a demand that the statement makes', async () => {
