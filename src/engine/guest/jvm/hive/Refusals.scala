@@ -1,25 +1,16 @@
 package sparring.hive
 
 import org.apache.spark.sql.AnalysisException
-import org.apache.spark.sql.catalyst.parser.{ParameterContext, ParseException, ParserInterface}
+import org.apache.spark.sql.catalyst.parser.{ParseException, ParserInterface}
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan
-import sparring.SqlStatements
+import sparring.{ForwardingParser, SqlStatements}
+
+import scala.util.matching.Regex
 
 /** Spark's own parser, with advice that works for the HiveQL that cannot run. Spark's own often leads nowhere. */
-final class Refusals(parser: ParserInterface) extends ParserInterface {
-  override def parsePlan(sql: String): LogicalPlan = Refusals.explaining(sql)(parser.parsePlan(sql))
-  override def parsePlanWithParameters(sql: String, parameters: ParameterContext): LogicalPlan =
-    Refusals.explaining(sql)(parser.parsePlanWithParameters(sql, parameters))
-
-  override def parseExpression(sql: String) = parser.parseExpression(sql)
-  override def parseQuery(sql: String) = parser.parseQuery(sql)
-  override def parseTableIdentifier(sql: String) = parser.parseTableIdentifier(sql)
-  override def parseFunctionIdentifier(sql: String) = parser.parseFunctionIdentifier(sql)
-  override def parseMultipartIdentifier(sql: String) = parser.parseMultipartIdentifier(sql)
-  override def parseRoutineParam(sql: String) = parser.parseRoutineParam(sql)
-  override def parseTableSchema(sql: String) = parser.parseTableSchema(sql)
-  override def parseDataType(sql: String) = parser.parseDataType(sql)
-  override def splitStatements(sql: String) = parser.splitStatements(sql)
+final class Refusals(parser: ParserInterface) extends ForwardingParser(parser) {
+  override protected def aroundStatement(sql: String)(parse: => LogicalPlan): LogicalPlan =
+    Refusals.explaining(sql)(parse)
 }
 
 object Refusals {
@@ -28,7 +19,7 @@ object Refusals {
   private val UseHive = "Spark refuses this statement, as 2.4 did. Hive takes it: use a .hql file or hive -e."
 
   /** Each pattern matches the start of a statement. */
-  private val Everywhere = Seq(
+  private val Everywhere = compiled(
     s"""$Alter((rename|drop)\\s+columns?\\b|(alter|change)\\s+(column\\s+)?\\S+\\s+(first|after\\s+\\S+)\\s*$$)""" ->
       ("Neither Hive nor Spark 2.4 has this ALTER TABLE. In a .hql file or hive -e, CHANGE old_name new_name type " +
         "renames, retypes or moves a column, and REPLACE COLUMNS (name type, …) lists the columns to keep."),
@@ -44,20 +35,23 @@ object Refusals {
   )
 
   /** Spark parses these, and fails later. */
-  private val InPrograms = Seq(
+  private val InPrograms = compiled(
     s"${Alter}replace\\s+columns\\b" -> UseHive,
     s"""${Alter}set\\s+tblproperties\\b.*[(,]\\s*['"](?-i:EXTERNAL)['"]""" -> UseHive
   )
 
-  private val Unparsed = Seq(
+  private val Unparsed = compiled(
     s"""$Alter(change\\s|set\\s+fileformat\\b|(not\\s+)?clustered\\b)""" -> UseHive,
     """create\s+temporary\s+(external\s+)?table\b""" -> UseHive
   )
 
+  private def compiled(reasons: (String, String)*): Seq[(Regex, String)] =
+    reasons.map { case (start, reason) => s"(?is)$start".r -> reason }
+
   private def explaining(sql: String)(parse: => LogicalPlan): LogicalPlan = {
     val code = SqlStatements.withoutComments(sql).trim
-    def refuse(reasons: Seq[(String, String)]): Unit =
-      for ((start, reason) <- reasons if s"(?is)$start".r.findPrefixOf(code).nonEmpty) throw new HiveRefusal(reason)
+    def refuse(reasons: Seq[(Regex, String)]): Unit =
+      for ((start, reason) <- reasons if start.findPrefixOf(code).nonEmpty) throw new HiveRefusal(reason)
 
     val inProgram = SqlShell.current.isEmpty
     refuse(if (inProgram) Everywhere ++ InPrograms else Everywhere)

@@ -6,8 +6,8 @@ import scala.util.matching.Regex
 final case class SqlStatement(text: String, line: Int)
 
 object SqlStatements {
-  private val Comment = """--[^\n]*+|/\*(?!\+)(?s:.*?)\*/"""
-  private val Quoted = """'(?:[^'\\]++|\\(?s:.))*+'|"(?:[^"\\]++|\\(?s:.))*+"|`[^`]*+`"""
+  val Comment = """--[^\n]*+|/\*(?!\+)(?s:.*?)\*/"""
+  val Quoted = """'(?:[^'\\]++|\\(?s:.))*+'|"(?:[^"\\]++|\\(?s:.))*+"|`[^`]*+`"""
   private val Token = s"$Comment|$Quoted|;".r
   private val Lead = s"(?:\\s++|$Comment)*+".r
 

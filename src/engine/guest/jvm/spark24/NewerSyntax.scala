@@ -1,30 +1,20 @@
 package sparring.spark24
 
 import org.apache.spark.sql.catalyst.expressions.Expression
-import org.apache.spark.sql.catalyst.parser.{ParameterContext, ParserInterface}
+import org.apache.spark.sql.catalyst.parser.ParserInterface
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan
 import org.apache.spark.sql.internal.SQLConf
+import sparring.{ForwardingParser, SqlStatements}
 
 /** Spark's own parser, with a notice for the SQL that 2.4 could not parse. */
-final class NewerSyntax(parser: ParserInterface) extends ParserInterface {
-  override def parsePlan(sql: String): LogicalPlan = NewerSyntax.noting(sql)(parser.parsePlan(sql))
-  override def parsePlanWithParameters(sql: String, parameters: ParameterContext): LogicalPlan =
-    NewerSyntax.noting(sql)(parser.parsePlanWithParameters(sql, parameters))
-  override def parseExpression(sql: String): Expression = NewerSyntax.noting(sql)(parser.parseExpression(sql))
-
-  override def parseQuery(sql: String) = parser.parseQuery(sql)
-  override def parseTableIdentifier(sql: String) = parser.parseTableIdentifier(sql)
-  override def parseFunctionIdentifier(sql: String) = parser.parseFunctionIdentifier(sql)
-  override def parseMultipartIdentifier(sql: String) = parser.parseMultipartIdentifier(sql)
-  override def parseRoutineParam(sql: String) = parser.parseRoutineParam(sql)
-  override def parseTableSchema(sql: String) = parser.parseTableSchema(sql)
-  override def parseDataType(sql: String) = parser.parseDataType(sql)
-  override def splitStatements(sql: String) = parser.splitStatements(sql)
+final class NewerSyntax(parser: ParserInterface) extends ForwardingParser(parser) {
+  override protected def aroundStatement(sql: String)(parse: => LogicalPlan): LogicalPlan =
+    NewerSyntax.noting(sql)(parse)
+  override def parseExpression(sql: String): Expression = NewerSyntax.noting(sql)(super.parseExpression(sql))
 }
 
 object NewerSyntax {
-  private val NotCode =
-    """--[^\n]*+|/\*(?!\+)(?s:.*?)\*/|'(?:[^'\\]++|\\(?s:.))*+'|"(?:[^"\\]++|\\(?s:.))*+"|`[^`]*+`""".r
+  private val NotCode = s"${SqlStatements.Comment}|${SqlStatements.Quoted}".r
   private val Recursive = """(?i)\bwith\s+recursive\s+(?!as\b)""".r
 
   private val Signs = Seq(
