@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { PreconditionFailedException } from '@nestjs/common';
 import type { Language } from '../../bank/types.js';
-import type { SubmittedFile } from '../queue/submission.entity.js';
+import type { SubmittedFile } from '../submissions/submission.entity.js';
 import { type DraftVersion, MAX_COPIES, type NewDraft, type Saved, type Shelf } from './draft.schemas.js';
 import { holdsWork, type Starters } from './starters.js';
 

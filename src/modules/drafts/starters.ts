@@ -1,5 +1,5 @@
 import type { Language } from '../../bank/types.js';
-import type { SubmittedFile } from '../queue/submission.entity.js';
+import type { SubmittedFile } from '../submissions/submission.entity.js';
 
 export type Starters = Record<Language, string>;
 

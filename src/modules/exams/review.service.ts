@@ -2,7 +2,7 @@ import { ConflictException, ForbiddenException, Injectable, NotFoundException } 
 import { DataSource } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
 import { ProblemsService } from '../problems/problems.service.js';
-import { Submission } from '../queue/submission.entity.js';
+import { Submission } from '../submissions/submission.entity.js';
 import { closedTasks } from './closed-problems.js';
 import { latestWork } from './drafts.js';
 import { Exam, ExamTask } from './exam.entity.js';

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
 import type { Page } from '../common/schemas.js';
-import { Submission } from '../queue/submission.entity.js';
+import { Submission } from '../submissions/submission.entity.js';
 import { SubmissionsService } from '../submissions/submissions.service.js';
 import { Exam, ExamTask } from './exam.entity.js';
 import { resultsCsv } from './results-csv.js';

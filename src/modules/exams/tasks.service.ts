@@ -5,7 +5,7 @@ import type { NewDraft } from '../drafts/draft.schemas.js';
 import { type ShelfColumns, shelfOf, shelve } from '../drafts/shelf.js';
 import { closedByExam } from '../problems/embargo.js';
 import { ProblemsService } from '../problems/problems.service.js';
-import { Submission } from '../queue/submission.entity.js';
+import { Submission } from '../submissions/submission.entity.js';
 import { checkDraftSize, checkFiles } from '../submissions/files.js';
 import type { Accepted } from '../submissions/submission.schemas.js';
 import { SubmissionsService } from '../submissions/submissions.service.js';

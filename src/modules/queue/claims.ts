@@ -4,7 +4,7 @@ import type { Report, Scratch, Verification } from '../../judge/types.js';
 import { Notifications } from '../database/notifications.js';
 import { settleVersion } from '../problems/versions.js';
 import { SubmissionHooks } from './submission-hooks.js';
-import { type State, Submission, topicOf } from './submission.entity.js';
+import { type State, Submission, topicOf } from '../submissions/submission.entity.js';
 
 export const LEASE_SECONDS = 10;
 export const CANCEL_TOPIC = 'cancel';

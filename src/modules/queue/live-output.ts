@@ -4,7 +4,7 @@ import type { OutputChunk } from '../../engine/types.js';
 import { log } from '../common/log.js';
 import { Notifications } from '../database/notifications.js';
 import type { Claim } from './claims.js';
-import { topicOf } from './submission.entity.js';
+import { topicOf } from '../submissions/submission.entity.js';
 
 const FLUSH_MS = 100;
 const MAX_CHARACTERS = 256 * 1024;

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import type { Submission } from './submission.entity.js';
+import type { Submission } from '../submissions/submission.entity.js';
 
 type Hook = (manager: EntityManager, submission: Submission) => Promise<void>;
 

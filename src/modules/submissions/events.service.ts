@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Response } from 'express';
 import { LiveOutput } from '../queue/live-output.js';
-import { hasEnded } from '../queue/submission.entity.js';
+import { hasEnded } from './submission.entity.js';
 import { ResultsService, type Wanted } from './results.service.js';
 
 const MAX_SECONDS = 3600;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { SourceFile } from '../../engine/types.js';
 import { checkSourceFile, checkSourceFiles, SOURCE_LIMITS } from '../../judge/index.js';
 import { UsageError } from '../../settings.js';
-import type { SubmittedFile } from '../queue/submission.entity.js';
+import type { SubmittedFile } from './submission.entity.js';
 
 const fileSchema = z
   .strictObject({

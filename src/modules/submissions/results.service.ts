@@ -7,7 +7,7 @@ import { Notifications } from '../database/notifications.js';
 import { closedByExam, Embargo } from '../problems/embargo.js';
 import { Claims } from '../queue/claims.js';
 import { Positions } from '../queue/positions.js';
-import { hasEnded, Submission, topicOf } from '../queue/submission.entity.js';
+import { hasEnded, Submission, topicOf } from './submission.entity.js';
 import type { BaseView, DetailView, HistoryQuery, Progress, RunView } from './submission.schemas.js';
 import type { SubmissionSummary, SubmissionView } from './submission.schemas.js';
 

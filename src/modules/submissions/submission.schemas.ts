@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { idSchema, pageOf, pageQuery, slugSchema, timeSchema } from '../common/schemas.js';
-import { STATES } from '../queue/submission.entity.js';
+import { STATES } from './submission.entity.js';
 import { filesSchema } from './files.js';
 import { checkNameSchema, hiveTableSchema, reportSchema, runSchema } from './report.schemas.js';
 import { verdictSchema, writtenPathSchema } from './report.schemas.js';

@@ -9,7 +9,7 @@ import { ServerSettings } from '../common/server-settings.js';
 import { lock } from '../database/lock.js';
 import { Embargo } from '../problems/embargo.js';
 import { ProblemsService } from '../problems/problems.service.js';
-import { Submission, type SubmittedFile } from '../queue/submission.entity.js';
+import { Submission, type SubmittedFile } from './submission.entity.js';
 import { Tickets } from '../queue/tickets.js';
 import { Workers } from '../queue/workers.js';
 import { checkFiles } from './files.js';

@@ -9,7 +9,7 @@ import { isDatabaseOutage } from '../database/outage.js';
 import { ProblemsService } from '../problems/problems.service.js';
 import { type Claim, Claims, type Outcome } from '../queue/claims.js';
 import { LiveOutput } from '../queue/live-output.js';
-import { Submission } from '../queue/submission.entity.js';
+import { Submission } from '../submissions/submission.entity.js';
 import { toSourceFiles } from '../submissions/files.js';
 
 const STORE_RETRY_MS = 1000;
