@@ -55,7 +55,11 @@ export async function publish(manager: EntityManager, { slug, number }: ProblemV
 }
 
 /** Stores what verifying a version found, and publishes it if it is proven. */
-export async function settleVersion(manager: EntityManager, id: string, { proven, findings, warnings }: Verification): Promise<void> {
+export async function settleVersion(
+  manager: EntityManager,
+  id: string,
+  { proven, findings, warnings }: Verification,
+): Promise<void> {
   await manager.update(ProblemVersion, { id }, { state: proven ? 'proven' : 'rejected', findings, warnings });
   const version = await manager.findOneByOrFail(ProblemVersion, { id });
   const { retiredAt } = await manager.findOneByOrFail(StoredProblem, { slug: version.slug });

@@ -13,7 +13,11 @@ export function Hints({ problem: { slug, hints, hintCount } }: { problem: Proble
   });
   if (hintCount === 0) return <Empty icon={Lightbulb} title="This problem has no hints" />;
   const ask = hints.length < hintCount && (
-    <button className="button" disabled={asking.isPending} onClick={() => asking.mutate({ params: { path: { slug } } })}>
+    <button
+      className="button"
+      disabled={asking.isPending}
+      onClick={() => asking.mutate({ params: { path: { slug } } })}
+    >
       Show hint {hints.length + 1} of {hintCount}
     </button>
   );

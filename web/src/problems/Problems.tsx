@@ -24,7 +24,15 @@ const COLUMNS: Column<ProblemSummary>[] = [
       </Link>
     ),
   },
-  { title: 'Topics', className: 'wide-only muted small', cell: ({ topics, formats }) => topics.filter((topic) => !formats.some((format) => format === topic)).map(label).join(', ') },
+  {
+    title: 'Topics',
+    className: 'wide-only muted small',
+    cell: ({ topics, formats }) =>
+      topics
+        .filter((topic) => !formats.some((format) => format === topic))
+        .map(label)
+        .join(', '),
+  },
   { title: 'Formats', className: 'wide-only muted small', cell: ({ formats }) => formats.map(label).join(', ') },
   { title: 'Difficulty', cell: ({ difficulty }) => <Difficulty level={difficulty} /> },
   { title: 'Time', className: 'wide-only muted small right', cell: ({ minutes }) => minutes && `${minutes} min` },
@@ -69,7 +77,10 @@ export function Problems(): ReactNode {
   const progress = api.useQuery('get', '/api/v1/progress');
   const all = useQuery(allProblems());
   // The server searches the statements too, which the list does not hold.
-  const found = useQuery({ ...allProblems(search.get('q')?.replace(/\s+/g, ' ').trim()), placeholderData: keepPreviousData });
+  const found = useQuery({
+    ...allProblems(search.get('q')?.replace(/\s+/g, ' ').trim()),
+    placeholderData: keepPreviousData,
+  });
 
   // The next click is most likely a problem, so the editor is fetched while the learner chooses.
   useEffect(() => {

@@ -25,14 +25,23 @@ function Locked({ slug }: { slug: string }): ReactNode {
 }
 
 export function Solutions({ problem: { slug, solutionsOpen } }: { problem: Problem }): ReactNode {
-  const query = api.useQuery('get', '/api/v1/problems/{slug}/solutions', { params: { path: { slug } } }, { enabled: solutionsOpen });
+  const query = api.useQuery(
+    'get',
+    '/api/v1/problems/{slug}/solutions',
+    { params: { path: { slug } } },
+    { enabled: solutionsOpen },
+  );
   if (!solutionsOpen) return <Locked slug={slug} />;
   return (
     <Loaded query={query}>
       {({ explanation, items }) => (
         <div className="stack">
           {explanation && <Markdown>{explanation}</Markdown>}
-          {items.length > 0 ? <SourceFiles label="Solution" files={items} /> : <Empty title="This problem has no reference solution" />}
+          {items.length > 0 ? (
+            <SourceFiles label="Solution" files={items} />
+          ) : (
+            <Empty title="This problem has no reference solution" />
+          )}
         </div>
       )}
     </Loaded>
