@@ -2,7 +2,7 @@ import { checkConfiguration } from './checks/configuration.js';
 import { checkLocation } from './checks/location.js';
 import { checkPath } from './checks/paths.js';
 import { type Folder, type Located, MOST_FILES, MOST_MIB, usualFolder } from './located.js';
-import { CONTENT_CHECKS, type ContentOutcomes, failed, skipped } from './outcome.js';
+import { CONTENT_CHECKS, type ContentRulings, failed, skipped } from './ruling.js';
 import { tableOf } from './table.js';
 import { OverLimit, type Pool } from './threads/pool.js';
 import type { AnswerKey, CheckResult, ExpectedOutput, Snapshot } from './types.js';
@@ -12,7 +12,7 @@ import { counted } from './words.js';
 export const ownBytes = (bytes: Uint8Array): Uint8Array =>
   bytes.byteLength === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
 
-async function gradeContent(pool: Pool, output: ExpectedOutput, located: Located): Promise<Partial<ContentOutcomes>> {
+async function gradeContent(pool: Pool, output: ExpectedOutput, located: Located): Promise<Partial<ContentRulings>> {
   const { requirement, rows, pitfalls } = output;
   if (located.parts.length > MOST_FILES) {
     const message = `The output has ${counted(located.parts.length, 'data file')}; at most ${counted(MOST_FILES, 'file')} are read.`;
@@ -51,12 +51,12 @@ export async function gradeIn(pool: Pool, key: AnswerKey, snapshot: Snapshot): P
   const outputs = await Promise.all(
     key.outputs.map(async (expected): Promise<CheckResult[]> => {
       const output = expected.requirement.place.path;
-      const { outcome, located } = checkLocation(expected.requirement, snapshot, claimed);
-      const outcomes = located ? await gradeContent(pool, expected, located) : {};
+      const { ruling, located } = checkLocation(expected.requirement, snapshot, claimed);
+      const rulings = located ? await gradeContent(pool, expected, located) : {};
       const unjudged = skipped(located ? 'The output is over a limit.' : 'There is no output to judge at this place.');
       return [
-        { output, check: 'location', ...outcome },
-        ...CONTENT_CHECKS.map((check) => ({ output, check, ...(outcomes[check] ?? unjudged) })),
+        { output, check: 'location', ...ruling },
+        ...CONTENT_CHECKS.map((check) => ({ output, check, ...(rulings[check] ?? unjudged) })),
       ];
     }),
   );
@@ -70,8 +70,8 @@ export async function gradeIn(pool: Pool, key: AnswerKey, snapshot: Snapshot): P
 
   const results = [...outputs.flat(), ...paths];
   if (Object.keys(key.configuration).length > 0) {
-    const outcome = checkConfiguration(key.configuration, snapshot.configurations);
-    results.push({ output: 'Spark configuration', check: 'configuration', ...outcome });
+    const ruling = checkConfiguration(key.configuration, snapshot.configurations);
+    results.push({ output: 'Spark configuration', check: 'configuration', ...ruling });
   }
   return results;
 }

@@ -6,7 +6,8 @@ import type { Report, Scratch, Verification } from './types.js';
 import { examine, findFault } from './verification.js';
 import { describeWritten } from './written.js';
 
-export type Attempt = Omit<RunRequest, 'inputs' | 'collect' | 'countsFiles'>;
+/** What a learner hands in, and how to follow or stop its run. */
+export type Work = Omit<RunRequest, 'inputs' | 'collect' | 'countsFiles'>;
 
 const placesOf = ({ outputs, paths }: Problem): RunRequest['collect'] => [
   ...outputs.map(({ place }) => place),
@@ -25,12 +26,12 @@ export class Judge {
     private readonly data: DataSets,
   ) {}
 
-  async grade({ problem, ...attempt }: Attempt & { problem: Problem }): Promise<Report> {
+  async grade({ problem, ...work }: Work & { problem: Problem }): Promise<Report> {
     // An import that lands meanwhile must not give the lab one edition of the data and the key another.
     const data = await this.data.pinned();
     const [key, inputs] = await Promise.all([data.answerKey(problem), data.inputs(problem)]);
     warmGrader(problem.outputs.length);
-    const request = { ...attempt, inputs, collect: placesOf(problem), countsFiles: countsFiles(problem) };
+    const request = { ...work, inputs, collect: placesOf(problem), countsFiles: countsFiles(problem) };
     const { run, written, timings } = await this.labs.run(request);
 
     const started = performance.now();
@@ -40,10 +41,10 @@ export class Judge {
   }
 
   /** Runs without grading: on the problem's inputs, or in an empty lab when there is no problem. */
-  async run({ problem, ...attempt }: Attempt & { problem?: Problem }): Promise<Scratch> {
+  async run({ problem, ...work }: Work & { problem?: Problem }): Promise<Scratch> {
     const inputs = problem ? await this.data.inputs(problem) : [];
     const { run, written } = await this.labs.run({
-      ...attempt,
+      ...work,
       inputs,
       collect: [],
       countsFiles: countsFiles(problem),

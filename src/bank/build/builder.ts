@@ -3,7 +3,7 @@
 import { ProblemError } from '../errors.js';
 import { Database } from './database.js';
 import { buildInput } from './input.js';
-import { type Job, LIMITS, type Message, type Outcome, type Tasks } from './job.js';
+import { type Job, LIMITS, type Message, type Reply, type Tasks } from './job.js';
 import { findOtherAnswers } from './other-answers.js';
 import { buildOutputs } from './outputs.js';
 import { Workspace } from './workspace.js';
@@ -23,7 +23,7 @@ const TASKS: { [Kind in keyof Tasks]: (workspace: Workspace, job: Job<Kind>) => 
   otherAnswers: findOtherAnswers,
 };
 
-async function perform<Kind extends keyof Tasks>(job: Job<Kind>): Promise<Outcome> {
+async function perform<Kind extends keyof Tasks>(job: Job<Kind>): Promise<Reply> {
   let database: Database | undefined;
   try {
     database = await Database.open();

@@ -39,6 +39,6 @@ export interface Job<Kind extends keyof Tasks = keyof Tasks> {
  * What the builder process says. `running` names an author's query as it starts, and is null when it has ended.
  * A `worn` process holds so much memory that the next job could be blamed for it.
  */
-export type Message = { running: Query | null } | { outOfMemory: true } | { ended: Outcome; worn: boolean };
+export type Message = { running: Query | null } | { outOfMemory: true } | { ended: Reply; worn: boolean };
 
-export type Outcome = { result: unknown } | { mistakes: Mistake[] } | { fault: string };
+export type Reply = { result: unknown } | { mistakes: Mistake[] } | { fault: string };

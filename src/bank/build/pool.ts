@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { packageRoot } from '../../settings.js';
 import { mistakeIn, ProblemError } from '../errors.js';
 import type { Query } from '../types.js';
-import { type Job, LIMITS, type Message, type Outcome, type Tasks } from './job.js';
+import { type Job, LIMITS, type Message, type Reply, type Tasks } from './job.js';
 
 /** Two, so that one author's slow query does not hold up everybody else. */
 const MAX_BUILDERS = 2;
@@ -41,7 +41,7 @@ function rest(builder: ChildProcess): void {
   idle.set(builder, setTimeout(retire, IDLE_MS).unref());
 }
 
-function runOn(builder: ChildProcess, job: Job, querySeconds: number): Promise<Outcome> {
+function runOn(builder: ChildProcess, job: Job, querySeconds: number): Promise<Reply> {
   return new Promise((resolve, reject) => {
     let query: Query | undefined;
     let timer: NodeJS.Timeout | undefined;
@@ -91,9 +91,9 @@ export async function build<Kind extends keyof Tasks>(
   if (busy < MAX_BUILDERS) busy++;
   else await new Promise<void>((resolve) => waiting.push(resolve));
   try {
-    const outcome = await runOn(takeBuilder(), job, querySeconds);
-    if ('result' in outcome) return outcome.result as Tasks[Kind]['result'];
-    throw 'mistakes' in outcome ? new ProblemError(outcome.mistakes) : new Error(outcome.fault);
+    const reply = await runOn(takeBuilder(), job, querySeconds);
+    if ('result' in reply) return reply.result as Tasks[Kind]['result'];
+    throw 'mistakes' in reply ? new ProblemError(reply.mistakes) : new Error(reply.fault);
   } finally {
     const next = waiting.shift();
     if (next) next();

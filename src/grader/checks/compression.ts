@@ -1,6 +1,6 @@
-import type { Check, FileFacts } from '../attempt.js';
+import type { Check, FileFacts } from '../evidence.js';
 import { compressionHint } from '../diagnoses/codecs.js';
-import { failed, passed, skipped } from '../outcome.js';
+import { failed, passed, skipped } from '../ruling.js';
 import type { Compression } from '../types.js';
 import { COMPRESSION_LABELS } from '../words.js';
 

@@ -1,4 +1,4 @@
-import { failed, type Outcome, passed, skipped } from '../outcome.js';
+import { failed, type Ruling, passed, skipped } from '../ruling.js';
 import { quoted } from '../words.js';
 
 type Settings = Record<string, string>;
@@ -25,7 +25,7 @@ function normalised(key: string, value: string): string {
 }
 
 /** All the settings must hold in one context: a launch has only one set of options. */
-export function checkConfiguration(asked: Settings, contexts: Settings[] | undefined): Outcome {
+export function checkConfiguration(asked: Settings, contexts: Settings[] | undefined): Ruling {
   if (!contexts) return skipped('Launch options cannot be seen in files that were written elsewhere.');
   const unmetIn = (context: Settings): string[] =>
     Object.keys(asked).filter((key) => {

@@ -1,10 +1,10 @@
-import type { Attempt, Check } from '../attempt.js';
+import type { Evidence, Check } from '../evidence.js';
 import { brokenJsonHint, formatHint } from '../diagnoses/formats.js';
-import { failed, type Outcome, passed } from '../outcome.js';
+import { failed, type Ruling, passed } from '../ruling.js';
 import type { Format } from '../types.js';
 import { delimiterLabel, FORMAT_LABELS, quoted } from '../words.js';
 
-function storageFault({ requirement, located: { table } }: Attempt): Outcome | undefined {
+function storageFault({ requirement, located: { table } }: Evidence): Ruling | undefined {
   if (!table) return undefined;
   if (table.format !== requirement.format) {
     const found = FORMAT_LABELS[table.format as Format] ?? table.format;
@@ -21,7 +21,7 @@ function storageFault({ requirement, located: { table } }: Attempt): Outcome | u
   );
 }
 
-function filesFault({ requirement, located, files }: Attempt): Outcome | undefined {
+function filesFault({ requirement, located, files }: Evidence): Ruling | undefined {
   const asked = requirement.format;
   const wrong = files.find(({ format }) => format && format !== asked);
   if (!wrong?.format) return undefined;
@@ -42,5 +42,9 @@ function filesFault({ requirement, located, files }: Attempt): Outcome | undefin
   );
 }
 
-export const checkFormat: Check = (attempt) =>
-  storageFault(attempt) ?? filesFault(attempt) ?? attempt.unreadable ?? attempt.content?.sheet.layoutFault ?? passed();
+export const checkFormat: Check = (evidence) =>
+  storageFault(evidence) ??
+  filesFault(evidence) ??
+  evidence.unreadable ??
+  evidence.content?.sheet.layoutFault ??
+  passed();

@@ -1,6 +1,6 @@
-import { type Check, type OutputTask, readAttempt } from '../attempt.js';
+import { type Check, type OutputTask, gatherEvidence } from '../evidence.js';
 import { inNameOrder, type Part } from '../located.js';
-import type { ContentOutcomes } from '../outcome.js';
+import type { ContentRulings } from '../ruling.js';
 import { checkCompression } from './compression.js';
 import { checkFiles } from './files.js';
 import { checkFormat } from './format.js';
@@ -9,7 +9,7 @@ import { checkPartitioning } from './partitioning.js';
 import { checkRecords } from './records.js';
 import { checkSchema } from './schema.js';
 
-const CHECKS: Record<keyof ContentOutcomes, Check> = {
+const CHECKS: Record<keyof ContentRulings, Check> = {
   format: checkFormat,
   compression: checkCompression,
   files: checkFiles,
@@ -19,24 +19,24 @@ const CHECKS: Record<keyof ContentOutcomes, Check> = {
   order: checkOrder,
 };
 
-async function runChecks(task: OutputTask, parts: Part[]): Promise<ContentOutcomes> {
-  const attempt = await readAttempt({ ...task, located: { ...task.located, parts } });
-  const outcomes = Object.entries(CHECKS).map(([name, check]) => [name, check(attempt)] as const);
+async function runChecks(task: OutputTask, parts: Part[]): Promise<ContentRulings> {
+  const evidence = await gatherEvidence({ ...task, located: { ...task.located, parts } });
+  const rulings = Object.entries(CHECKS).map(([name, check]) => [name, check(evidence)] as const);
   // A verdict counts failures only, so a check that is skipped with no failure to blame would pass unjudged work.
-  const unjudged = outcomes.find(([, { status }]) => status === 'skipped');
-  if (unjudged && !outcomes.some(([, { status }]) => status === 'failed')) {
+  const unjudged = rulings.find(([, { status }]) => status === 'skipped');
+  if (unjudged && !rulings.some(([, { status }]) => status === 'failed')) {
     throw new Error(`The ${unjudged[0]} check was skipped although none failed: ${unjudged[1].message}`);
   }
-  return Object.fromEntries(outcomes) as ContentOutcomes;
+  return Object.fromEntries(rulings) as ContentRulings;
 }
 
-export async function checkContent(task: OutputTask): Promise<ContentOutcomes> {
+export async function checkContent(task: OutputTask): Promise<ContentRulings> {
   const parts = inNameOrder(task.located.parts);
   // A dropped partition of an external table leaves its files behind. If the table is right without them, it is right.
   const registered = parts.filter(({ unregistered }) => !unregistered);
   if (registered.length < parts.length) {
-    const outcomes = await runChecks(task, registered);
-    if (outcomes.records.status === 'passed') return outcomes;
+    const rulings = await runChecks(task, registered);
+    if (rulings.records.status === 'passed') return rulings;
   }
   return runChecks(task, parts);
 }

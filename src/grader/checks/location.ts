@@ -12,20 +12,20 @@ import {
   usualFolder,
   withoutEndSlash,
 } from '../located.js';
-import { failed, type Outcome, passed, skipped } from '../outcome.js';
+import { failed, type Ruling, passed, skipped } from '../ruling.js';
 import type { Entry, HiveTable, OutputRequirement, Snapshot } from '../types.js';
 import { DISK_LABELS, shortened } from '../words.js';
 
 /** `located` is left out when there is nothing that the other checks could look at. */
 export interface Location {
-  outcome: Outcome;
+  ruling: Ruling;
   located?: Located;
 }
 
 type Found = { name: string; entry: Entry }[];
 
 /** Whatever keeps Spark from reading the folder as one data set. */
-function layoutFault(found: Found, path: string): Outcome | undefined {
+function layoutFault(found: Found, path: string): Ruling | undefined {
   const special = found.find(({ entry }) => entry.kind === 'other');
   if (special)
     return failed(`${shortened(special.entry.path)} is a link, a pipe or a device; the task asks for files.`);
@@ -44,20 +44,20 @@ function locateFolder(folder: Folder, snapshot: Snapshot, claimed: Folder[]): Lo
   const { disk, path } = folder;
   const entries = entriesAt(snapshot, folder);
   const hint = (): string | undefined => misplacedHint(folder, snapshot, claimed);
-  if (entries.length === 0) return { outcome: failed(`${path} does not exist ${DISK_LABELS[disk]}.`, hint()) };
+  if (entries.length === 0) return { ruling: failed(`${path} does not exist ${DISK_LABELS[disk]}.`, hint()) };
 
   const found = dataEntries(snapshot, folder);
   const has = (name: string): boolean => entries.some((entry) => entry.path.split('/').includes(name));
   // A partitioned write of no rows leaves the marker and nothing else.
   if (found.length === 0 && !has('_SUCCESS')) {
     const unfinished = has('_temporary') ? 'The write began but did not finish. See the error of the run.' : hint();
-    return { outcome: failed(`${path} exists but holds no data files.`, unfinished) };
+    return { ruling: failed(`${path} exists but holds no data files.`, unfinished) };
   }
   const fault = layoutFault(found, path);
-  return fault ? { outcome: fault } : { outcome: passed(), located: { parts: partsOf(found) } };
+  return fault ? { ruling: fault } : { ruling: passed(), located: { parts: partsOf(found) } };
 }
 
-function tableFault({ tableType, tableLocation }: OutputRequirement, table: HiveTable): Outcome | undefined {
+function tableFault({ tableType, tableLocation }: OutputRequirement, table: HiveTable): Ruling | undefined {
   if (tableType && table.type !== tableType) {
     return failed(
       `The table ${table.name} is ${table.type}; the task asks for ${tableType === 'managed' ? 'a' : 'an'} ${tableType} table.`,
@@ -84,10 +84,9 @@ function outlyingPartitions(table: HiveTable, snapshot: Snapshot): Found {
 function locateTable(requirement: OutputRequirement, snapshot: Snapshot): Location {
   const name = requirement.place.path;
   const table = findTable(snapshot, name);
-  if (!table)
-    return { outcome: failed(`The metastore has no table ${name}.`, missingTableHint(requirement, snapshot)) };
+  if (!table) return { ruling: failed(`The metastore has no table ${name}.`, missingTableHint(requirement, snapshot)) };
   if (table.type === 'view') {
-    return { outcome: failed(`${name} is a view, which stores no rows; the task asks for a table.`) };
+    return { ruling: failed(`${name} is a view, which stores no rows; the task asks for a table.`) };
   }
 
   const found = [
@@ -95,13 +94,13 @@ function locateTable(requirement: OutputRequirement, snapshot: Snapshot): Locati
     ...outlyingPartitions(table, snapshot),
   ];
   const fault = layoutFault(found, table.location);
-  if (fault) return { outcome: fault };
+  if (fault) return { ruling: fault };
   const registered = new Set(table.partitions.map(withoutEndSlash));
   const parts = found.map(({ name: relative, entry }) => ({
     ...partOf(relative, entry),
     unregistered: table.partitionBy.length > 0 && !registered.has(posix.dirname(entry.path)),
   }));
-  return { outcome: tableFault(requirement, table) ?? passed(), located: { parts, table } };
+  return { ruling: tableFault(requirement, table) ?? passed(), located: { parts, table } };
 }
 
 /** `claimed` are the places of all the outputs, none of which is another one misspelt. */
@@ -109,8 +108,8 @@ export function checkLocation(requirement: OutputRequirement, snapshot: Snapshot
   if (requirement.place.kind === 'hive' && !snapshot.withoutMetastore) return locateTable(requirement, snapshot);
   const location = locateFolder(usualFolder(requirement), snapshot, claimed);
   if (!requirement.tableType || !location.located) return location;
-  const outcome = skipped(
+  const ruling = skipped(
     `The files are there, but only a metastore knows whether the table is ${requirement.tableType}.`,
   );
-  return { ...location, outcome };
+  return { ...location, ruling };
 }

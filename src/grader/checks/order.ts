@@ -1,8 +1,8 @@
-import type { Attempt, Check } from '../attempt.js';
+import type { Evidence, Check } from '../evidence.js';
 import { diagnoseOrder } from '../diagnoses/order.js';
 import { type Breach, firstBreach, type OrderKey } from '../matching/breach.js';
 import { UNMATCHED } from '../matching/sides.js';
-import { failed, passed, skipped } from '../outcome.js';
+import { failed, passed, skipped } from '../ruling.js';
 import { type Content, isMistyped } from '../reading/content.js';
 import { whereIs } from '../reading/sheet.js';
 import { cellAt } from '../table.js';
@@ -54,7 +54,7 @@ function judgedRows({ written, matching }: Content, keys: Key[]): (row: number) 
 
 /** The rows that must be in order among themselves. Nothing orders one partition directory against another. */
 function runsOf(
-  { located }: Attempt,
+  { located }: Evidence,
   { sheet }: Content,
   within: 'output' | 'file',
   isJudged: (row: number) => boolean,
@@ -73,7 +73,7 @@ function runsOf(
 function describeBreach(
   { row, after, key }: Breach,
   keys: Key[],
-  { requirement }: Attempt,
+  { requirement }: Evidence,
   { sheet }: Content,
 ): string {
   const before = keys.slice(0, keys.indexOf(key as Key)).map(({ name }) => name);
@@ -88,15 +88,15 @@ function describeBreach(
 }
 
 /** Part files are read in name order, which is how Spark lays out a sorted result. */
-export const checkOrder: Check = (attempt) => {
-  const { requirement, content } = attempt;
+export const checkOrder: Check = (evidence) => {
+  const { requirement, content } = evidence;
   if (requirement.orderBy.length === 0) return passed();
   if (!content || content.sheet.illegible) return skipped('The order can be judged once the format is right.');
   const keys = requirement.orderBy.flatMap((key) => keyOf(key, content) ?? []);
   if (keys.length < requirement.orderBy.length) return skipped('A column to sort by is missing.');
 
   const isJudged = judgedRows(content, keys);
-  const runs = runsOf(attempt, content, requirement.orderWithin, isJudged);
+  const runs = runsOf(evidence, content, requirement.orderWithin, isJudged);
   if (content.answer.length > 0 && runs.every((rows) => rows.length === 0)) {
     return skipped('The order can be judged once the records are right.');
   }
@@ -104,6 +104,6 @@ export const checkOrder: Check = (attempt) => {
   if (!breach) return passed();
   if (isMistyped(content, (breach.key as Key).column))
     return skipped('The order can be judged once the schema is right.');
-  const files = runsOf(attempt, content, 'file', isJudged);
-  return failed(describeBreach(breach, keys, attempt, content), diagnoseOrder({ breach, keys, runs, files }));
+  const files = runsOf(evidence, content, 'file', isJudged);
+  return failed(describeBreach(breach, keys, evidence, content), diagnoseOrder({ breach, keys, runs, files }));
 };

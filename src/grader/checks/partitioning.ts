@@ -1,5 +1,5 @@
-import type { Check } from '../attempt.js';
-import { failed, passed } from '../outcome.js';
+import type { Check } from '../evidence.js';
+import { failed, passed } from '../ruling.js';
 import { listed, sameNames } from '../words.js';
 
 const describe = (columns: string[]): string =>

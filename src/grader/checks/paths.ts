@@ -2,13 +2,13 @@ import { decodeText } from '../../text.js';
 import { UsageError } from '../../settings.js';
 import { misplacedHint } from '../diagnoses/misplaced.js';
 import { dataEntries, entriesAt, type Folder } from '../located.js';
-import { failed, type Outcome, passed, skipped } from '../outcome.js';
+import { failed, type Ruling, passed, skipped } from '../ruling.js';
 import type { CheckName, CheckResult, Entry, PathRequirement, Snapshot } from '../types.js';
 import { DISK_LABELS, listed, quoted } from '../words.js';
 
 const MOST_TEXT_MIB = 16;
 
-function checkContains({ path, contains = [] }: PathRequirement, entry: Entry | undefined): Outcome {
+function checkContains({ path, contains = [] }: PathRequirement, entry: Entry | undefined): Ruling {
   if (entry?.kind !== 'file') return failed(`${path} is not a plain file; the task asks for a text file.`);
   if (entry.size > MOST_TEXT_MIB * 2 ** 20 || (!entry.bytes && entry.size > 0)) {
     return failed(`${path} is too large to be searched; the limit is ${MOST_TEXT_MIB} MiB.`);
@@ -23,7 +23,7 @@ function checkContains({ path, contains = [] }: PathRequirement, entry: Entry | 
   }
 }
 
-function checkPermissions(requirement: PathRequirement, entry: Entry | undefined, snapshot: Snapshot): Outcome {
+function checkPermissions(requirement: PathRequirement, entry: Entry | undefined, snapshot: Snapshot): Ruling {
   const { disk, path, permissions, replication } = requirement;
   if (permissions && entry?.permissions && parseInt(entry.permissions, 8) !== parseInt(permissions, 8)) {
     return failed(
@@ -47,7 +47,7 @@ function checkPermissions(requirement: PathRequirement, entry: Entry | undefined
   return unknown ? skipped('Only HDFS itself knows this about a file.') : passed();
 }
 
-function checkExistence(requirement: PathRequirement, found: boolean, hint: () => string | undefined): Outcome {
+function checkExistence(requirement: PathRequirement, found: boolean, hint: () => string | undefined): Ruling {
   const { disk, path, exists } = requirement;
   if (found === exists) return passed();
   return exists
@@ -60,14 +60,14 @@ export function checkPath(requirement: PathRequirement, snapshot: Snapshot, clai
   const entries = entriesAt(snapshot, requirement);
   const entry = entries.find((candidate) => candidate.path === path);
   const found = entries.length > 0;
-  const outcomes: [CheckName, Outcome][] = [
+  const rulings: [CheckName, Ruling][] = [
     ['location', checkExistence(requirement, found, () => misplacedHint(requirement, snapshot, claimed))],
   ];
   const absent = skipped('There is nothing to judge.');
   if (requirement.exists && contains?.length)
-    outcomes.push(['records', found ? checkContains(requirement, entry) : absent]);
+    rulings.push(['records', found ? checkContains(requirement, entry) : absent]);
   if (requirement.exists && (permissions !== undefined || replication !== undefined)) {
-    outcomes.push(['permissions', found ? checkPermissions(requirement, entry, snapshot) : absent]);
+    rulings.push(['permissions', found ? checkPermissions(requirement, entry, snapshot) : absent]);
   }
-  return outcomes.map(([check, outcome]) => ({ output: path, check, ...outcome }));
+  return rulings.map(([check, ruling]) => ({ output: path, check, ...ruling }));
 }

@@ -1,10 +1,10 @@
-import type { Attempt, Check } from '../attempt.js';
+import type { Evidence, Check } from '../evidence.js';
 import { diagnoseRecords } from '../diagnoses/records.js';
 import { compare, firstUnrounded } from '../matching/compare.js';
 import { describeDifference } from '../matching/difference.js';
 import { isPerfect } from '../matching/match-rows.js';
 import { findNearRows } from '../matching/near-rows.js';
-import { failed, type Outcome, passed, skipped } from '../outcome.js';
+import { failed, type Ruling, passed, skipped } from '../ruling.js';
 import { type Content, isMistyped } from '../reading/content.js';
 import { whereIs } from '../reading/sheet.js';
 import { cellAt } from '../table.js';
@@ -12,14 +12,14 @@ import { readTable } from '../values/answer.js';
 import { counted, listed, shown } from '../words.js';
 import { checkSchema } from './schema.js';
 
-function pitfallHint({ pitfalls }: Attempt, { answer, written }: Content): string | undefined {
+function pitfallHint({ pitfalls }: Evidence, { answer, written }: Content): string | undefined {
   const fallenInto = pitfalls.find(
     ({ rows }) => rows.length === written.length && isPerfect(compare(answer, written, readTable(answer, rows))),
   );
   return fallenInto?.hint;
 }
 
-function roundingFault(attempt: Attempt, content: Content): Outcome | undefined {
+function roundingFault(evidence: Evidence, content: Content): Ruling | undefined {
   const { answer, written, sheet } = content;
   const unrounded = firstUnrounded(answer, written);
   const column = unrounded && answer.fields[unrounded.column];
@@ -27,12 +27,12 @@ function roundingFault(attempt: Attempt, content: Content): Outcome | undefined 
   const value = shown(cellAt(written.columns[unrounded.column], unrounded.row));
   return failed(
     `${whereIs(sheet, unrounded.row)} has ${column.name} ${value}; the task asks for ${counted(column.decimals ?? 0, 'decimal')}.`,
-    pitfallHint(attempt, content) ??
+    pitfallHint(evidence, content) ??
       `Round as the last step, after summing: round(${column.name}, ${column.decimals}).`,
   );
 }
 
-function differenceFault(attempt: Attempt, content: Content): Outcome {
+function differenceFault(evidence: Evidence, content: Content): Ruling {
   const { answer, written, matching, sheet } = content;
   const { missing, extra } = matching;
   const near = findNearRows(answer, written, matching);
@@ -58,16 +58,16 @@ function differenceFault(attempt: Attempt, content: Content): Outcome {
   } else if (extra[0] !== undefined) {
     sentences.push(`${whereIs(sheet, extra[0])} is the first that is not expected.`);
   }
-  const hint = pitfallHint(attempt, content) ?? diagnoseRecords(content, near.pairs);
+  const hint = pitfallHint(evidence, content) ?? diagnoseRecords(content, near.pairs);
   return { ...failed(sentences.join(' '), hint), difference };
 }
 
-export const checkRecords: Check = (attempt) => {
-  const { content } = attempt;
+export const checkRecords: Check = (evidence) => {
+  const { content } = evidence;
   if (!content || content.sheet.illegible) return skipped('The records can be judged once the format is right.');
   const { answer, written, matching, sheet } = content;
   const absent = answer.fields.filter((_, index) => !written.columns[index]);
-  if (isPerfect(matching) && absent.length === 0) return roundingFault(attempt, content) ?? passed();
+  if (isPerfect(matching) && absent.length === 0) return roundingFault(evidence, content) ?? passed();
 
   // A column that is absent or of the wrong type has failed the schema check, and must not fail this one too.
   const excused = answer.fields.filter((column) => absent.includes(column) || isMistyped(content, column));
@@ -80,8 +80,8 @@ export const checkRecords: Check = (attempt) => {
   }
   // A delimiter left bare inside a value can be told from a real one only while the columns are as asked.
   const onlyUnsplit = written.length === answer.length && matching.extra.every((row) => sheet.overlong?.has(row));
-  if (onlyUnsplit && checkSchema(attempt).status === 'failed') {
+  if (onlyUnsplit && checkSchema(evidence).status === 'failed') {
     return skipped('Lines with a delimiter inside a value can be judged once the schema is right.');
   }
-  return differenceFault(attempt, content);
+  return differenceFault(evidence, content);
 };

@@ -1,6 +1,6 @@
-import type { Attempt, Check } from '../attempt.js';
+import type { Evidence, Check } from '../evidence.js';
 import { COLUMN_ORDER_HINT, columnNameHint, columnTypeHint, fieldCountHint } from '../diagnoses/columns.js';
-import { failed, type Outcome, passed, skipped } from '../outcome.js';
+import { failed, type Ruling, passed, skipped } from '../ruling.js';
 import type { Content } from '../reading/content.js';
 import { declaredColumns } from '../reading/hive-columns.js';
 import type { Field } from '../reading/sheet.js';
@@ -12,7 +12,7 @@ import { counted, listed, listedNames, sameName, sameNames, shortened } from '..
 const namesOf = (columns: { name?: string }[]): string[] => columns.map(({ name }) => name ?? '');
 const among = (names: string[]) => (name: string) => names.some((other) => sameName(name, other));
 
-function namesFault(subject: string, found: string[], asked: string[], ordered: boolean): Outcome | undefined {
+function namesFault(subject: string, found: string[], asked: string[], ordered: boolean): Ruling | undefined {
   const missing = asked.filter((name) => !among(found)(name));
   const extra = found.filter((name, at) => !among(asked)(name) || among(found.slice(0, at))(name));
   const opening = `${subject} has the ${found.length === 1 ? 'column' : 'columns'} ${listedNames(found) || '(none)'}`;
@@ -21,13 +21,13 @@ function namesFault(subject: string, found: string[], asked: string[], ordered: 
   return ordered && !sameNames(found, asked) ? failed(`${message}, in that order.`, COLUMN_ORDER_HINT) : undefined;
 }
 
-function typeFault(subject: string, column: ColumnRequirement, stored?: Field['types'][number]): Outcome | undefined {
+function typeFault(subject: string, column: ColumnRequirement, stored?: Field['types'][number]): Ruling | undefined {
   if (!stored) return undefined;
   const message = `${subject} stores ${column.name} as ${shortened(stored.type)}; the task asks for ${column.type}.`;
   return failed(message, columnTypeHint(column, stored.family));
 }
 
-function tableFault({ requirement }: Attempt, table: HiveTable): Outcome | undefined {
+function tableFault({ requirement }: Evidence, table: HiveTable): Ruling | undefined {
   // A table lists its partition columns last, wherever the task lists them. Their names are the partitioning's affair.
   const isPartition = among([...table.partitionBy, ...requirement.partitionBy]);
   const inFiles = (columns: { name: string }[]): string[] => namesOf(columns).filter((name) => !isPartition(name));
@@ -41,7 +41,7 @@ function tableFault({ requirement }: Attempt, table: HiveTable): Outcome | undef
 }
 
 /** Text has no names to go by, but it has a number of fields, and their values show their order. */
-function positionFault(subject: string, { sheet, columns, alignment }: Content): Outcome | undefined {
+function positionFault(subject: string, { sheet, columns, alignment }: Content): Ruling | undefined {
   const asked = `the task asks for ${listed(namesOf(columns))}`;
   if (sheet.fields.length !== columns.length) {
     const missing = namesOf(columns.filter((column) => !alignment.has(column)));
@@ -55,9 +55,9 @@ function positionFault(subject: string, { sheet, columns, alignment }: Content):
 
 function storedNamesFault(
   subject: string,
-  { requirement, located, files }: Attempt,
+  { requirement, located, files }: Evidence,
   content: Content,
-): Outcome | undefined {
+): Ruling | undefined {
   const { format, stored, sheet, columns, answer } = content;
   const asked = namesOf(columns);
   if (located.table) {
@@ -80,9 +80,9 @@ function storedNamesFault(
   return namesFault(subject, found, asked, format !== 'json' && requirement.format !== 'json');
 }
 
-export const checkSchema: Check = (attempt) => {
-  const { requirement, located, files, content } = attempt;
-  const declared = located.table && tableFault(attempt, located.table);
+export const checkSchema: Check = (evidence) => {
+  const { requirement, located, files, content } = evidence;
+  const declared = located.table && tableFault(evidence, located.table);
   if (declared) return declared;
   if (!content || content.sheet.illegible) return skipped('The columns can be judged once the format is right.');
   const { format, stored, columns, alignment } = content;
@@ -90,14 +90,14 @@ export const checkSchema: Check = (attempt) => {
     return skipped('The columns can be judged once the format is right.');
   }
   const hasColumns = stored.length > 0 || stored.fields.some(({ name }) => name !== undefined);
-  if (!hasColumns) return located.table || attempt.expected.length === 0 ? passed() : skipped('There are no records.');
+  if (!hasColumns) return located.table || evidence.expected.length === 0 ? passed() : skipped('There are no records.');
 
   const subject = files.find((file) => file.format)?.name ?? 'The output';
   const typeFaults = columns.map((column) =>
     typeFault(subject, column, wrongType(column.type, alignment.get(column)?.types ?? [], format)),
   );
   return (
-    storedNamesFault(subject, attempt, content) ??
+    storedNamesFault(subject, evidence, content) ??
     (isDelimited(format) ? positionFault(subject, content) : typeFaults.find(Boolean)) ??
     passed()
   );

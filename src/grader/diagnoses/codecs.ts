@@ -1,4 +1,4 @@
-import type { FileFacts } from '../attempt.js';
+import type { FileFacts } from '../evidence.js';
 import type { Compression, Format, OutputRequirement } from '../types.js';
 import { COMPRESSION_LABELS, FORMAT_LABELS } from '../words.js';
 

@@ -1,6 +1,6 @@
 import { printedObjectHint, sequenceDelimiterHint } from '../diagnoses/layout.js';
 import type { TableFile } from '../formats/types.js';
-import { failed } from '../outcome.js';
+import { failed } from '../ruling.js';
 import { cellAt, sampleOf, shareOf } from '../table.js';
 import type { Cell, Row } from '../types.js';
 import type { AnswerColumn } from '../values/answer.js';

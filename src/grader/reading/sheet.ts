@@ -1,5 +1,5 @@
 import type { StoredColumn } from '../formats/types.js';
-import type { Outcome } from '../outcome.js';
+import type { Ruling } from '../ruling.js';
 import type { Cell } from '../types.js';
 
 /** One column as it was written, before anyone knows which of the answer's columns it is. */
@@ -28,7 +28,7 @@ export interface Sheet {
   /** The rows of text that have more fields than the others. */
   overlong?: Set<number>;
   /** What is wrong with the delimiter or the header. */
-  layoutFault?: Outcome;
+  layoutFault?: Ruling;
   /** The layout is so wrong that there are no fields to judge. */
   illegible?: boolean;
 }

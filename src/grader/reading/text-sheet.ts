@@ -1,4 +1,4 @@
-import { failed, type Outcome } from '../outcome.js';
+import { failed, type Ruling } from '../ruling.js';
 import { indexes, sampleOf, someCell } from '../table.js';
 import type { Cell } from '../types.js';
 import type { AnswerColumn } from '../values/answer.js';
@@ -67,7 +67,7 @@ function sampleLines(files: Lines[]): string[] {
   return sampleOf(body.length > 0 ? body : all, SAMPLE_LINES);
 }
 
-function headerFault(files: Lines[], headers: (string[] | undefined)[], wanted: boolean): Outcome | undefined {
+function headerFault(files: Lines[], headers: (string[] | undefined)[], wanted: boolean): Ruling | undefined {
   const at = wanted ? files.findIndex(({ lines }) => lines.length > 0) : headers.findIndex(Boolean);
   const file = files[at];
   if (!file || Boolean(headers[at]) === wanted) return undefined;

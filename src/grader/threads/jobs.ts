@@ -1,10 +1,10 @@
-import type { OutputTask } from '../attempt.js';
-import type { ContentOutcomes } from '../outcome.js';
+import type { OutputTask } from '../evidence.js';
+import type { ContentRulings } from '../ruling.js';
 import type { Inspection } from '../types.js';
 
 /** What a grading thread can be asked to do. */
 export interface Jobs {
-  check: { input: OutputTask; result: ContentOutcomes };
+  check: { input: OutputTask; result: ContentRulings };
   inspect: { input: { files: { name: string; bytes: Uint8Array }[]; rows: number | 'all' }; result: Inspection };
 }
 

@@ -3,7 +3,7 @@ import { FOREIGN_LAYOUT_HINT } from './diagnoses/formats.js';
 import { Budget, readDataFile, UnreadableFile } from './formats/index.js';
 import type { DataFile } from './formats/types.js';
 import type { Located } from './located.js';
-import { failed, type Outcome } from './outcome.js';
+import { failed, type Ruling } from './ruling.js';
 import { type Content, type FilledFile, formatOf, readContent } from './reading/content.js';
 import type { Table } from './table.js';
 import type { Compression, Format, OutputRequirement } from './types.js';
@@ -31,15 +31,15 @@ export interface FileFacts {
 }
 
 /** All that the checks of one output look at. */
-export interface Attempt extends OutputTask {
+export interface Evidence extends OutputTask {
   files: FileFacts[];
   /** Why a file could not be read. */
-  unreadable?: Outcome;
+  unreadable?: Ruling;
   /** Left out when the files cannot be read as one set of rows. */
   content?: Content;
 }
 
-export type Check = (attempt: Attempt) => Outcome;
+export type Check = (evidence: Evidence) => Ruling;
 
 function factsOf(file: DataFile, task: OutputTask): FileFacts {
   const { name, compression, misnamed, endsEarly } = file;
@@ -56,7 +56,7 @@ function factsOf(file: DataFile, task: OutputTask): FileFacts {
 /** Python's `"\n".join([]) + "\n"` is no more text than it is JSON. */
 const isBlankText = (file: DataFile): boolean => file.format === 'text' && file.lines.every((line) => line === '');
 
-export async function readAttempt(task: OutputTask): Promise<Attempt> {
+export async function gatherEvidence(task: OutputTask): Promise<Evidence> {
   const budget = new Budget();
   const files: FileFacts[] = [];
   const filled: FilledFile[] = [];
