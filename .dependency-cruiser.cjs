@@ -6,6 +6,14 @@ const mayImport = (folder, ...allowed) => ({
   to: { path: '^(src|web|bench|test)/', pathNot: [`^src/${folder}/`, '^src/(settings|text)\\.ts$', ...allowed] },
 });
 
+/** Rooms of `src/modules` that may import no other room but these. */
+const roomMayImport = (room, ...allowed) => ({
+  name: `${room}-room-imports`,
+  severity: 'error',
+  from: { path: `^src/modules/${room}/` },
+  to: { path: '^src/modules/', pathNot: `^src/modules/(${[room, ...allowed].join('|')})/` },
+});
+
 module.exports = {
   forbidden: [
     mayImport('grader'),
@@ -13,6 +21,29 @@ module.exports = {
     mayImport('bank', '^src/grader/types\\.ts$'),
     mayImport('judge', '^src/(grader|engine|bank)/'),
     mayImport('modules', '^src/(judge|bank)/', '^src/(grader|engine)/types\\.ts$'),
+    roomMayImport('common'),
+    roomMayImport('database', 'common'),
+    roomMayImport('auth', 'common', 'database'),
+    roomMayImport('data', 'common', 'database'),
+    roomMayImport('problems', 'common', 'database', 'data'),
+    {
+      name: 'no-room-builds-on-these',
+      severity: 'error',
+      from: { path: '^src/modules/([^/]+)/' },
+      to: { path: '^src/modules/(authoring|backup|http|practice|progress)/', pathNot: '^src/modules/$1/' },
+    },
+    {
+      name: 'sitting-knows-nothing-of-setting',
+      severity: 'error',
+      from: { path: '^src/modules/exams/sitting/' },
+      to: { path: '^src/modules/exams/setting/' },
+    },
+    {
+      name: 'what-exams-share-knows-neither-side',
+      severity: 'error',
+      from: { path: '^src/modules/exams/[^/]+$', pathNot: 'exams\\.module' },
+      to: { path: '^src/modules/exams/(sitting|setting)/' },
+    },
     {
       name: 'web-is-only-a-client',
       severity: 'error',

@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { expect, it } from 'vitest';
-import { resultsCsv } from '../../src/modules/exams/results-csv.js';
+import { resultsCsv } from '../../src/modules/exams/setting/results-csv.js';
 import { classroom, code, RIGHT, WRONG } from './classroom.js';
 
 const room = classroom();

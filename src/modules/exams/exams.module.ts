@@ -3,16 +3,16 @@ import { ProblemsModule } from '../problems/problems.module.js';
 import { QueueModule } from '../queue/queue.module.js';
 import { SubmissionsModule } from '../submissions/submissions.module.js';
 import { WebhooksModule } from '../webhooks/webhooks.module.js';
-import { ExamEnding } from './exam-ending.js';
-import { ExamStartService } from './exam-start.service.js';
-import { ExamsController } from './exams.controller.js';
-import { ExamsService } from './exams.service.js';
 import { Papers } from './papers.js';
-import { ReviewService } from './review.service.js';
-import { SharedExamsController } from './shared-exams.controller.js';
-import { SharedExamsService } from './shared-exams.service.js';
-import { SharedResultsService } from './shared-results.service.js';
-import { TasksService } from './tasks.service.js';
+import { SharedExamsController } from './setting/shared-exams.controller.js';
+import { SharedExamsService } from './setting/shared-exams.service.js';
+import { SharedResultsService } from './setting/shared-results.service.js';
+import { ExamEnding } from './sitting/exam-ending.js';
+import { ExamStartService } from './sitting/exam-start.service.js';
+import { ExamsController } from './sitting/exams.controller.js';
+import { ExamsService } from './sitting/exams.service.js';
+import { ReviewService } from './sitting/review.service.js';
+import { TasksService } from './sitting/tasks.service.js';
 
 @Module({
   imports: [ProblemsModule, QueueModule, SubmissionsModule, WebhooksModule],

@@ -3,7 +3,7 @@ import { NotFoundException } from '@nestjs/common';
 import type { EntityManager, FindOneOptions } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
 import { SharedExam } from './shared-exam.entity.js';
-import type { Invitation } from './shared-exam.schemas.js';
+import type { Invitation, Terms } from './shared-exam.schemas.js';
 
 /** No vowels, so no words, and nothing that is misread on a projector. */
 const CODE_LETTERS = '23456789BCDFGHJKMNPQRSTVWXZ';
@@ -27,6 +27,18 @@ export async function findOwn(manager: EntityManager, user: User, id: string, lo
   if (!shared) throw new NotFoundException(`You have no shared exam ${id}.`);
   return shared;
 }
+
+export const termsOf = (shared: SharedExam): Terms => ({
+  code: shared.code,
+  title: shared.title,
+  taskCount: shared.problems?.length ?? shared.blueprint?.tasks ?? 0,
+  durationSeconds: shared.durationSeconds,
+  extraSeconds: shared.extraSeconds,
+  passMark: shared.passMark,
+  opensAt: shared.opensAt?.toISOString() ?? null,
+  closesAt: shared.closesAt?.toISOString() ?? null,
+  holdReview: shared.holdReview ?? shared.closesAt !== null,
+});
 
 export function windowOf({ opensAt, closesAt }: SharedExam, now: Date): Invitation['window'] {
   if (opensAt && now < opensAt) return 'upcoming';

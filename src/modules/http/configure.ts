@@ -5,11 +5,11 @@ import type { RequestHandler } from 'express';
 import helmet from 'helmet';
 import { TokensService } from '../auth/tokens.service.js';
 import { Metrics } from '../common/metrics.js';
-import { ProblemDetailsFilter } from '../common/problem-details.filter.js';
 import { ServerSettings } from '../common/server-settings.js';
 import { ValidationPipe } from '../common/validation.pipe.js';
 import { parseJsonBodies } from './json-body.js';
 import { API_PREFIX, serveApiDocs } from './openapi.js';
+import { ProblemDetailsFilter } from './problem-details.filter.js';
 import { logRequests } from './request-log.js';
 import { webApp } from './web-app.js';
 

@@ -22,6 +22,12 @@ function convert(schema: unknown, { schemaType }: { schemaType: 'input' | 'outpu
   return { schema: properties?.root as object, components: $defs ?? {} };
 }
 
+/** Generated clients name their methods after operation ids, so these keep the prefix they were released with. */
+const RELEASED_PREFIXES: Record<string, string> = { CatalogueController: 'Problems', PracticeController: 'Problems' };
+
+const operationId = (controller: string, method: string): string =>
+  `${RELEASED_PREFIXES[controller] ?? controller.replace(/Controller$/, '')}_${method}`;
+
 export function describeApi(app: INestApplication): OpenAPIObject {
   const base = new DocumentBuilder()
     .setOpenAPIVersion('3.1.0')
@@ -33,7 +39,7 @@ export function describeApi(app: INestApplication): OpenAPIObject {
     .build();
   const document = SwaggerModule.createDocument(app, base, {
     standardSchemaConverter: convert,
-    operationIdFactory: (controller, method) => `${controller.replace(/Controller$/, '')}_${method}`,
+    operationIdFactory: operationId,
   });
   const unreferenced = z.tuple([problemDetailsSchema, progressSchema, outputChunkSchema]);
   const extra = JSON.stringify(convert(unreferenced, { schemaType: 'output' }).components);

@@ -1,13 +1,14 @@
 import { Module } from '@nestjs/common';
 import { ProblemsModule } from '../problems/problems.module.js';
 import { QueueModule } from '../queue/queue.module.js';
+import { CatalogueController } from './catalogue.controller.js';
 import { CatalogueService } from './catalogue.service.js';
+import { PracticeController } from './practice.controller.js';
 import { PracticeService } from './practice.service.js';
-import { ProblemsController } from './problems.controller.js';
 
 @Module({
   imports: [ProblemsModule, QueueModule],
-  controllers: [ProblemsController],
+  controllers: [CatalogueController, PracticeController],
   providers: [CatalogueService, PracticeService],
 })
 export class PracticeModule {}

@@ -1,7 +1,7 @@
-import type { Starters } from '../drafts/starters.js';
+import type { Starters } from '../../drafts/starters.js';
+import type { ExamTask } from '../exam.entity.js';
+import type { TaskSummary } from '../exam.schemas.js';
 import { answerAmong, digestOf, latestWork, warningOf } from './drafts.js';
-import type { ExamTask } from './exam.entity.js';
-import type { TaskSummary } from './exam.schemas.js';
 
 export type TaskRow = Pick<TaskSummary, 'number' | 'problem' | 'title' | 'flagged' | 'submissionId'> &
   Pick<ExamTask, 'problemVersionId' | 'shelf' | 'submittedAt' | 'submittedDigest'>;

@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
-import type { User } from '../auth/user.entity.js';
-import type { Page } from '../common/schemas.js';
-import { Submission } from '../submissions/submission.entity.js';
-import { SubmissionsService } from '../submissions/submissions.service.js';
-import { Exam, ExamTask } from './exam.entity.js';
+import type { User } from '../../auth/user.entity.js';
+import type { Page } from '../../common/schemas.js';
+import { Submission } from '../../submissions/submission.entity.js';
+import { SubmissionsService } from '../../submissions/submissions.service.js';
+import { Exam, ExamTask } from '../exam.entity.js';
+import { findOwn } from '../shared-exam-terms.js';
+import type { LearnerResult, Regrade } from '../shared-exam.schemas.js';
 import { resultsCsv } from './results-csv.js';
-import { findOwn } from './shared-exam-terms.js';
-import type { LearnerResult, Regrade } from './shared-exam.schemas.js';
 
 type ResultRow = Pick<Exam, 'state' | 'startedAt' | 'deadline' | 'endedAt' | 'result'> & {
   examId: string;

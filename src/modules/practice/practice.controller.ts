@@ -1,4 +1,4 @@
-import { Body, Controller, Delete, Get, Param, Post, Put, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Param, Post, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { CurrentUser } from '../auth/access.js';
 import type { User } from '../auth/user.entity.js';
@@ -6,33 +6,16 @@ import { Route } from '../common/route.js';
 import { type Page, slugSchema } from '../common/schemas.js';
 import { type NewDraft, newDraftSchema, type Saved, savedSchema } from '../drafts/draft.schemas.js';
 import { type Inputs, inputsSchema, type Solutions, solutionsSchema } from '../problems/problem.schemas.js';
-import { CatalogueService } from './catalogue.service.js';
-import { draftSchema, hintsSchema, problemPageSchema, problemQuery } from './practice.schemas.js';
-import { problemSchema, topicsSchema } from './practice.schemas.js';
-import type { Draft, ProblemQuery, ProblemSummary, ProblemView, Topics } from './practice.schemas.js';
+import { draftSchema, hintsSchema, problemSchema } from './practice.schemas.js';
+import type { Draft, ProblemView } from './practice.schemas.js';
 import { PracticeService } from './practice.service.js';
 
 const Slug = (): ParameterDecorator => Param('slug', { schema: slugSchema });
 
 @ApiTags('Problems')
 @Controller()
-export class ProblemsController {
-  constructor(
-    private readonly catalogue: CatalogueService,
-    private readonly practice: PracticeService,
-  ) {}
-
-  @Get('problems')
-  @Route({ summary: 'List, search and filter problems', returns: problemPageSchema })
-  list(@CurrentUser() user: User, @Query({ schema: problemQuery }) query: ProblemQuery): Promise<Page<ProblemSummary>> {
-    return this.catalogue.list(user, query);
-  }
-
-  @Get('topics')
-  @Route({ summary: 'List topics', returns: topicsSchema })
-  topics(): Promise<Topics> {
-    return this.catalogue.topics();
-  }
+export class PracticeController {
+  constructor(private readonly practice: PracticeService) {}
 
   @Get('problems/:slug')
   @Route({ summary: 'Get a problem, with its statement and starter code', returns: problemSchema, errors: [404] })

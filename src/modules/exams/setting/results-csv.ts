@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import type { LearnerResult } from './shared-exam.schemas.js';
+import type { LearnerResult } from '../shared-exam.schemas.js';
 
 const COLUMNS = ['username', 'state', 'score', 'passed', 'started_at', 'deadline', 'ended_at'];
 

@@ -1,19 +1,19 @@
 import { BadRequestException, ConflictException, Injectable, NotFoundException } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
-import type { User } from '../auth/user.entity.js';
-import type { NewDraft } from '../drafts/draft.schemas.js';
-import { type ShelfColumns, shelfOf, shelve } from '../drafts/shelf.js';
-import { closedByExam } from '../problems/embargo.js';
-import { ProblemsService } from '../problems/problems.service.js';
-import { Submission } from '../submissions/submission.entity.js';
-import { checkDraftSize, checkFiles } from '../submissions/files.js';
-import type { Accepted } from '../submissions/submission.schemas.js';
-import { SubmissionsService } from '../submissions/submissions.service.js';
-import { bookTime } from './clock.js';
-import { closedTasks } from './closed-problems.js';
+import type { User } from '../../auth/user.entity.js';
+import type { NewDraft } from '../../drafts/draft.schemas.js';
+import { type ShelfColumns, shelfOf, shelve } from '../../drafts/shelf.js';
+import { closedByExam } from '../../problems/embargo.js';
+import { ProblemsService } from '../../problems/problems.service.js';
+import { checkDraftSize, checkFiles } from '../../submissions/files.js';
+import { Submission } from '../../submissions/submission.entity.js';
+import type { Accepted } from '../../submissions/submission.schemas.js';
+import { SubmissionsService } from '../../submissions/submissions.service.js';
+import { bookTime } from '../clock.js';
+import { closedTasks } from '../closed-problems.js';
+import { ExamTask } from '../exam.entity.js';
+import type { DraftSaved, TaskFiles, TaskFlag, TaskView } from '../exam.schemas.js';
 import { answerAmong, digestOf, isAnswer, warningOf, whyNoAnswer } from './drafts.js';
-import { ExamTask } from './exam.entity.js';
-import type { DraftSaved, TaskFiles, TaskFlag, TaskView } from './exam.schemas.js';
 import { ExamsService, noSuchExam } from './exams.service.js';
 
 export interface TaskAddress {

@@ -1,17 +1,18 @@
 import { ConflictException, Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
-import type { User } from '../auth/user.entity.js';
-import { type Rate, RateLimiter } from '../common/rate-limiter.js';
-import { lock } from '../database/lock.js';
-import { Workers } from '../queue/workers.js';
-import { databaseTime } from './clock.js';
-import { closedTasks } from './closed-problems.js';
+import { User } from '../../auth/user.entity.js';
+import { type Rate, RateLimiter } from '../../common/rate-limiter.js';
+import { lock } from '../../database/lock.js';
+import { Workers } from '../../queue/workers.js';
+import { databaseTime } from '../clock.js';
+import { closedTasks } from '../closed-problems.js';
+import { Exam, ExamTask } from '../exam.entity.js';
+import { type ExamView, type NewExam, PASS_MARK, type PaperRequest } from '../exam.schemas.js';
+import { type Paper, Papers } from '../papers.js';
+import { extraSecondsOf, findByCode, termsOf, windowOf } from '../shared-exam-terms.js';
+import type { Invitation } from '../shared-exam.schemas.js';
 import { ExamEnding } from './exam-ending.js';
-import { Exam, ExamTask } from './exam.entity.js';
-import { type ExamView, type NewExam, PASS_MARK, type PaperRequest } from './exam.schemas.js';
 import { ExamsService } from './exams.service.js';
-import { type Paper, Papers } from './papers.js';
-import { extraSecondsOf, findByCode, windowOf } from './shared-exam-terms.js';
 
 const STARTS: Rate = { what: 'exams started in a minute', limit: 120, seconds: 60 };
 
@@ -48,6 +49,18 @@ export class ExamStartService {
     });
     await this.workers.warm(user.id, sitting.problems[0]?.versionId);
     return this.exams.get(user, id);
+  }
+
+  async invitation(user: User, code: string): Promise<Invitation> {
+    const { manager } = this.database;
+    const shared = await findByCode(manager, code);
+    return {
+      ...termsOf(shared),
+      extraSeconds: await extraSecondsOf(manager, shared, user.id),
+      instructor: (await manager.findOneByOrFail(User, { id: shared.authorId })).username,
+      window: windowOf(shared, await databaseTime(manager)),
+      examId: (await manager.findOneBy(Exam, { sharedExamId: shared.id, userId: user.id }))?.id ?? null,
+    };
   }
 
   private async own(user: User, request: PaperRequest): Promise<Admission> {

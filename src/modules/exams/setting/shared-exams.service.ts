@@ -1,30 +1,18 @@
 import { BadRequestException, ConflictException, Injectable, NotFoundException } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
-import { User } from '../auth/user.entity.js';
-import type { Page, PageQuery } from '../common/schemas.js';
-import { databaseTime } from './clock.js';
-import { Exam } from './exam.entity.js';
-import { PASS_MARK } from './exam.schemas.js';
-import { Papers } from './papers.js';
-import { extraSecondsOf, findByCode, findOwn, newCode, windowOf } from './shared-exam-terms.js';
-import { SharedExam } from './shared-exam.entity.js';
-import type { ExtraTime, Invitation, NewSharedExam, SharedExamChange } from './shared-exam.schemas.js';
-import type { SharedExamView, Terms } from './shared-exam.schemas.js';
+import type { User } from '../../auth/user.entity.js';
+import type { Page, PageQuery } from '../../common/schemas.js';
+import { databaseTime } from '../clock.js';
+import { Exam } from '../exam.entity.js';
+import { PASS_MARK } from '../exam.schemas.js';
+import { Papers } from '../papers.js';
+import { findOwn, newCode, termsOf } from '../shared-exam-terms.js';
+import { SharedExam } from '../shared-exam.entity.js';
+import type { ExtraTime, NewSharedExam, SharedExamChange } from '../shared-exam.schemas.js';
+import type { SharedExamView } from '../shared-exam.schemas.js';
 
 /** Waits for the learners who are starting the exam, and holds up those who are about to. */
 const AGAINST_STARTS = { mode: 'for_no_key_update' } as const;
-
-const termsOf = (shared: SharedExam): Terms => ({
-  code: shared.code,
-  title: shared.title,
-  taskCount: shared.problems?.length ?? shared.blueprint?.tasks ?? 0,
-  durationSeconds: shared.durationSeconds,
-  extraSeconds: shared.extraSeconds,
-  passMark: shared.passMark,
-  opensAt: shared.opensAt?.toISOString() ?? null,
-  closesAt: shared.closesAt?.toISOString() ?? null,
-  holdReview: shared.holdReview ?? shared.closesAt !== null,
-});
 
 function checkWindow({ opensAt, closesAt }: Pick<SharedExamChange, 'opensAt' | 'closesAt'>): void {
   if (opensAt && closesAt && closesAt <= opensAt) throw new BadRequestException('closesAt must be after opensAt.');
@@ -103,18 +91,6 @@ export class SharedExamsService {
       );
     });
     return this.get(user, id);
-  }
-
-  async invitation(user: User, code: string): Promise<Invitation> {
-    const { manager } = this.database;
-    const shared = await findByCode(manager, code);
-    return {
-      ...termsOf(shared),
-      extraSeconds: await extraSecondsOf(manager, shared, user.id),
-      instructor: (await manager.findOneByOrFail(User, { id: shared.authorId })).username,
-      window: windowOf(shared, await databaseTime(manager)),
-      examId: (await manager.findOneBy(Exam, { sharedExamId: shared.id, userId: user.id }))?.id ?? null,
-    };
   }
 
   private async grantToOne(manager: EntityManager, id: string, username: string, seconds: number): Promise<void> {

@@ -2,10 +2,10 @@ import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, HttpStatus } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { UsageError } from '../../settings.js';
+import { InvalidRequestException, TooManyRequestsException } from '../common/errors.js';
+import { log } from '../common/log.js';
+import type { ProblemDetails } from '../common/schemas.js';
 import { isDatabaseOutage } from '../database/outage.js';
-import { InvalidRequestException, TooManyRequestsException } from './errors.js';
-import { log } from './log.js';
-import type { ProblemDetails } from './schemas.js';
 
 const OUTAGE_RETRY_SECONDS = 2;
 

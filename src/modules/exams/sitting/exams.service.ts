@@ -1,16 +1,16 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import type { User } from '../auth/user.entity.js';
-import { TooManyRequestsException } from '../common/errors.js';
-import type { Page, PageQuery } from '../common/schemas.js';
-import { Notifications } from '../database/notifications.js';
-import { Embargo } from '../problems/embargo.js';
-import { ProblemsService } from '../problems/problems.service.js';
-import { databaseTime } from './clock.js';
-import { closedTasks, embargoOf } from './closed-problems.js';
+import type { User } from '../../auth/user.entity.js';
+import { TooManyRequestsException } from '../../common/errors.js';
+import type { Page, PageQuery } from '../../common/schemas.js';
+import { Notifications } from '../../database/notifications.js';
+import { Embargo } from '../../problems/embargo.js';
+import { ProblemsService } from '../../problems/problems.service.js';
+import { databaseTime } from '../clock.js';
+import { closedTasks, embargoOf } from '../closed-problems.js';
+import { Exam } from '../exam.entity.js';
+import type { ExamHead, ExamSummary, ExamView, TaskSummary } from '../exam.schemas.js';
 import { ExamEnding, topicOfExam } from './exam-ending.js';
-import { Exam } from './exam.entity.js';
-import type { ExamHead, ExamSummary, ExamView, TaskSummary } from './exam.schemas.js';
 import { summaryOf, type TaskRow } from './task-summary.js';
 
 /** Each one looks at the database every second. */

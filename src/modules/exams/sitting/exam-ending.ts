@@ -1,16 +1,16 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { DataSource, type EntityManager, IsNull } from 'typeorm';
-import { log } from '../common/log.js';
-import { Schedule } from '../common/schedule.js';
-import { Notifications } from '../database/notifications.js';
-import { ProblemsService } from '../problems/problems.service.js';
-import { SubmissionHooks } from '../queue/submission-hooks.js';
-import { SubmissionsService } from '../submissions/submissions.service.js';
-import { Outbox } from '../webhooks/outbox.js';
-import { bookTime, databaseTime } from './clock.js';
+import { log } from '../../common/log.js';
+import { Schedule } from '../../common/schedule.js';
+import { Notifications } from '../../database/notifications.js';
+import { ProblemsService } from '../../problems/problems.service.js';
+import { SubmissionHooks } from '../../queue/submission-hooks.js';
+import { SubmissionsService } from '../../submissions/submissions.service.js';
+import { Outbox } from '../../webhooks/outbox.js';
+import { bookTime, databaseTime } from '../clock.js';
+import { Exam, ExamTask } from '../exam.entity.js';
+import { type Answer, type ExamResult, scoreExam } from '../scoring.js';
 import { answerAmong } from './drafts.js';
-import { Exam, ExamTask } from './exam.entity.js';
-import { type Answer, type ExamResult, scoreExam } from './scoring.js';
 
 const SWEEP_MS = 1000;
 const SWEEP_SIZE = 500;

@@ -1,14 +1,14 @@
 import { ConflictException, ForbiddenException, Injectable, NotFoundException } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import type { User } from '../auth/user.entity.js';
-import { ProblemsService } from '../problems/problems.service.js';
-import { Submission } from '../submissions/submission.entity.js';
-import { closedTasks } from './closed-problems.js';
+import type { User } from '../../auth/user.entity.js';
+import { ProblemsService } from '../../problems/problems.service.js';
+import { Submission } from '../../submissions/submission.entity.js';
+import { closedTasks } from '../closed-problems.js';
+import { Exam, ExamTask } from '../exam.entity.js';
+import type { Review, TaskReview } from '../exam.schemas.js';
+import { findOwn } from '../shared-exam-terms.js';
 import { latestWork } from './drafts.js';
-import { Exam, ExamTask } from './exam.entity.js';
-import type { Review, TaskReview } from './exam.schemas.js';
 import { ExamsService, headOf } from './exams.service.js';
-import { findOwn } from './shared-exam-terms.js';
 
 const CLOSED = { closed: true, graded: null, files: [], report: null, solutions: [], explanation: null };
 

@@ -1,22 +1,21 @@
 import { Body, Controller, Get, Param, Post, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { CurrentUser } from '../auth/access.js';
-import type { User } from '../auth/user.entity.js';
-import { ClientGone } from '../common/client-gone.js';
-import { Route } from '../common/route.js';
-import { idSchema, type Page, pageQuery, type PageQuery, waitQuery, type WaitQuery } from '../common/schemas.js';
-import { type NewDraft, newDraftSchema } from '../drafts/draft.schemas.js';
-import { IdempotencyKey } from '../submissions/idempotency-key.js';
-import { type Accepted, acceptedSchema } from '../submissions/submission.schemas.js';
+import { CurrentUser } from '../../auth/access.js';
+import type { User } from '../../auth/user.entity.js';
+import { ClientGone } from '../../common/client-gone.js';
+import { Route } from '../../common/route.js';
+import { idSchema, type Page, pageQuery, type PageQuery, waitQuery, type WaitQuery } from '../../common/schemas.js';
+import { type NewDraft, newDraftSchema } from '../../drafts/draft.schemas.js';
+import { IdempotencyKey } from '../../submissions/idempotency-key.js';
+import { type Accepted, acceptedSchema } from '../../submissions/submission.schemas.js';
+import { answerSchema, codeSchema, draftSavedSchema, examPageSchema, examSchema, flagSchema } from '../exam.schemas.js';
+import { newExamSchema, reviewSchema, taskNumberSchema, taskSchema } from '../exam.schemas.js';
+import type { DraftSaved, ExamSummary, ExamView, NewExam, Review } from '../exam.schemas.js';
+import type { TaskFiles, TaskFlag, TaskView } from '../exam.schemas.js';
+import { type Invitation, invitationSchema } from '../shared-exam.schemas.js';
 import { ExamStartService } from './exam-start.service.js';
-import { answerSchema, codeSchema, draftSavedSchema, examPageSchema, examSchema, flagSchema } from './exam.schemas.js';
-import { newExamSchema, reviewSchema, taskNumberSchema, taskSchema } from './exam.schemas.js';
-import type { DraftSaved, ExamSummary, ExamView, NewExam, Review } from './exam.schemas.js';
-import type { TaskFiles, TaskFlag, TaskView } from './exam.schemas.js';
 import { ExamsService } from './exams.service.js';
 import { ReviewService } from './review.service.js';
-import { type Invitation, invitationSchema } from './shared-exam.schemas.js';
-import { SharedExamsService } from './shared-exams.service.js';
 import { TasksService } from './tasks.service.js';
 
 const Id = (): ParameterDecorator => Param('id', { schema: idSchema });
@@ -30,7 +29,6 @@ export class ExamsController {
     private readonly exams: ExamsService,
     private readonly tasks: TasksService,
     private readonly reviews: ReviewService,
-    private readonly shared: SharedExamsService,
   ) {}
 
   @Post('exams')
@@ -122,6 +120,6 @@ export class ExamsController {
   @Get('exam-codes/:code')
   @Route({ summary: 'See what a code would start', returns: invitationSchema, errors: [404] })
   invitation(@CurrentUser() user: User, @Param('code', { schema: codeSchema }) code: string): Promise<Invitation> {
-    return this.shared.invitation(user, code);
+    return this.starter.invitation(user, code);
   }
 }

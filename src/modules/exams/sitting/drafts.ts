@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import type { Language } from '../../bank/types.js';
-import { UsageError } from '../../settings.js';
-import type { DraftVersion } from '../drafts/draft.schemas.js';
-import { holdsWork, type Starters } from '../drafts/starters.js';
-import type { SubmittedFile } from '../submissions/submission.entity.js';
-import { checkFile } from '../submissions/files.js';
+import type { Language } from '../../../bank/types.js';
+import { UsageError } from '../../../settings.js';
+import type { DraftVersion } from '../../drafts/draft.schemas.js';
+import { holdsWork, type Starters } from '../../drafts/starters.js';
+import { checkFile } from '../../submissions/files.js';
+import type { SubmittedFile } from '../../submissions/submission.entity.js';
 
 const isRun = ({ run }: SubmittedFile): boolean => run !== false;
 

@@ -1,0 +1,27 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { CurrentUser } from '../auth/access.js';
+import type { User } from '../auth/user.entity.js';
+import { Route } from '../common/route.js';
+import type { Page } from '../common/schemas.js';
+import { CatalogueService } from './catalogue.service.js';
+import { problemPageSchema, problemQuery, topicsSchema } from './practice.schemas.js';
+import type { ProblemQuery, ProblemSummary, Topics } from './practice.schemas.js';
+
+@ApiTags('Problems')
+@Controller()
+export class CatalogueController {
+  constructor(private readonly catalogue: CatalogueService) {}
+
+  @Get('problems')
+  @Route({ summary: 'List, search and filter problems', returns: problemPageSchema })
+  list(@CurrentUser() user: User, @Query({ schema: problemQuery }) query: ProblemQuery): Promise<Page<ProblemSummary>> {
+    return this.catalogue.list(user, query);
+  }
+
+  @Get('topics')
+  @Route({ summary: 'List topics', returns: topicsSchema })
+  topics(): Promise<Topics> {
+    return this.catalogue.topics();
+  }
+}
