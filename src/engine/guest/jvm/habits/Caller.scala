@@ -23,7 +23,9 @@ class Caller(channel: SocketChannel) {
     def hasMoreElements: Boolean = !ended
     def nextElement: InputStream = {
       // The first part is fetched on construction, so it is left empty: no input is taken until some is read.
-      val bytes = if (opened) { send('i', Array.empty); receive() } else Array.empty[Byte]
+      val bytes =
+        if (opened) { send('i', Array.empty); receive() }
+        else Array.empty[Byte]
       ended = opened && bytes.isEmpty
       opened = true
       new ByteArrayInputStream(bytes)
@@ -51,9 +53,10 @@ class Caller(channel: SocketChannel) {
   def exit(code: Int): Unit = send('x', Array(code.toByte))
 
   private def output(kind: Char) = new PrintStream(new OutputStream {
-    def write(byte: Int): Unit = send(kind, Array(byte.toByte))
-    override def write(bytes: Array[Byte], from: Int, length: Int): Unit = send(kind, bytes.slice(from, from + length))
-  }, true, UTF_8)
+      def write(byte: Int): Unit = send(kind, Array(byte.toByte))
+      override def write(bytes: Array[Byte], from: Int, length: Int): Unit =
+        send(kind, bytes.slice(from, from + length))
+    }, true, UTF_8)
 
   /** A caller that was killed stops its command. */
   private def send(kind: Char, payload: Array[Byte]): Unit = synchronized {

@@ -49,7 +49,9 @@ object FileCommands {
       FileSystem.getLocal(conf).setWorkingDirectory(new Path(caller.file(".").toPath.normalize.toUri))
       Stdio.using(streams)(ToolRunner.run(conf, new FsShell, args.toArray))
     }
-    val exitCode = try login.doAs(command) finally FileSystem.closeAllForUGI(login)
+    val exitCode =
+      try login.doAs(command)
+      finally FileSystem.closeAllForUGI(login)
     for (missing <- NoSuchFile.findFirstMatchIn(errors.toString(UTF_8))) {
       OtherDisk.hintAbout(missing.group(1), caller.cwd).foreach(caller.notice)
     }

@@ -80,14 +80,17 @@ object Mysql {
   }.get
 
   /** MySQL also takes a string in double quotes, and backslash escapes in it. H2 takes neither. */
-  def inH2Spelling(sql: String): String = Quoted.replaceAllIn(sql, found => quoteReplacement(found.matched match {
-    case name if name.startsWith("`") => name
-    case literal =>
-      val quote = literal.take(1)
-      val text = s"\\\\(.)|$quote($quote)".r.replaceAllIn(literal.drop(1).dropRight(1), escape =>
-        quoteReplacement(Option(escape.group(1)).fold(quote)(letter => Escapes.getOrElse(letter, letter))))
-      s"'${text.replace("'", "''")}'"
-  }))
+  def inH2Spelling(sql: String): String = Quoted.replaceAllIn(sql,
+    found =>
+      quoteReplacement(found.matched match {
+        case name if name.startsWith("`") => name
+        case literal =>
+          val quote = literal.take(1)
+          val text = s"\\\\(.)|$quote($quote)".r.replaceAllIn(literal.drop(1).dropRight(1),
+            escape =>
+              quoteReplacement(Option(escape.group(1)).fold(quote)(letter => Escapes.getOrElse(letter, letter))))
+          s"'${text.replace("'", "''")}'"
+      }))
 }
 
 /** Takes `jdbc:mysql://` with any host, user and password. */
@@ -102,11 +105,12 @@ class MysqlDriver extends java.sql.Driver {
   }
 
   private def speakingMysql(connection: Connection): Connection =
-    java.lang.reflect.Proxy.newProxyInstance(getClass.getClassLoader, Array(classOf[Connection]), (_, method, args) => {
-      if (method.getName == "prepareStatement") args(0) = Mysql.inH2Spelling(args(0).toString)
-      try method.invoke(connection, args: _*)
-      catch { case failure: java.lang.reflect.InvocationTargetException => throw failure.getCause }
-    }).asInstanceOf[Connection]
+    java.lang.reflect.Proxy.newProxyInstance(getClass.getClassLoader, Array(classOf[Connection]),
+      (_, method, args) => {
+        if (method.getName == "prepareStatement") args(0) = Mysql.inH2Spelling(args(0).toString)
+        try method.invoke(connection, args: _*)
+        catch { case failure: java.lang.reflect.InvocationTargetException => throw failure.getCause }
+      }).asInstanceOf[Connection]
 
   def getPropertyInfo(url: String, properties: Properties): Array[DriverPropertyInfo] = Array()
   def getMajorVersion: Int = 5

@@ -30,17 +30,18 @@ object MysqlClient {
     val statements = Statement.findAllIn(script).map(_.trim).filter(_.nonEmpty).toSeq
     if (statements.isEmpty) throw new CommandError("""Nobody can type here. Add -e "…".""")
     try Using.resource(Mysql.connect(request.database)) { connection =>
-      for (sql <- statements.takeWhile(!_.matches("(?i)exit|quit"))) {
-        val statement = connection.prepareStatement(translate(sql))
-        if (statement.execute()) {
-          val rows = statement.getResultSet
-          val columns = 1 to rows.getMetaData.getColumnCount
-          if (request.header) caller.out.println(columns.map(rows.getMetaData.getColumnLabel).mkString("\t"))
-          def cell(column: Int) = Option(rows.getString(column)).getOrElse("NULL")
-          while (rows.next()) caller.out.println(columns.map(cell).mkString("\t"))
+        for (sql <- statements.takeWhile(!_.matches("(?i)exit|quit"))) {
+          val statement = connection.prepareStatement(translate(sql))
+          if (statement.execute()) {
+            val rows = statement.getResultSet
+            val columns = 1 to rows.getMetaData.getColumnCount
+            if (request.header) caller.out.println(columns.map(rows.getMetaData.getColumnLabel).mkString("\t"))
+            def cell(column: Int) = Option(rows.getString(column)).getOrElse("NULL")
+            while (rows.next()) caller.out.println(columns.map(cell).mkString("\t"))
+          }
         }
       }
-    } catch { case error: SQLException => throw new CommandError(error.getMessage.split("; SQL statement")(0)) }
+    catch { case error: SQLException => throw new CommandError(error.getMessage.split("; SQL statement")(0)) }
     0
   }
 

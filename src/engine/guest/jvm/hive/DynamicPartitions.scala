@@ -41,20 +41,22 @@ object DynamicPartitions {
     val limits = for (key <- Seq(Limit, LimitPerTask); value <- setting(key)) yield key -> value.toInt
     val line = LearnerLine.current.filter(_ => SqlShell.isHive && setting(LimitPerTask).isEmpty)
     val columns = rows.output
-    EachTaskExec(rows, { task =>
-      val partitionOf = UnsafeProjection.create(partitionColumns, columns)
-      val seen = mutable.Set.empty[InternalRow]
-      task.tapEach { row =>
-        if (seen.add(partitionOf(row).copy())) {
-          for ((key, limit) <- limits if seen.size > limit) {
-            throw new HiveError(s"The insert makes more than $limit partitions. Raise $key with SET.")
-          }
-          for (place <- line if seen.size == DefaultPerTask + 1) {
-            Notices.add(place.file, place.line, s"This runs here, but Hive stops at $DefaultPerTask new partitions. " +
-              s"Raise $LimitPerTask with SET, and past 1,000 also $Limit.")
+    EachTaskExec(rows,
+      { task =>
+        val partitionOf = UnsafeProjection.create(partitionColumns, columns)
+        val seen = mutable.Set.empty[InternalRow]
+        task.tapEach { row =>
+          if (seen.add(partitionOf(row).copy())) {
+            for ((key, limit) <- limits if seen.size > limit) {
+              throw new HiveError(s"The insert makes more than $limit partitions. Raise $key with SET.")
+            }
+            for (place <- line if seen.size == DefaultPerTask + 1) {
+              Notices.add(place.file, place.line,
+                s"This runs here, but Hive stops at $DefaultPerTask new partitions. " +
+                  s"Raise $LimitPerTask with SET, and past 1,000 also $Limit.")
+            }
           }
         }
-      }
-    })
+      })
   }
 }

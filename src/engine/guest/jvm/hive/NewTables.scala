@@ -71,13 +71,15 @@ final class NewTables(spark: SparkSession) {
   }
 
   /** Hive names a column that has no alias by its position. */
-  private def named(query: LogicalPlan): LogicalPlan = if (!SqlShell.isHive) query else {
-    val analyzed = spark.sessionState.executePlan(query).analyzed
-    val columns = analyzed.output.zipWithIndex.map { case (column, position) =>
-      if (column.metadata.contains(AUTO_GENERATED_ALIAS)) Alias(column, s"_c$position")() else column
+  private def named(query: LogicalPlan): LogicalPlan =
+    if (!SqlShell.isHive) query
+    else {
+      val analyzed = spark.sessionState.executePlan(query).analyzed
+      val columns = analyzed.output.zipWithIndex.map { case (column, position) =>
+        if (column.metadata.contains(AUTO_GENERATED_ALIAS)) Alias(column, s"_c$position")() else column
+      }
+      if (columns == analyzed.output) query else Project(columns, analyzed)
     }
-    if (columns == analyzed.output) query else Project(columns, analyzed)
-  }
 
   /** Spark would take a relative path from the database's directory. */
   private def fromHome(location: String): String =

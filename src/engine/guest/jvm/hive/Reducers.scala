@@ -23,15 +23,17 @@ object Reducers {
 
   /** Which reducer gets a row. */
   object Shuffles extends Rule[LogicalPlan] {
-    def apply(plan: LogicalPlan): LogicalPlan = if (!SqlShell.isHive) plan else plan.transformUp {
-      case orderBy: Sort if orderBy.global && conf.numShufflePartitions > 1 =>
-        orderBy.copy(global = false, child = Repartition(1, shuffle = true, orderBy.child))
-      case sortBy: Sort if !sortBy.global && !isDistributed(sortBy.child) =>
-        sortBy.copy(child = Repartition(conf.numShufflePartitions, shuffle = true, sortBy.child))
-      case by: RepartitionByExpression if by.optNumPartitions.isEmpty && by.numPartitions > 1 && hasKeys(by) =>
-        val reducer = DirectShufflePartitionID(numberFor(by.partitionExpressions, by.numPartitions))
-        by.copy(Seq(reducer), optNumPartitions = Some(by.numPartitions))
-    }
+    def apply(plan: LogicalPlan): LogicalPlan =
+      if (!SqlShell.isHive) plan
+      else plan.transformUp {
+        case orderBy: Sort if orderBy.global && conf.numShufflePartitions > 1 =>
+          orderBy.copy(global = false, child = Repartition(1, shuffle = true, orderBy.child))
+        case sortBy: Sort if !sortBy.global && !isDistributed(sortBy.child) =>
+          sortBy.copy(child = Repartition(conf.numShufflePartitions, shuffle = true, sortBy.child))
+        case by: RepartitionByExpression if by.optNumPartitions.isEmpty && by.numPartitions > 1 && hasKeys(by) =>
+          val reducer = DirectShufflePartitionID(numberFor(by.partitionExpressions, by.numPartitions))
+          by.copy(Seq(reducer), optNumPartitions = Some(by.numPartitions))
+      }
 
     private def hasKeys(by: RepartitionByExpression): Boolean =
       by.partitionExpressions.nonEmpty && !by.partitionExpressions.exists(_.isInstanceOf[SortOrder])

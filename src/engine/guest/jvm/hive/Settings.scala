@@ -110,11 +110,24 @@ object Settings {
 
   /** Spark, or Hive's classes inside it, read these. `IdleCompression` speaks of those that miss a write. */
   private val Everywhere = Synonyms.flatten.toSet ++ Set(
-    "hive.exec.compress.output", "avro.output.codec", "avro.mapred.deflate.level", "parquet.compression",
-    "hive.exec.dynamic.partition", "hive.exec.dynamic.partition.mode", DynamicPartitions.Limit,
-    "hive.default.fileformat", "hive.output.file.extension", "hive.exec.stagingdir", Success,
-    "hive.enforce.bucketing", "hive.enforce.sorting", "hive.mapred.supports.subdirectories",
-    "parquet.block.size", "parquet.page.size", "parquet.enable.dictionary", "orc.stripe.size",
+    "hive.exec.compress.output",
+    "avro.output.codec",
+    "avro.mapred.deflate.level",
+    "parquet.compression",
+    "hive.exec.dynamic.partition",
+    "hive.exec.dynamic.partition.mode",
+    DynamicPartitions.Limit,
+    "hive.default.fileformat",
+    "hive.output.file.extension",
+    "hive.exec.stagingdir",
+    Success,
+    "hive.enforce.bucketing",
+    "hive.enforce.sorting",
+    "hive.mapred.supports.subdirectories",
+    "parquet.block.size",
+    "parquet.page.size",
+    "parquet.enable.dictionary",
+    "orc.stripe.size",
     "orc.force.positional.evolution"
   )
   private val InSqlFiles = Set("hive.cli.print.header", Reducers.Merge, DynamicPartitions.LimitPerTask)

@@ -19,14 +19,15 @@ object SqlStatements {
     if (quoted.head == '`') quoted else s"${quoted.head}${"_" * (quoted.length - 2)}${quoted.last}"
   }
 
-  private def rewrite(sql: String)(ofQuoted: String => String): String = Token.replaceAllIn(sql, { token =>
-    val text = token.matched
-    Regex.quoteReplacement(text.head match {
-      case '-' | '/' => text.map(character => if (character == '\n') character else ' ')
-      case ';' => text
-      case _ => ofQuoted(text)
+  private def rewrite(sql: String)(ofQuoted: String => String): String = Token.replaceAllIn(sql,
+    { token =>
+      val text = token.matched
+      Regex.quoteReplacement(text.head match {
+        case '-' | '/' => text.map(character => if (character == '\n') character else ' ')
+        case ';' => text
+        case _ => ofQuoted(text)
+      })
     })
-  })
 
   /** Splits at each semicolon outside strings and comments. */
   def split(script: String): Seq[SqlStatement] = {

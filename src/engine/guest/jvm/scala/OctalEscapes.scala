@@ -13,9 +13,11 @@ object OctalEscapes {
   private val Token = s"(${Verbatim.mkString("|")})|${Escaping.mkString("|")}|\\\\(?:[0-7]+|.)".r
   private val Escape = """\\(?:([0-3][0-7]{0,2}|[4-7][0-7]?)|.)""".r
 
-  def replace(code: String): String = Token.replaceAllIn(code, token =>
-    quoteReplacement(if (token.group(1) != null) token.matched else inUnicode(token.matched)))
+  def replace(code: String): String = Token.replaceAllIn(code,
+    token =>
+      quoteReplacement(if (token.group(1) != null) token.matched else inUnicode(token.matched)))
 
-  private def inUnicode(literal: String): String = Escape.replaceAllIn(literal, escape =>
-    quoteReplacement(Option(escape.group(1)).fold(escape.matched)(n => "\\" + f"u${Integer.parseInt(n, 8)}%04x")))
+  private def inUnicode(literal: String): String = Escape.replaceAllIn(literal,
+    escape =>
+      quoteReplacement(Option(escape.group(1)).fold(escape.matched)(n => "\\" + f"u${Integer.parseInt(n, 8)}%04x")))
 }

@@ -33,7 +33,9 @@ final class Respellings(val global: Global) {
   private val found = mutable.Buffer.empty[Respelling]
 
   /** Those seen since the last call. */
-  def take(): Seq[Respelling] = try found.toVector finally found.clear()
+  def take(): Seq[Respelling] =
+    try found.toVector
+    finally found.clear()
 
   analyzer.addAnalyzerPlugin(new analyzer.AnalyzerPlugin {
     override def isActive(): Boolean = !isPastTyper

@@ -16,10 +16,11 @@ object Narrowing {
     case step => !step.expressions.forall(_.deterministic)
   }
 
-  def apply(query: SparkPlan): SparkPlan = PackedExec(Packed.Narrowed, query.transformUp {
-    case shuffle @ ShuffleExchangeExec(byHash: HashPartitioning, _, _, _, _) =>
-      shuffle.copy(outputPartitioning = byHash.copy(numPartitions = PackedExec.Tasks))
-    case shuffle @ ShuffleExchangeExec(byRange: RangePartitioning, _, _, _, _) =>
-      shuffle.copy(outputPartitioning = byRange.copy(numPartitions = PackedExec.Tasks))
-  })
+  def apply(query: SparkPlan): SparkPlan = PackedExec(Packed.Narrowed,
+    query.transformUp {
+      case shuffle @ ShuffleExchangeExec(byHash: HashPartitioning, _, _, _, _) =>
+        shuffle.copy(outputPartitioning = byHash.copy(numPartitions = PackedExec.Tasks))
+      case shuffle @ ShuffleExchangeExec(byRange: RangePartitioning, _, _, _, _) =>
+        shuffle.copy(outputPartitioning = byRange.copy(numPartitions = PackedExec.Tasks))
+    })
 }

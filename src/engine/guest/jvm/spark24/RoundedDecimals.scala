@@ -11,11 +11,12 @@ import org.apache.spark.sql.types.DecimalType
 /** On Spark 2.4 a rounded decimal kept its precision, and so that is what a file's schema says. */
 object RoundedDecimals extends Rule[LogicalPlan] {
   def apply(plan: LogicalPlan): LogicalPlan = plan.resolveOperatorsWithPruning(_.containsPattern(UNRESOLVED_FUNCTION)) {
-    case step => step.transformExpressionsUp {
-      case call: UnresolvedFunction if call.nameParts.last.matches("(?i)b?round") => KeepingPrecision(call)
-      // The rule is repeated until it changes nothing.
-      case KeepingPrecision(already: KeepingPrecision) => already
-    }
+    case step =>
+      step.transformExpressionsUp {
+        case call: UnresolvedFunction if call.nameParts.last.matches("(?i)b?round") => KeepingPrecision(call)
+        // The rule is repeated until it changes nothing.
+        case KeepingPrecision(already: KeepingPrecision) => already
+      }
   }
 }
 

@@ -74,9 +74,10 @@ object ParquetTools {
     def rowGroup(block: BlockMetaData, index: Int): Seq[String] =
       Seq("", line(s"row group ${index + 1}", s"RC:${block.getRowCount} TS:${block.getTotalByteSize}"), rule) ++
         block.getColumns.asScala.map { chunk =>
-          line(chunk.getPath.toDotString, s"${chunk.getPrimitiveType.getPrimitiveTypeName} ${chunk.getCodec} " +
-            s"SZ:${chunk.getTotalSize}/${chunk.getTotalUncompressedSize} VC:${chunk.getValueCount} " +
-            s"ENC:${chunk.getEncodings.asScala.toSeq.sorted.mkString(",")} ST:[${chunk.getStatistics}]")
+          line(chunk.getPath.toDotString,
+            s"${chunk.getPrimitiveType.getPrimitiveTypeName} ${chunk.getCodec} " +
+              s"SZ:${chunk.getTotalSize}/${chunk.getTotalUncompressedSize} VC:${chunk.getValueCount} " +
+              s"ENC:${chunk.getEncodings.asScala.toSeq.sorted.mkString(",")} ST:[${chunk.getStatistics}]")
         }
 
     Seq(line("file", file.getPath.toString), line("creator", about.getCreatedBy)) ++
