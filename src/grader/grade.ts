@@ -2,11 +2,14 @@ import { checkConfiguration } from './checks/configuration.js';
 import { checkLocation } from './checks/location.js';
 import { checkPath } from './checks/paths.js';
 import { type Folder, type Located, MOST_FILES, MOST_MIB, usualFolder } from './located.js';
-import { CONTENT_CHECKS, type ContentRulings, failed, skipped } from './ruling.js';
+import { CONTENT_CHECKS, type ContentRulings, failed, type Finding, skipped } from './ruling.js';
 import { tableOf } from './table.js';
 import { OverLimit, type Pool } from './threads/pool.js';
-import type { AnswerKey, CheckResult, ExpectedOutput, Snapshot } from './types.js';
+import type { AnswerKey, CheckResult, Clues, ExpectedOutput, Snapshot } from './types.js';
+import { spoken, worded } from './wording.js';
 import { counted } from './words.js';
+
+const COALESCE = { neutral: 'Call coalesce before writing', sql: 'Add a COALESCE hint' };
 
 /** A view of a larger buffer would take the whole of it along to the other thread. */
 export const ownBytes = (bytes: Uint8Array): Uint8Array =>
@@ -17,7 +20,7 @@ async function gradeContent(pool: Pool, output: ExpectedOutput, located: Located
   if (located.parts.length > MOST_FILES) {
     const message = `The output has ${counted(located.parts.length, 'data file')}; at most ${counted(MOST_FILES, 'file')} are read.`;
     return {
-      files: failed(message, 'Call coalesce before writing, and do not partition by a column with many values.'),
+      files: failed(message, worded`${COALESCE}, and do not partition by a column with many values.`),
     };
   }
   const mib = located.parts.reduce((sum, { size }) => sum + size, 0) / 2 ** 20;
@@ -44,12 +47,12 @@ async function gradeContent(pool: Pool, output: ExpectedOutput, located: Located
   }
 }
 
-export async function gradeIn(pool: Pool, key: AnswerKey, snapshot: Snapshot): Promise<CheckResult[]> {
+async function checkAll(pool: Pool, key: AnswerKey, snapshot: Snapshot): Promise<Finding[]> {
   const outputFolders = key.outputs.map(({ requirement }) => usualFolder(requirement));
   const claimed: Folder[] = [...outputFolders, ...key.paths];
 
   const outputs = await Promise.all(
-    key.outputs.map(async (expected): Promise<CheckResult[]> => {
+    key.outputs.map(async (expected): Promise<Finding[]> => {
       const output = expected.requirement.place.path;
       const { ruling, located } = checkLocation(expected.requirement, snapshot, claimed);
       const rulings = located ? await gradeContent(pool, expected, located) : {};
@@ -74,4 +77,13 @@ export async function gradeIn(pool: Pool, key: AnswerKey, snapshot: Snapshot): P
     results.push({ output: 'Spark configuration', check: 'configuration', ...ruling });
   }
   return results;
+}
+
+export async function gradeIn(pool: Pool, key: AnswerKey, snapshot: Snapshot, clues?: Clues): Promise<CheckResult[]> {
+  const findings = await checkAll(pool, key, snapshot);
+  const code = findings.some(({ status }) => status === 'failed') ? clues?.code() : undefined;
+  return findings.map(({ hint, ...finding }) => ({
+    ...finding,
+    ...(hint && { hint: spoken(hint, code?.languages ?? []) }),
+  }));
 }

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { UsageError } from '../settings.js';
 import { gradeIn, ownBytes } from './grade.js';
 import { OverLimit, Pool } from './threads/pool.js';
-import type { AnswerKey, CheckResult, Inspection, Snapshot } from './types.js';
+import type { AnswerKey, CheckResult, Clues, Inspection, Snapshot } from './types.js';
 
 export { sameRows } from './matching/compare.js';
 
@@ -14,8 +14,8 @@ export function warmGrader(outputs = 2): void {
 }
 
 /** Whatever the files hold is a result. This rejects only for a fault of the grader itself. */
-export function grade(key: AnswerKey, snapshot: Snapshot): Promise<CheckResult[]> {
-  return gradeIn(pool, key, snapshot);
+export function grade(key: AnswerKey, snapshot: Snapshot, clues?: Clues): Promise<CheckResult[]> {
+  return gradeIn(pool, key, snapshot, clues);
 }
 
 /** Rejects with a `UsageError` when the files cannot be read. */

@@ -1,11 +1,14 @@
 import type { CheckResult } from './types.js';
+import type { Wording } from './wording.js';
 
 /** What one check has to say, before it is labelled with its name and its output. */
-export type Ruling = Omit<CheckResult, 'output' | 'check'>;
+export type Ruling = Omit<CheckResult, 'output' | 'check' | 'hint'> & { hint?: Wording };
+
+export type Finding = Ruling & Pick<CheckResult, 'output' | 'check'>;
 
 export const passed = (): Ruling => ({ status: 'passed' });
 
-export const failed = (message: string, hint?: string): Ruling => ({
+export const failed = (message: string, hint?: Wording): Ruling => ({
   status: 'failed',
   message,
   ...(hint && { hint }),

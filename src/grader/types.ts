@@ -141,6 +141,19 @@ export interface Snapshot {
   withoutMetastore?: boolean;
 }
 
+export const LANGUAGES = ['python', 'scala', 'sql', 'shell'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+export interface Code {
+  languages: Language[];
+  text: string;
+}
+
+/** What helps to explain a failure. It never decides a verdict, and is not looked at when every check passes. */
+export interface Clues {
+  code: () => Code;
+}
+
 export const CHECK_NAMES = [
   'location',
   'format',

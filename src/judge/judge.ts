@@ -1,5 +1,6 @@
 import type { DataSets } from '../bank/index.js';
 import type { Problem } from '../bank/types.js';
+import { codeOf } from '../engine/sources/index.js';
 import type { Labs, RunRequest } from '../engine/types.js';
 import { grade, warmGrader } from '../grader/index.js';
 import type { Report, Scratch, Verification } from './types.js';
@@ -35,7 +36,7 @@ export class Judge {
     const { run, written, timings } = await this.labs.run(request);
 
     const started = performance.now();
-    const checks = await grade(key, written);
+    const checks = await grade(key, written, { code: () => codeOf(work.files) });
     const verdict = checks.some(({ status }) => status === 'failed') ? 'failed' : 'passed';
     return { verdict, run, checks, timings: rounded({ ...timings, grading: performance.now() - started }) };
   }

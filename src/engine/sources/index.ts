@@ -9,6 +9,7 @@ import { readScript, type Script } from './script.js';
 import type { PreparedSources } from './types.js';
 
 export { checkSourceFile, checkSourceFiles, SOURCE_LIMITS } from './check.js';
+export { codeOf } from './code.js';
 export type { PreparedSources } from './types.js';
 
 const NOTICES_SHOWN = 20;

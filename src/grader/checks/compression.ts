@@ -2,6 +2,7 @@ import type { Check, FileFacts } from '../evidence.js';
 import { compressionHint } from '../diagnoses/codecs.js';
 import { failed, passed, skipped } from '../ruling.js';
 import type { Compression } from '../types.js';
+import { worded } from '../wording.js';
 import { COMPRESSION_LABELS } from '../words.js';
 
 /** ORC calls zlib what Hadoop and Avro call deflate. */
@@ -11,6 +12,8 @@ const describe = ({ name, compression = 'none' }: FileFacts): string =>
   compression === 'none'
     ? `${name} is not compressed`
     : `${name} is compressed with ${COMPRESSION_LABELS[compression]}`;
+
+const COALESCE = { neutral: 'coalesce(1) before writing', sql: 'a COALESCE(1) hint' };
 
 export const checkCompression: Check = ({ requirement, files, unreadable }) => {
   const { misnamed, compression: used } = files.find((file) => file.misnamed) ?? {};
@@ -26,7 +29,7 @@ export const checkCompression: Check = ({ requirement, files, unreadable }) => {
   if (joined) {
     return failed(
       `${describe(joined)} and has an empty part joined into it, where Hadoop would stop reading.`,
-      'Make one file with coalesce(1) before writing, not by joining the part files.',
+      worded`Make one file with ${COALESCE}, not by joining the part files.`,
     );
   }
   const asked = requirement.compression;

@@ -1,7 +1,9 @@
 import type { Evidence, Check } from '../evidence.js';
 import { brokenJsonHint, formatHint } from '../diagnoses/formats.js';
+import { OVERWRITE } from '../diagnoses/phrases.js';
 import { failed, type Ruling, passed } from '../ruling.js';
 import type { Format } from '../types.js';
+import { worded } from '../wording.js';
 import { delimiterLabel, FORMAT_LABELS, quoted } from '../words.js';
 
 function storageFault({ requirement, located: { table } }: Evidence): Ruling | undefined {
@@ -10,7 +12,10 @@ function storageFault({ requirement, located: { table } }: Evidence): Ruling | u
     const found = FORMAT_LABELS[table.format as Format] ?? table.format;
     return failed(
       `The table ${table.name} is stored as ${found}; the task asks for ${FORMAT_LABELS[requirement.format]}.`,
-      'Name the storage with STORED AS or USING, or with format(…) before saveAsTable.',
+      {
+        neutral: 'Name the storage with STORED AS or USING, or with format(…) before saveAsTable.',
+        sql: 'Name the storage with STORED AS or USING.',
+      },
     );
   }
   if (table.format !== 'text' || (table.delimiter ?? requirement.delimiter) === requirement.delimiter) return undefined;
@@ -38,7 +43,7 @@ function filesFault({ requirement, located, files }: Evidence): Ruling | undefin
   if (!other?.format) return failed(`${found}; ${task}.`, formatHint(wrong.format, asked, Boolean(located.table)));
   return failed(
     `The output mixes formats: ${found} and ${other.name} is ${FORMAT_LABELS[other.format]}; ${task}.`,
-    'Two writes went to the same directory. Write once, or use mode("overwrite").',
+    worded`Two writes went to the same directory. Write once, or use ${OVERWRITE}.`,
   );
 }
 

@@ -14,6 +14,7 @@ import {
 } from '../located.js';
 import { failed, type Ruling, passed, skipped } from '../ruling.js';
 import type { Entry, HiveTable, OutputRequirement, Snapshot } from '../types.js';
+import type { Wording } from '../wording.js';
 import { DISK_LABELS, shortened } from '../words.js';
 
 /** `located` is left out when there is nothing that the other checks could look at. */
@@ -43,7 +44,7 @@ const partsOf = (found: Found): Located['parts'] => found.map(({ name, entry }) 
 function locateFolder(folder: Folder, snapshot: Snapshot, claimed: Folder[]): Location {
   const { disk, path } = folder;
   const entries = entriesAt(snapshot, folder);
-  const hint = (): string | undefined => misplacedHint(folder, snapshot, claimed);
+  const hint = (): Wording | undefined => misplacedHint(folder, snapshot, claimed);
   if (entries.length === 0) return { ruling: failed(`${path} does not exist ${DISK_LABELS[disk]}.`, hint()) };
 
   const found = dataEntries(snapshot, folder);

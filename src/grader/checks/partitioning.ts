@@ -1,17 +1,25 @@
 import type { Check } from '../evidence.js';
 import { failed, passed } from '../ruling.js';
+import { worded, type Wording } from '../wording.js';
 import { listed, sameNames } from '../words.js';
 
 const describe = (columns: string[]): string =>
   columns.length > 0 ? `partitioned by ${listed(columns)}` : 'not partitioned';
 
-function partitionHint(found: string[], asked: string[]): string {
-  if (asked.length === 0)
-    return 'partitionBy moves columns into directory names. For a number of files, use repartition.';
-  const call = `partitionBy(${asked.map((name) => `"${name}"`).join(', ')})`;
-  return found.length === 0
-    ? `Write with ${call}, or PARTITIONED BY in SQL. repartition makes files, not column=value directories.`
-    : `Write with ${call}: the names and their order give the directories.`;
+function partitionHint(found: string[], asked: string[]): Wording {
+  if (asked.length === 0) {
+    return {
+      neutral: 'partitionBy moves columns into directory names. For a number of files, use repartition.',
+      sql: 'PARTITIONED BY moves columns into directory names. For a number of files, use a REPARTITION hint.',
+    };
+  }
+  const neutral = `partitionBy(${asked.map((name) => `"${name}"`).join(', ')})`;
+  const sql = `PARTITIONED BY (${asked.join(', ')})`;
+  if (found.length > 0) return worded`Write with ${{ neutral, sql }}: the names and their order give the directories.`;
+  return {
+    neutral: `Write with ${neutral}, or PARTITIONED BY in SQL. repartition makes files, not column=value directories.`,
+    sql: `Create the table with ${sql}. DISTRIBUTE BY makes files, not column=value directories.`,
+  };
 }
 
 export const checkPartitioning: Check = ({ requirement, located: { table, parts } }) => {

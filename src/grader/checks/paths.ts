@@ -1,9 +1,10 @@
-import { decodeText } from '../../text.js';
 import { UsageError } from '../../settings.js';
+import { decodeText } from '../../text.js';
 import { misplacedHint } from '../diagnoses/misplaced.js';
 import { dataEntries, entriesAt, type Folder } from '../located.js';
-import { failed, type Ruling, passed, skipped } from '../ruling.js';
-import type { CheckName, CheckResult, Entry, PathRequirement, Snapshot } from '../types.js';
+import { failed, type Finding, type Ruling, passed, skipped } from '../ruling.js';
+import type { CheckName, Entry, PathRequirement, Snapshot } from '../types.js';
+import type { Wording } from '../wording.js';
 import { DISK_LABELS, listed, quoted } from '../words.js';
 
 const MOST_TEXT_MIB = 16;
@@ -47,7 +48,7 @@ function checkPermissions(requirement: PathRequirement, entry: Entry | undefined
   return unknown ? skipped('Only HDFS itself knows this about a file.') : passed();
 }
 
-function checkExistence(requirement: PathRequirement, found: boolean, hint: () => string | undefined): Ruling {
+function checkExistence(requirement: PathRequirement, found: boolean, hint: () => Wording | undefined): Ruling {
   const { disk, path, exists } = requirement;
   if (found === exists) return passed();
   return exists
@@ -55,7 +56,7 @@ function checkExistence(requirement: PathRequirement, found: boolean, hint: () =
     : failed(`${path} still exists ${DISK_LABELS[disk]}; the task asks for it to be gone.`);
 }
 
-export function checkPath(requirement: PathRequirement, snapshot: Snapshot, claimed: Folder[]): CheckResult[] {
+export function checkPath(requirement: PathRequirement, snapshot: Snapshot, claimed: Folder[]): Finding[] {
   const { path, contains, permissions, replication } = requirement;
   const entries = entriesAt(snapshot, requirement);
   const entry = entries.find((candidate) => candidate.path === path);

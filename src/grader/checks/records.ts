@@ -1,4 +1,5 @@
 import type { Evidence, Check } from '../evidence.js';
+import { authoredHint } from '../diagnoses/authored.js';
 import { diagnoseRecords } from '../diagnoses/records.js';
 import { compare, firstUnrounded } from '../matching/compare.js';
 import { describeDifference } from '../matching/difference.js';
@@ -9,14 +10,15 @@ import { type Content, isMistyped } from '../reading/content.js';
 import { whereIs } from '../reading/sheet.js';
 import { cellAt } from '../table.js';
 import { readTable } from '../values/answer.js';
+import type { Wording } from '../wording.js';
 import { counted, listed, shown } from '../words.js';
 import { checkSchema } from './schema.js';
 
-function pitfallHint({ pitfalls }: Evidence, { answer, written }: Content): string | undefined {
+function pitfallHint({ pitfalls }: Evidence, { answer, written }: Content): Wording | undefined {
   const fallenInto = pitfalls.find(
     ({ rows }) => rows.length === written.length && isPerfect(compare(answer, written, readTable(answer, rows))),
   );
-  return fallenInto?.hint;
+  return fallenInto && authoredHint(fallenInto.hint);
 }
 
 function roundingFault(evidence: Evidence, content: Content): Ruling | undefined {

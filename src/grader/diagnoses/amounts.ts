@@ -1,4 +1,5 @@
 import { isFloat32, roundTo } from '../values/numerals.js';
+import { worded, type Wording } from '../wording.js';
 import type { Diagnosis, Mismatch } from './mismatch.js';
 
 const numericSlips = ({ slips }: Mismatch): { name: string; expected: number; actual: number }[] =>
@@ -16,6 +17,13 @@ export const roundedTooFar: Diagnosis = (mismatch) => {
     : undefined;
 };
 
+const REMEDY: Wording = {
+  neutral: 'Sum doubles (toDouble in Scala).',
+  python: 'Read the column as double, not float.',
+  scala: 'Sum doubles: toDouble in place of toFloat, or double in the schema.',
+  sql: 'Declare the column DOUBLE, not FLOAT.',
+};
+
 /** Beyond the room that the comparison leaves for it, this error is as large as a missing row's. */
 export const summedIn32Bits: Diagnosis = (mismatch) => {
   const slips = numericSlips(mismatch);
@@ -23,7 +31,7 @@ export const summedIn32Bits: Diagnosis = (mismatch) => {
     ({ expected, actual }) => Math.abs(expected) > 1e4 && Math.abs(actual / expected - 1) < 1e-3 && isFloat32(actual),
   );
   return slips[0] && drifts
-    ? `${slips[0].name} is close, as if it was added up in 32-bit floats, which keep only 7 digits. Sum doubles (toDouble in Scala).`
+    ? worded`${slips[0].name} is close, as if it was added up in 32-bit floats, which keep only 7 digits. ${REMEDY}`
     : undefined;
 };
 

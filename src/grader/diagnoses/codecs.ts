@@ -1,6 +1,8 @@
 import type { FileFacts } from '../evidence.js';
 import type { Compression, Format, OutputRequirement } from '../types.js';
+import { worded, type Wording } from '../wording.js';
 import { COMPRESSION_LABELS, FORMAT_LABELS } from '../words.js';
+import { option } from './phrases.js';
 
 /** What Spark uses when no codec is named. ORC's was Snappy until Spark 4. */
 const DEFAULT_CODECS: Partial<Record<Format, Compression[]>> = {
@@ -19,13 +21,23 @@ const HADOOP_CLASSES: Partial<Record<Compression, string>> = {
   lz4: 'Lz4Codec',
 };
 
-export function compressionHint(file: FileFacts, { format, compression: asked = 'none' }: OutputRequirement): string {
-  const option = `option("compression", "${(format === 'avro' && AVRO_NAMES[asked]) || asked}")`;
+export function compressionHint(file: FileFacts, { format, compression: asked = 'none' }: OutputRequirement): Wording {
+  const setting = option('compression', (format === 'avro' && AVRO_NAMES[asked]) || asked);
   if (file.compression && DEFAULT_CODECS[format]?.includes(file.compression)) {
-    return `${COMPRESSION_LABELS[file.compression]} is the default for ${FORMAT_LABELS[format]}. Write with ${option}.`;
+    const codec = COMPRESSION_LABELS[file.compression];
+    return worded`${codec} is the default for ${FORMAT_LABELS[format]}. Write with ${setting}.`;
   }
   if (asked === 'none' && !DEFAULT_CODECS[format]) return 'Write without a compression option or codec class.';
-  const codecClass = HADOOP_CLASSES[asked] && `the codec class org.apache.hadoop.io.compress.${HADOOP_CLASSES[asked]}`;
-  if (codecClass && format === 'sequence') return `Give saveAsSequenceFile ${codecClass}.`;
-  return `Write with ${option}${codecClass && format === 'text' ? `, or give saveAsTextFile ${codecClass}` : ''}.`;
+  const name = HADOOP_CLASSES[asked] && `org.apache.hadoop.io.compress.${HADOOP_CLASSES[asked]}`;
+  if (!name || (format !== 'sequence' && format !== 'text')) return worded`Write with ${setting}.`;
+  const neutral = `the codec class ${name}`;
+  const python = `compressionCodecClass="${name}"`;
+  if (format === 'text') {
+    const forRdds = worded`, or give saveAsTextFile ${{ neutral, python, scala: `classOf[${name}]` }}`;
+    return worded`Write with ${setting}${{ ...forRdds, sql: '' }}.`;
+  }
+  return {
+    ...worded`Give saveAsSequenceFile ${{ neutral, python, scala: `Some(classOf[${name}])` }}.`,
+    sql: `SET hive.exec.compress.output=true, and mapreduce.output.fileoutputformat.compress.codec=${name}.`,
+  };
 }

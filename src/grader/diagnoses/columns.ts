@@ -1,6 +1,7 @@
 import type { Field } from '../reading/sheet.js';
 import { isNumeric } from '../reading/stored-types.js';
 import type { Cell, ColumnRequirement, ColumnType } from '../types.js';
+import { worded, type Wording } from '../wording.js';
 import { listed, listedNames, shortened } from '../words.js';
 
 export const COLUMN_ORDER_HINT = 'The columns are swapped. Select them in the order of the task just before writing.';
@@ -9,30 +10,40 @@ const PANDAS_INDEX_HINT = 'pandas writes its index as one more column. Pass inde
 
 const END_DELIMITER_HINT = 'Every line ends with a delimiter, which makes one more, empty field.';
 
-export function columnNameHint(found: string[], missing: string[], extra: string[]): string {
+export function columnNameHint(found: string[], missing: string[], extra: string[]): Wording {
   if (found[0] === '' || extra.includes('__index_level_0__')) return PANDAS_INDEX_HINT;
   if (found.at(-1) === '') return END_DELIMITER_HINT;
   const unnamed = extra.find((name) => /^_(c|col)?\d+$|^col\d+$/.test(name));
   const computed = extra.find((name) => /\(.*\)/.test(name));
   if (missing.length === 0) return `Drop ${listedNames(extra)}: select only the columns of the task.`;
-  if (unnamed)
-    return `${unnamed} is the name Spark gives a column that has none. Name the columns with toDF(…) or a schema.`;
-  if (computed)
-    return `Spark named ${shortened(computed)} after its expression. Name it with alias("${missing[0]}"), or AS in SQL.`;
+  if (unnamed) {
+    const naming = { neutral: 'toDF(…) or a schema', sql: 'AS' };
+    return worded`${unnamed} is the name Spark gives a column that has none. Name the columns with ${naming}.`;
+  }
+  if (computed) {
+    const naming = { neutral: `alias("${missing[0]}"), or AS in SQL`, sql: `AS ${missing[0]}` };
+    return worded`Spark named ${shortened(computed)} after its expression. Name it with ${naming}.`;
+  }
   if (extra.length === 0)
     return `${listed(missing)} is not in the output. In JSON that also happens when every value is null.`;
-  return `Rename ${listedNames(extra)} to ${listed(missing)}, with alias or withColumnRenamed.`;
+  const renaming = { neutral: 'alias or withColumnRenamed', sql: 'AS' };
+  return worded`Rename ${listedNames(extra)} to ${listed(missing)}, with ${renaming}.`;
 }
 
-export function columnTypeHint({ name, type }: ColumnRequirement, stored: ColumnType | undefined): string {
-  const cast = `col("${name}").cast("${type === 'decimal' ? 'decimal(p,s)' : type}")`;
+export function columnTypeHint({ name, type }: ColumnRequirement, stored: ColumnType | undefined): Wording {
+  const target = type === 'decimal' ? 'decimal(p,s)' : type;
+  const cast = {
+    neutral: `col("${name}").cast("${target}")`,
+    sql: `CAST(${name} AS ${type === 'long' ? 'bigint' : target})`,
+  };
   if (stored === 'string' && isNumeric(type)) {
-    return `The numbers are stored as text, which is how the CSV reader and split leave them. Give a schema, or use ${cast}.`;
+    const cause = 'The numbers are stored as text, which is how the CSV reader and split leave them.';
+    return worded`${cause} Give a schema, or use ${cast}.`;
   }
   if (type === 'string') {
     return `inferSchema turns text such as 00725 or a date into another type, and changes it. Read ${name} as a string.`;
   }
-  return `Convert it before writing: ${cast}.`;
+  return worded`Convert it before writing: ${cast}.`;
 }
 
 export function fieldCountHint(fields: Field[], asked: number, missing: string[]): string {

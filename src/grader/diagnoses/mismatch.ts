@@ -3,6 +3,7 @@ import type { Content } from '../reading/content.js';
 import { cellAt, sampleOf } from '../table.js';
 import type { Cell } from '../types.js';
 import type { AnswerColumn } from '../values/answer.js';
+import type { Wording } from '../wording.js';
 
 const SAMPLE_ROWS = 50;
 
@@ -17,7 +18,7 @@ export interface Mismatch {
   slips: { column: AnswerColumn; expected: Cell; actual: Cell }[];
 }
 
-export type Diagnosis = (mismatch: Mismatch) => string | undefined;
+export type Diagnosis = (mismatch: Mismatch) => Wording | undefined;
 
 export function mismatchOf(content: Content, near: NearPair[]): Mismatch {
   const { answer, written, matching } = content;

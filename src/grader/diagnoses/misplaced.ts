@@ -2,7 +2,17 @@ import { posix } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import { entriesAt, type Folder, usualFolder } from '../located.js';
 import type { Disk, OutputRequirement, Snapshot } from '../types.js';
+import { worded, type Wording } from '../wording.js';
 import { DISK_LABELS, shortened } from '../words.js';
+
+const LOCAL_WRITERS: Wording = {
+  neutral: 'open(), pandas and file:// paths',
+  scala: 'java.io and file:// paths',
+  sql: 'LOCAL DIRECTORY and file:// paths',
+  shell: 'Redirection, cp and file:// paths',
+};
+
+const CREATE_TABLE: Wording = { neutral: 'saveAsTable or CREATE TABLE', sql: 'CREATE TABLE' };
 
 function nearest(wanted: string, candidates: string[], lastPart: string): string | undefined {
   const most = Math.max(2, Math.floor(lastPart.length / 4));
@@ -21,7 +31,7 @@ function unclaimedPaths({ entries }: Snapshot, disk: Disk, claimed: Folder[]): s
 }
 
 /** Where something that is not at `folder` seems to have gone. */
-export function misplacedHint({ disk, path }: Folder, snapshot: Snapshot, claimed: Folder[]): string | undefined {
+export function misplacedHint({ disk, path }: Folder, snapshot: Snapshot, claimed: Folder[]): Wording | undefined {
   const otherDisk = disk === 'hdfs' ? 'local' : 'hdfs';
   const name = posix.basename(path);
   const hasSameName = (other: string): boolean => other.endsWith(`/${name}`);
@@ -34,12 +44,12 @@ export function misplacedHint({ disk, path }: Folder, snapshot: Snapshot, claime
   if (!elsewhere) return undefined;
   const remedy =
     disk === 'hdfs'
-      ? 'open(), pandas and file:// paths write to the local disk; Spark writes a bare path to HDFS.'
+      ? worded`${LOCAL_WRITERS} write to the local disk; Spark writes a bare path to HDFS.`
       : 'Spark writes a bare path to HDFS. Use a file:// path, or copy it with hdfs dfs -get.';
-  return `${shortened(elsewhere)} is ${DISK_LABELS[otherDisk]}, not ${DISK_LABELS[disk]}. ${remedy}`;
+  return worded`${shortened(elsewhere)} is ${DISK_LABELS[otherDisk]}, not ${DISK_LABELS[disk]}. ${remedy}`;
 }
 
-export function missingTableHint(requirement: OutputRequirement, snapshot: Snapshot): string {
+export function missingTableHint(requirement: OutputRequirement, snapshot: Snapshot): Wording {
   const wanted = requirement.place.path.toLowerCase();
   const bare = wanted.slice(wanted.indexOf('.') + 1);
   const names = snapshot.tables.map(({ name }) => name);
@@ -48,6 +58,6 @@ export function missingTableHint(requirement: OutputRequirement, snapshot: Snaps
   const near = nearest(wanted, names, bare);
   if (near) return `There is a table ${near}, which is nearly the right name.`;
   return entriesAt(snapshot, usualFolder(requirement)).length > 0
-    ? 'The files are there, but writing files does not make a table. Use saveAsTable or CREATE TABLE.'
-    : 'A temporary view is not in the metastore. Use saveAsTable or CREATE TABLE.';
+    ? worded`The files are there, but writing files does not make a table. Use ${CREATE_TABLE}.`
+    : worded`A temporary view is not in the metastore. Use ${CREATE_TABLE}.`;
 }

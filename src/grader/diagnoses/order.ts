@@ -1,6 +1,7 @@
 import { type Breach, firstBreach, type OrderKey } from '../matching/breach.js';
 import type { Cell } from '../types.js';
 import { compareText } from '../values/rule.js';
+import { worded, type Wording } from '../wording.js';
 
 interface Disorder {
   breach: Breach;
@@ -10,7 +11,7 @@ interface Disorder {
   files: number[][];
 }
 
-type Diagnosis = (disorder: Disorder) => string | false;
+type Diagnosis = (disorder: Disorder) => Wording | false;
 
 /** Whether the rows are in order once the key that was breached is understood in another way. */
 const holdsWith = ({ breach, keys, runs }: Disorder, change: Partial<OrderKey>): boolean =>
@@ -48,8 +49,10 @@ const insidePartsOnly: Diagnosis = ({ keys, runs, files }) =>
   files.length > runs.length &&
   files.some((rows) => rows.length > 1) &&
   !firstBreach(files, keys) &&
-  'Each part file is sorted inside, but the files do not follow on from each other. sortWithinPartitions and SORT BY ' +
-    'do that. Use orderBy or ORDER BY, and no repartition after it.';
+  worded`Each part file is sorted inside, but the files do not follow on from each other. ${{
+    neutral: 'sortWithinPartitions and SORT BY do that. Use orderBy or ORDER BY, and no repartition after it.',
+    sql: 'SORT BY and CLUSTER BY do that. Use ORDER BY.',
+  }}`;
 
 const nullsMisplaced: Diagnosis = ({ breach: { key, row, after } }) =>
   (key.cell(row) === null || key.cell(after) === null) &&
@@ -75,10 +78,14 @@ const DIAGNOSES: Diagnosis[] = [
   laterKeyIgnored,
 ];
 
-export function diagnoseOrder(disorder: Disorder): string {
+export function diagnoseOrder(disorder: Disorder): Wording {
   for (const diagnose of DIAGNOSES) {
     const hint = diagnose(disorder);
     if (hint) return hint;
   }
-  return 'Sort as the last step before writing: a join, a grouping, distinct or repartition after it loses the order.';
+  return {
+    neutral:
+      'Sort as the last step before writing: a join, a grouping, distinct or repartition after it loses the order.',
+    sql: 'Put ORDER BY on the outermost query: the order of a subquery or a view is not kept.',
+  };
 }

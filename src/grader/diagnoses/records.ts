@@ -1,5 +1,6 @@
 import type { NearPair } from '../matching/near-rows.js';
 import type { Content } from '../reading/content.js';
+import type { Wording } from '../wording.js';
 import { failedCast, roundedTooFar, summedIn32Bits } from './amounts.js';
 import { type Diagnosis, mismatchOf } from './mismatch.js';
 import { duplicates, headerAmongRows, shortLines, swappedValues, wrongSelection } from './rows.js';
@@ -22,7 +23,7 @@ const DIAGNOSES: Diagnosis[] = [
   failedCast,
 ];
 
-export function diagnoseRecords(content: Content, near: NearPair[]): string | undefined {
+export function diagnoseRecords(content: Content, near: NearPair[]): Wording | undefined {
   const mismatch = mismatchOf(content, near);
   for (const diagnose of DIAGNOSES) {
     const hint = diagnose(mismatch);

@@ -2,8 +2,12 @@ import { compare } from '../matching/compare.js';
 import { likeness } from '../reading/alignment.js';
 import { NO_FIELD } from '../reading/line-reader.js';
 import { tableOf } from '../table.js';
+import { worded } from '../wording.js';
 import { sameName } from '../words.js';
 import type { Diagnosis } from './mismatch.js';
+
+const LINE_WRITER = { neutral: 'saveAsTextFile', sql: 'Spark' };
+const BY_POSITION = worded`${{ neutral: 'toDF and insertInto', sql: 'INSERT and UNION' }} go by position, not by name.`;
 
 export const headerAmongRows: Diagnosis = ({ extraRows, content: { answer, columns } }) =>
   extraRows.some((row) => columns.every((column) => sameName(String(row[answer.fields.indexOf(column)]), column.name)))
@@ -14,7 +18,7 @@ export const shortLines: Diagnosis = ({ extraRows }) => {
   const short = extraRows.find((row) => row.includes(NO_FIELD));
   if (!short) return undefined;
   return short.every((cell) => cell === NO_FIELD || cell === '' || cell === null)
-    ? 'There are blank lines between the records. saveAsTextFile ends each line by itself.'
+    ? worded`There are blank lines between the records. ${LINE_WRITER} ends each line by itself.`
     : 'Some lines have too few fields. concat_ws skips a null in place of leaving its field empty.';
 };
 
@@ -25,8 +29,7 @@ export const swappedValues: Diagnosis = ({ content: { answer, written } }) => {
     const other = answer.fields.find(
       (field, otherAt) => likeness(field, cells(at)) > 0.9 && likeness(column, cells(otherAt)) > 0.9,
     );
-    if (other)
-      return `The values of ${column.name} and ${other.name} are swapped. toDF and insertInto go by position, not by name.`;
+    if (other) return worded`The values of ${column.name} and ${other.name} are swapped. ${BY_POSITION}`;
   }
   return undefined;
 };

@@ -1,8 +1,10 @@
 import { splitLoosely } from '../reading/quoting.js';
 import { cellAt, findCell } from '../table.js';
 import type { Cell } from '../types.js';
+import { worded } from '../wording.js';
 import { shown } from '../words.js';
 import type { Diagnosis } from './mismatch.js';
+import { option } from './phrases.js';
 
 const LOOKS_LIKE_DATE =
   /^\d{4}[-/]\d\d?([-/]\d\d?|$)|^\d\d?([-/. ])\w{1,9}\2\d{2,4}|^\w{3,9} \d\d?,? \d{4}|^datetime\./;
@@ -34,11 +36,9 @@ export const rawQuoting: Diagnosis = ({ strangers }) => {
     ({ column, cell }) =>
       typeof cell === 'string' && cell.startsWith('"') && column.holds(splitLoosely(cell, '\0')[0] ?? ''),
   );
-  return (
-    raw &&
-    `${raw.column.name} still has the quoting of the input file: ${shown(raw.cell)}. split leaves it in, and so does ` +
-      `Spark's CSV reader when quotes are doubled. Read with option("escape", "\\"").`
-  );
+  const cause = "split leaves it in, and so does Spark's CSV reader when quotes are doubled.";
+  const advice = worded`${cause} Read with ${option('escape', '"')}.`;
+  return raw && worded`${raw.column.name} still has the quoting of the input file: ${shown(raw.cell)}. ${advice}`;
 };
 
 export const leadingZeros: Diagnosis = ({ strangers }) => {

@@ -3,6 +3,7 @@ import { grade } from '../../../src/grader/index.js';
 import type {
   CheckName,
   CheckResult,
+  Code,
   ColumnRequirement,
   Disk,
   Entry,
@@ -73,9 +74,10 @@ export async function judge(
   requirement: OutputRequirement,
   rows: Row[],
   files: Files | string[],
-  { pitfalls = [], ...snapshot }: Partial<Snapshot> & { pitfalls?: PitfallRows[] } = {},
+  { pitfalls = [], code, ...snapshot }: Partial<Snapshot> & { pitfalls?: PitfallRows[]; code?: Code } = {},
 ) {
   const written = entries(Array.isArray(files) ? { 'part-00000': files } : files);
   const key = { outputs: [{ requirement, rows, pitfalls }], paths: [], configuration: {} };
-  return summary(await grade(key, { tables: [], ...snapshot, entries: [...written, ...(snapshot.entries ?? [])] }));
+  const left = { tables: [], ...snapshot, entries: [...written, ...(snapshot.entries ?? [])] };
+  return summary(await grade(key, left, code && { code: () => code }));
 }

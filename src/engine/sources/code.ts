@@ -1,0 +1,39 @@
+import { UsageError } from '../../settings.js';
+import type { SourceFile } from '../types.js';
+import { kindOf } from './check.js';
+import { DIALECTS } from './dialects/index.js';
+import { maskLines } from './scanner.js';
+import { readScript } from './script.js';
+import type { Language, Step } from './types.js';
+
+const LAUNCHERS: [Language, RegExp][] = [
+  ['python', /^(pyspark2?|python3?|.*\.py)$/],
+  ['scala', /^(spark2?-shell|.*\.scala)$/],
+  ['sql', /^(spark2?-sql|hive|beeline)$/],
+];
+
+function launchedBy(script: string): Language[] {
+  const words = maskLines(script, DIALECTS.shell).flatMap((line) => line.split(/[\s;|&()<>]+/));
+  return LAUNCHERS.filter(([, launcher]) => words.some((word) => launcher.test(word))).map(([language]) => language);
+}
+
+/** An attached file need be neither code nor text. */
+function stepsOf(file: SourceFile): Step[] {
+  try {
+    const script = kindOf(file.name) && readScript(file, []);
+    return script && 'step' in script ? [script.step] : [];
+  } catch (error) {
+    if (error instanceof UsageError) return [];
+    throw error;
+  }
+}
+
+/** The code in these files, without what a pasted session printed, and its languages. */
+export function codeOf(files: readonly SourceFile[]): { languages: Language[]; text: string } {
+  const steps = files.flatMap(stepsOf);
+  const languages = steps.flatMap(({ language, code }) => [
+    language,
+    ...(language === 'shell' ? launchedBy(code) : []),
+  ]);
+  return { languages: [...new Set(languages)], text: steps.map(({ code }) => code).join('\n') };
+}
