@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { mkdir, open, readdir, readFile, rename, rm, stat, utimes } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
+import { LRUCache } from 'lru-cache';
 import { packageRoot } from '../settings.js';
 import { digestOf } from './digest.js';
 
@@ -45,19 +46,30 @@ async function use(path: string): Promise<Buffer> {
   return readFile(path);
 }
 
+type Build = () => Promise<unknown>;
+
+interface Loaded {
+  value: unknown;
+  /** Its size when serialised. */
+  bytes: number;
+}
+
 /** Whatever can be built again, kept in memory and in a folder that processes share. The least recently used goes. */
 export class Cache {
-  private readonly remembered = new Map<string, { value: Promise<unknown>; bytes: number }>();
+  private readonly remembered = new LRUCache<string, Loaded, Build>({
+    maxSize: MEMORY_BYTES,
+    sizeCalculation: ({ bytes }) => bytes,
+    // Whoever waits for a value gets it, even if it is dropped while it is being built.
+    ignoreFetchAbort: true,
+    fetchMethod: (path, _stale, { context: build }) => this.load(path, build),
+  });
 
   constructor(readonly folder: string) {}
 
   /** Callers share the value, and must not change it. */
-  value<T>(key: string[], build: () => Promise<T>): Promise<T> {
-    const path = this.pathOf(key);
-    const entry = this.remembered.get(path) ?? this.start(path, build);
-    this.remembered.delete(path);
-    this.remembered.set(path, entry);
-    return entry.value as Promise<T>;
+  async value<T>(key: string[], build: () => Promise<T>): Promise<T> {
+    const { value } = await this.remembered.forceFetch(this.pathOf(key), { context: build });
+    return value as T;
   }
 
   /** The path of a file with this content. It is named by its digest, so damage shows and is repaired. */
@@ -80,20 +92,7 @@ export class Cache {
     return join(this.folder, digestOf(bankVersion(), ...key));
   }
 
-  private start(path: string, build: () => Promise<unknown>): { value: Promise<unknown>; bytes: number } {
-    const entry = {
-      bytes: 0,
-      value: this.load(path, build).then(({ value, bytes }) => {
-        entry.bytes = bytes;
-        this.forgetOldest();
-        return value;
-      }),
-    };
-    entry.value.catch(() => this.remembered.delete(path));
-    return entry;
-  }
-
-  private async load(path: string, build: () => Promise<unknown>): Promise<{ value: unknown; bytes: number }> {
+  private async load(path: string, build: Build): Promise<Loaded> {
     try {
       const stored = await use(path);
       return { value: deserialize(stored), bytes: stored.length };
@@ -103,14 +102,6 @@ export class Cache {
       // A full disk costs the next process some time, and nobody their verdict.
       await this.store(path, stored).catch(() => undefined);
       return { value, bytes: stored.length };
-    }
-  }
-
-  private forgetOldest(): void {
-    let total = 0;
-    for (const [path, { bytes }] of [...this.remembered].reverse()) {
-      total += bytes;
-      if (total > MEMORY_BYTES && bytes > 0) this.remembered.delete(path);
     }
   }
 

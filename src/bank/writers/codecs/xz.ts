@@ -11,7 +11,10 @@ const checksum = (bytes: Uint8Array): Buffer => int32BE(crc32(bytes)).reverse();
 const sealed = (bytes: Uint8Array): Buffer => Buffer.concat([bytes, checksum(bytes)]);
 const padded = (bytes: Uint8Array): Buffer => Buffer.concat([bytes, Buffer.alloc(-bytes.length & 3)]);
 
-/** A true xz stream whose chunks are stored, not shrunk: npm has no xz encoder without a native build. */
+/**
+ * A true xz stream whose chunks are stored, not shrunk. `@napi-rs/lzma` can take its place once Node 20 is dropped:
+ * it compresses from 1.5, which needs Node 22, and its earlier versions only store as well.
+ */
 export function xz(input: Uint8Array): Uint8Array {
   const chunks = inSlices(input, STORED_CHUNK).flatMap((chunk) => [
     Buffer.of(1),
