@@ -1,6 +1,7 @@
 import type { Sandbox } from '../sandbox/index.js';
 import { encodeHeader, readFrames } from './frames.js';
 import { COPY_LIMITS, type GuestEvent, guestMessage } from './messages.js';
+import type { GuestRequest, StopRequest } from './requests.js';
 
 /** The lab has ended, or has been ended for saying something that makes no sense. */
 export class LabLost extends Error {
@@ -43,7 +44,7 @@ export class Guest {
     void this.listen();
   }
 
-  async request(header: { type: string } & Record<string, unknown>, options: RequestOptions = {}): Promise<unknown> {
+  async request(header: GuestRequest, options: RequestOptions = {}): Promise<unknown> {
     if (this.lost) throw this.lost;
     const { body, onEvent, stop } = options;
     const id = this.nextId++;
@@ -63,7 +64,7 @@ export class Guest {
     void this.sandbox.kill();
   }
 
-  private send(header: object, body: Uint8Array = new Uint8Array()): void {
+  private send(header: (GuestRequest & { id: number }) | StopRequest, body: Uint8Array = new Uint8Array()): void {
     this.sandbox.stdin.write(encodeHeader(header, body.length));
     if (body.length > 0) this.sandbox.stdin.write(body);
   }

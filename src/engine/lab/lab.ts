@@ -10,6 +10,7 @@ import { GUEST_ENVIRONMENT, labCommand } from './jvm.js';
 import { runAnswer } from './messages.js';
 import { mindsPartitions } from './partitions.js';
 import { Printout } from './printout.js';
+import type { GuestRequest, Part } from './requests.js';
 
 /** What every lab starts from. */
 export interface Image {
@@ -17,9 +18,6 @@ export interface Image {
   mounts: Record<string, string>;
   jvmOptions: string[];
 }
-
-/** What a lab can load ahead of its first run, beside HDFS and Spark. */
-export type Part = 'python' | 'scala' | 'hive';
 
 export interface RunOptions extends Pick<RunRequest, 'collect' | 'countsFiles' | 'onOutput' | 'signal'> {
   /** The code is ours, so the learners' time limit does not apply. */
@@ -172,7 +170,7 @@ export class Lab {
         this.guest.request({ type: 'local', path: `/home/learner/${name}` }, { body: bytes }),
       );
       const mayMergePartitions = !countsFiles && !mindsPartitions(sources.files);
-      const request = { type: 'run', steps: sources.steps, mayMergePartitions };
+      const request: GuestRequest = { type: 'run', steps: sources.steps, mayMergePartitions };
       const running = this.guest.request(request, { onEvent, stop: stop.signal });
       const [answer] = await Promise.all([running, ...placing]);
       const { error } = runAnswer.parse(answer);

@@ -1,6 +1,7 @@
 import { prepareSources, type PreparedSources } from '../sources/index.js';
 import type { LabInput, Labs, LabStatus, Limits, RunRequest, RunResult } from '../types.js';
-import { type Image, type Lab, nothingWritten, type Part } from './lab.js';
+import { type Image, type Lab, nothingWritten } from './lab.js';
+import type { Part } from './requests.js';
 import { Slot } from './slot.js';
 import { selfTest } from './warm-up.js';
 

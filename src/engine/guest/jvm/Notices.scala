@@ -12,5 +12,5 @@ object Notices {
   def add(file: String, line: Int, message: String): Unit = add(Option(file), Some(line).filter(_ > 0), message)
 
   def add(file: Option[String], line: Option[Int], message: String): Unit =
-    Wire.send(Problem(file, line, message).toMap + ("type" -> "notice"))
+    Wire.send(RunError(file, line, message).toMap + ("type" -> "notice"))
 }

@@ -24,19 +24,20 @@ final case class Program(
     asHive: Boolean = false
 )
 
-final case class Problem(file: Option[String], line: Option[Int], message: String) {
+/** What went wrong in a learner's code, and where. A notice has the same fields. */
+final case class RunError(file: Option[String], line: Option[Int], message: String) {
   def toMap: Map[String, Any] = Map("file" -> file, "line" -> line, "message" -> message)
   override def toString: String = (file.map(_ + line.fold("")(":" + _)).toSeq :+ message).mkString(": ")
 }
 
-final case class Outcome(exitCode: Int, error: Option[Problem] = None)
+final case class ProgramResult(exitCode: Int, error: Option[RunError] = None)
 
-object Outcome {
-  def failed(problem: Problem): Outcome = Outcome(1, Some(problem))
+object ProgramResult {
+  def failed(error: RunError): ProgramResult = ProgramResult(1, Some(error))
 }
 
 trait Runner {
-  def run(program: Program, streams: Streams): Outcome
+  def run(program: Program, streams: Streams): ProgramResult
 }
 
 /** Runs programs. One may start another, as a shell script does with `spark-submit`. */
@@ -48,25 +49,27 @@ object Programs {
     "shell" -> ShellRunner
   )
 
-  @volatile private var latestError = Option.empty[Problem]
+  @volatile private var latestError = Option.empty[RunError]
 
-  /** An outcome has an error whenever its exit code is not 0. */
-  def run(program: Program, streams: Streams): Outcome = {
+  /** A result has an error whenever its exit code is not 0. */
+  def run(program: Program, streams: Streams): ProgramResult = {
     latestError = None
     Habits.review(program)
-    val outcome = Stdio.sharing(streams) {
+    val result = Stdio.sharing(streams) {
       if (program.language == "shell") attempt(program, streams)
       else Contexts.application(program)(attempt(program, streams))
     }
-    outcome.error.foreach(problem => streams.err.write(s"$problem\n".getBytes(UTF_8)))
+    result.error.foreach(error => streams.err.write(s"$error\n".getBytes(UTF_8)))
 
     // A script that ends in failure after a program of its own failed is best explained by that program's error.
-    val exited = Problem(Some(program.file), None, s"${program.file} ended with exit code ${outcome.exitCode}.")
-    latestError = Option.when(outcome.exitCode != 0)(outcome.error.orElse(latestError).getOrElse(exited))
-    outcome.copy(error = latestError)
+    val exited = RunError(Some(program.file), None, s"${program.file} ended with exit code ${result.exitCode}.")
+    latestError = Option.when(result.exitCode != 0)(result.error.orElse(latestError).getOrElse(exited))
+    result.copy(error = latestError)
   }
 
-  private def attempt(program: Program, streams: Streams): Outcome =
+  private def attempt(program: Program, streams: Streams): ProgramResult =
     try runners(program.language).run(program, streams)
-    catch { case failure: Throwable => Outcome.failed(Problem(Some(program.file), None, Failures.describe(failure))) }
+    catch {
+      case failure: Throwable => ProgramResult.failed(RunError(Some(program.file), None, Failures.describe(failure)))
+    }
 }

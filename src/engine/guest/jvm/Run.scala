@@ -36,12 +36,12 @@ object Run {
     }
   }
 
-  private def runStep(step: JsonNode, streams: Streams): Option[Problem] = {
+  private def runStep(step: JsonNode, streams: Streams): Option[RunError] = {
     val file = step.text("file")
     try {
       val conf = Habits.settings(step.texts("launchOptions"))
       val program = Program(step.text("language"), file, step.text("code"), conf = conf, interactive = true)
       Programs.run(program.copy(asHive = step.get("asHive").asBoolean), streams).error
-    } catch { case failure: Throwable => Some(Problem(Some(file), None, Failures.describe(failure))) }
+    } catch { case failure: Throwable => Some(RunError(Some(file), None, Failures.describe(failure))) }
   }
 }

@@ -59,9 +59,9 @@ object Launchers {
     val env = caller.env + ("PYTHONPATH" -> (pythonPath ++ caller.env.get("PYTHONPATH")).mkString(":"))
     val program = Program(language = language, file = code.file, code = code.text, args = launch.application.drop(1),
       conf = conf, cwd = caller.cwd, env = env, interactive = interactive, asHive = caller.command == "hive")
-    val outcome = Programs.run(program, caller.streams.copy(in = InputStream.nullInputStream))
-    ShellRunner.launchedError = outcome.error
-    outcome.exitCode
+    val result = Programs.run(program, caller.streams.copy(in = InputStream.nullInputStream))
+    ShellRunner.launchedError = result.error
+    result.exitCode
   }
 
   /** The JVM's own working directory is not the caller's, so files are named in full. */

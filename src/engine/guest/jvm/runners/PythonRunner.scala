@@ -8,7 +8,7 @@ import sparring.Json.Fields
 object PythonRunner extends Runner {
   private val Launcher = s"${Places.Guest}/python/lab_launcher.py"
 
-  override def run(program: Program, streams: Streams): Outcome =
+  override def run(program: Program, streams: Streams): ProgramResult =
     Processes.withScratchFile(Array.emptyByteArray) { errorFile =>
       val description = Map(
         "file" -> program.file,
@@ -23,6 +23,7 @@ object PythonRunner extends Runner {
       }
       val report = Option.when(Files.isRegularFile(errorFile))(Files.readAllBytes(errorFile))
       val error = report.filter(_.nonEmpty).map(Json.read)
-      Outcome(exitCode, error.map(e => Problem(Some(e.text("file")), e.maybe("line").map(_.asInt), e.text("message"))))
+      ProgramResult(exitCode,
+        error.map(e => RunError(Some(e.text("file")), e.maybe("line").map(_.asInt), e.text("message"))))
     }
 }

@@ -11,9 +11,9 @@ object ShellRunner extends Runner {
   private val BashMessage = """.*?: line (\d{1,9}): .*""".r
 
   /** The error of the program that the script launched last. */
-  @volatile var launchedError = Option.empty[Problem]
+  @volatile var launchedError = Option.empty[RunError]
 
-  override def run(program: Program, streams: Streams): Outcome = {
+  override def run(program: Program, streams: Streams): ProgramResult = {
     launchedError = None
     val errors = new Ending(streams.err)
     val exitCode = Processes.withScratchFile(s"shift; ${program.code}".getBytes(UTF_8)) { script =>
@@ -21,12 +21,12 @@ object ShellRunner extends Runner {
       Processes.run(command, program, streams.copy(err = errors))
     }
     val said = errors.lastLine
-    if (exitCode == 0 || launchedError.exists(_.toString.trim.endsWith(said))) Outcome(exitCode)
+    if (exitCode == 0 || launchedError.exists(_.toString.trim.endsWith(said))) ProgramResult(exitCode)
     else {
       val line = Some(said).collect { case BashMessage(number) if said.startsWith(program.file) => number.toInt }
       val detail = if (said.isEmpty) "" else s" Its last message: $said"
       val message = Habits.explained(s"The script ended with exit code $exitCode.$detail")
-      Outcome(exitCode, Some(Problem(Some(program.file), line, message)))
+      ProgramResult(exitCode, Some(RunError(Some(program.file), line, message)))
     }
   }
 

@@ -13,12 +13,12 @@ import scala.util.Using
 object SqlRunner extends Runner {
   private val Quit = "(?i)exit|quit".r
 
-  override def run(program: Program, streams: Streams): Outcome =
+  override def run(program: Program, streams: Streams): ProgramResult =
     SqlShell.during(if (program.asHive) SqlShell.Hive else SqlShell.SparkSql) {
       Using.Manager(closing => runStatements(program, streams, closing)).get
     }
 
-  private def runStatements(program: Program, streams: Streams, closing: Using.Manager): Outcome = {
+  private def runStatements(program: Program, streams: Streams, closing: Using.Manager): ProgramResult = {
     var started = Option.empty[HiveSession]
     def session: HiveSession = started.getOrElse {
       // Inside another program, the views and settings of that one stay its own.
@@ -27,13 +27,13 @@ object SqlRunner extends Runner {
       started.get
     }
 
-    def attempt(statement: SqlStatement): Option[Problem] = {
-      def problem(line: Int, message: String) = Problem(Some(program.file), Some(statement.line + line - 1), message)
+    def attempt(statement: SqlStatement): Option[RunError] = {
+      def errorAt(line: Int, message: String) = RunError(Some(program.file), Some(statement.line + line - 1), message)
       try
         Habits.sqlCommand(statement.text) match {
           case Some(exitCode) =>
             started.foreach(_.forgetFiles())
-            Option.when(exitCode != 0)(problem(1, s"The command ended with exit code $exitCode."))
+            Option.when(exitCode != 0)(errorAt(1, s"The command ended with exit code $exitCode."))
           case None =>
             val result = LearnerLine.during(LearnerLine(program.file, statement.line)) {
               session.run(statement.text).toSeq.flatMap(lines)
@@ -41,11 +41,11 @@ object SqlRunner extends Runner {
             result.foreach(row => streams.out.write(s"$row\n".getBytes(UTF_8)))
             None
         }
-      catch { case failure: Throwable => Some(problem(lineIn(statement, failure), Failures.describe(failure))) }
+      catch { case failure: Throwable => Some(errorAt(lineIn(statement, failure), Failures.describe(failure))) }
     }
 
     val statements = SqlStatements.split(program.code).takeWhile(statement => !Quit.matches(statement.text))
-    statements.iterator.flatMap(attempt).nextOption().fold(Outcome(0))(Outcome.failed)
+    statements.iterator.flatMap(attempt).nextOption().fold(ProgramResult(0))(ProgramResult.failed)
   }
 
   private def lines(result: DataFrame): Seq[String] = {

@@ -20,7 +20,7 @@ object ScalaCompiler {
   private var compiler = Option.empty[ScalaCompiler]
   private var scripts = 0
 
-  def compile(file: String, code: String): Either[Problem, CompiledScript] = synchronized {
+  def compile(file: String, code: String): Either[RunError, CompiledScript] = synchronized {
     val current = compiler.filter(_ => scripts % ScriptsPerCompiler != 0).getOrElse(new ScalaCompiler)
     scripts += 1
     // One that was interrupted or crashed is not used again.
@@ -45,7 +45,7 @@ private final class ScalaCompiler {
   new global.Run
   private val respellings = new Respellings(global)
 
-  def compile(file: String, code: String, packageName: String): Either[Problem, CompiledScript] = {
+  def compile(file: String, code: String, packageName: String): Either[RunError, CompiledScript] = {
     reporter.reset()
     new global.Run
     val statements = parse(file, code)
@@ -58,7 +58,7 @@ private final class ScalaCompiler {
 
   /** The script as it stands, and then with more and more of its methods in their former meanings. */
   private def attempts(file: String, source: ScriptSource, text: String, packageName: String)
-      : LazyList[Either[Problem, CompiledScript]] = {
+      : LazyList[Either[RunError, CompiledScript]] = {
     reporter.reset()
     output.clear()
     new global.Run().compileSources(List(new BatchSourceFile(file, text)))
@@ -104,9 +104,9 @@ private final class ScalaCompiler {
     statements.toSeq
   }
 
-  private def firstError(file: String): Option[Problem] =
+  private def firstError(file: String): Option[RunError] =
     reporter.infos.filter(_.severity == reporter.ERROR).minByOption(_.pos.pointOrElse(0)).map { error =>
-      Problem(Some(file), Option.when(error.pos.isDefined)(error.pos.line), withoutWrappers(error.msg))
+      RunError(Some(file), Option.when(error.pos.isDefined)(error.pos.line), withoutWrappers(error.msg))
     }
 
   private def withoutWrappers(text: String): String =

@@ -6,11 +6,11 @@ import scala.runtime.ScalaRunTime
 object ScalaRunner extends Runner {
   private val MaxEchoLength = 800
 
-  override def run(program: Program, streams: Streams): Outcome =
+  override def run(program: Program, streams: Streams): ProgramResult =
     ScalaCompiler.compile(program.file, Habits.modernize(program.file, program.code))
-      .fold(Outcome.failed, execute(program, _))
+      .fold(ProgramResult.failed, execute(program, _))
 
-  private def execute(program: Program, script: CompiledScript): Outcome = {
+  private def execute(program: Program, script: CompiledScript): ProgramResult = {
     val loader = new LearnerClasses(script.classes)
     try
       Background.withLoader(loader) {
@@ -21,14 +21,14 @@ object ScalaRunner extends Runner {
           state.$add(values.asInstanceOf[AnyRef])
           if (program.interactive) line.result.foreach(echo(values, _))
         }
-        Outcome(0)
+        ProgramResult(0)
       }
     catch {
       case failure: Throwable =>
         val causes = Failures.causes(failure)
-        causes.collectFirst { case Exit(code) => Outcome(code) }.getOrElse {
+        causes.collectFirst { case Exit(code) => ProgramResult(code) }.getOrElse {
           val line = causes.reverse.flatMap(cause => LearnerClasses.frameIn(cause.getStackTrace)).headOption
-          Outcome.failed(Problem(Some(program.file), line.map(_.getLineNumber), Failures.describe(failure)))
+          ProgramResult.failed(RunError(Some(program.file), line.map(_.getLineNumber), Failures.describe(failure)))
         }
     }
   }
