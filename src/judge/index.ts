@@ -1,3 +1,3 @@
-export { checkSourceFile, checkSourceFiles, SOURCE_LIMITS } from '../engine/sources/index.js';
+export { checkSourceFile, checkSourceFiles, kindOf, SOURCE_LIMITS } from '../engine/sources/index.js';
 export { startLabs } from '../engine/index.js';
 export { Judge } from './judge.js';

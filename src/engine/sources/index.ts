@@ -8,7 +8,7 @@ import { maskLines } from './scanner.js';
 import { readScript, type Script } from './script.js';
 import type { PreparedSources } from './types.js';
 
-export { checkSourceFile, checkSourceFiles, SOURCE_LIMITS } from './check.js';
+export { checkSourceFile, checkSourceFiles, kindOf, SOURCE_LIMITS } from './check.js';
 export { codeOf } from './code.js';
 export type { PreparedSources } from './types.js';
 

@@ -1,7 +1,7 @@
-import { extname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { PreconditionFailedException } from '@nestjs/common';
 import type { Language } from '../../bank/types.js';
+import { kindOf } from '../../judge/index.js';
 import type { SubmittedFile } from '../submissions/submission.entity.js';
 import { type DraftVersion, MAX_COPIES, type NewDraft, type Saved, type Shelf } from './draft.schemas.js';
 import { holdsWork, type Starters } from './starters.js';
@@ -16,16 +16,9 @@ export const EMPTY_SHELF: ShelfColumns = { shelf: { drafts: [], copies: [] }, sh
 
 export const shelfOf = ({ shelf, shelfRevision }: ShelfColumns): Shelf => ({ ...shelf, revision: shelfRevision });
 
-const LANGUAGES_BY_EXTENSION: Partial<Record<string, Language>> = {
-  '.py': 'python',
-  '.scala': 'scala',
-  '.sql': 'sql',
-  '.hql': 'sql',
-  '.sh': 'shell',
-};
-
+/** A notebook's name does not tell its language. */
 const languageOf = (files: SubmittedFile[]): Language | undefined =>
-  files.map(({ name }) => LANGUAGES_BY_EXTENSION[extname(name).toLowerCase()]).find(Boolean);
+  files.map(({ name }) => kindOf(name)).find((kind) => kind !== undefined && kind !== 'notebook');
 
 function areSame(some: SubmittedFile[], others: SubmittedFile[]): boolean {
   const inFull = (file: SubmittedFile): SubmittedFile => ({ run: true, encoding: 'utf8', ...file });
@@ -46,7 +39,7 @@ export function shelve(
   const version = { language, files, revision: shelfRevision + 1, updatedAt: now.toISOString() };
   const earlier = drafts.find((draft) => draft.language === language);
   const others = drafts.filter((draft) => draft !== earlier);
-  const outcome = (shelf: ShelfColumns['shelf'], revision: number) => ({
+  const shelved = (shelf: ShelfColumns['shelf'], revision: number) => ({
     shelf,
     shelfRevision: version.revision,
     saved: { revision, updatedAt: version.updatedAt },
@@ -55,11 +48,11 @@ export function shelve(
   if (save.asCopy) {
     const kept = holdsWork(files, starters) ? [version, ...without(copies, version)].slice(0, MAX_COPIES) : copies;
     // It has shown the sender no newer draft, so it must not entitle them to overwrite one.
-    return outcome({ drafts, copies: kept }, save.revision ?? 0);
+    return shelved({ drafts, copies: kept }, save.revision ?? 0);
   }
   // A repeated save, or a return to this language, changes nothing that another tab has to be asked about.
   if (earlier && areSame(earlier.files, files)) {
-    return outcome({ drafts: [{ ...version, revision: earlier.revision }, ...others], copies }, earlier.revision);
+    return shelved({ drafts: [{ ...version, revision: earlier.revision }, ...others], copies }, earlier.revision);
   }
   if (earlier && earlier.revision > (save.revision ?? Infinity) && holdsWork(earlier.files, starters)) {
     throw new PreconditionFailedException(
@@ -67,5 +60,5 @@ export function shelve(
         `were edited from revision ${save.revision}. Get the draft again, or keep them with asCopy.`,
     );
   }
-  return outcome({ drafts: [version, ...others], copies: without(copies, version) }, version.revision);
+  return shelved({ drafts: [version, ...others], copies: without(copies, version) }, version.revision);
 }

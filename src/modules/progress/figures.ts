@@ -8,8 +8,8 @@ export interface BankProblem {
   topics: string[];
 }
 
-/** A graded submission. Every function here takes them oldest first. */
-export interface Attempt {
+/** Every function here takes them oldest first. */
+export interface GradedSubmission {
   problem: string;
   at: Date;
   passed: boolean;
@@ -34,32 +34,32 @@ export interface NextProblem {
 const DAY_MS = 24 * 60 * 60 * 1000;
 /** One lucky answer is not mastery: a topic is measured against at least this many problems. */
 const PROBLEMS_FOR_MASTERY = 5;
-const RECENT_ATTEMPTS = 100;
+const RECENT_SUBMISSIONS = 100;
 const SUGGESTIONS = 5;
 const RETRIES_SUGGESTED = 2;
 
 /** The exam gives no feedback, so a pass within a day of a failed report on the same problem earns half. */
-function creditByProblem(attempts: Attempt[]): Map<string, number> {
+function creditByProblem(submissions: GradedSubmission[]): Map<string, number> {
   const credits = new Map<string, number>();
   const lastFailure = new Map<string, number>();
-  for (const { problem, at, passed } of attempts) {
+  for (const { problem, at, passed } of submissions) {
     if (!passed) lastFailure.set(problem, at.getTime());
     const hadFeedback = at.getTime() - (lastFailure.get(problem) ?? -Infinity) < DAY_MS;
-    // Deleted first, so that the map's order is that of the latest attempts.
+    // Deleted first, so that the map's order is that of the latest submissions.
     credits.delete(problem);
     credits.set(problem, !passed ? 0 : hadFeedback ? 0.5 : 1);
   }
   return credits;
 }
 
-export function solvedProblems(attempts: Attempt[]): Set<string> {
-  return new Set(attempts.filter(({ passed }) => passed).map(({ problem }) => problem));
+export function solvedProblems(submissions: GradedSubmission[]): Set<string> {
+  return new Set(submissions.filter(({ passed }) => passed).map(({ problem }) => problem));
 }
 
 /** Weakest first, and among equals the topic with most problems. */
-export function topicFigures(bank: BankProblem[], attempts: Attempt[]): TopicFigures[] {
-  const credits = creditByProblem(attempts);
-  const solved = solvedProblems(attempts);
+export function topicFigures(bank: BankProblem[], submissions: GradedSubmission[]): TopicFigures[] {
+  const credits = creditByProblem(submissions);
+  const solved = solvedProblems(submissions);
   return [...new Set(bank.flatMap(({ topics }) => topics))]
     .map((topic) => {
       const slugs = bank.filter(({ topics }) => topics.includes(topic)).map(({ slug }) => slug);
@@ -77,9 +77,9 @@ export function topicFigures(bank: BankProblem[], attempts: Attempt[]): TopicFig
 }
 
 /** How many of the latest submissions failed each check, most first. */
-export function mostFailedChecks(attempts: Attempt[]): { check: CheckName; count: number }[] {
+export function mostFailedChecks(submissions: GradedSubmission[]): { check: CheckName; count: number }[] {
   const counts = new Map<CheckName, number>();
-  for (const check of attempts.slice(-RECENT_ATTEMPTS).flatMap(({ failedChecks }) => failedChecks)) {
+  for (const check of submissions.slice(-RECENT_SUBMISSIONS).flatMap(({ failedChecks }) => failedChecks)) {
     counts.set(check, (counts.get(check) ?? 0) + 1);
   }
   return [...counts]
@@ -88,8 +88,8 @@ export function mostFailedChecks(attempts: Attempt[]): { check: CheckName; count
 }
 
 /** What was failed last, then the easiest untried problem of each weak topic, then any other untried one. */
-export function nextProblems(bank: BankProblem[], attempts: Attempt[]): NextProblem[] {
-  const credits = creditByProblem(attempts);
+export function nextProblems(bank: BankProblem[], submissions: GradedSubmission[]): NextProblem[] {
+  const credits = creditByProblem(submissions);
   const next: NextProblem[] = [];
   const suggest = (problem: BankProblem | undefined, reason: string): void => {
     if (problem) next.push({ problem: problem.slug, title: problem.title, difficulty: problem.difficulty, reason });
@@ -101,7 +101,7 @@ export function nextProblems(bank: BankProblem[], attempts: Attempt[]): NextProb
   const rank = ({ difficulty }: BankProblem): number => DIFFICULTIES.indexOf(difficulty ?? 'medium');
   const untried = bank.filter(({ slug }) => !credits.has(slug)).sort((a, b) => rank(a) - rank(b));
   const isFree = ({ slug }: BankProblem): boolean => next.every(({ problem }) => problem !== slug);
-  for (const { topic, attempted, mastery } of topicFigures(bank, attempts)) {
+  for (const { topic, attempted, mastery } of topicFigures(bank, submissions)) {
     suggest(
       untried.find((problem) => problem.topics.includes(topic) && isFree(problem)),
       attempted ? `Your mastery of ${topic} is ${mastery}%.` : `You have not tried ${topic} yet.`,

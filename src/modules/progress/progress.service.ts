@@ -4,7 +4,7 @@ import type { User } from '../auth/user.entity.js';
 import { Exam } from '../exams/exam.entity.js';
 import { Embargo } from '../problems/embargo.js';
 import { ProblemsService } from '../problems/problems.service.js';
-import { type Attempt, mostFailedChecks, nextProblems, solvedProblems, topicFigures } from './figures.js';
+import { type GradedSubmission, mostFailedChecks, nextProblems, solvedProblems, topicFigures } from './figures.js';
 import type { ExamScore, LearnerProgress } from './progress.schemas.js';
 
 const EXAMS_SHOWN = 100;
@@ -19,26 +19,26 @@ export class ProgressService {
 
   async of(user: User): Promise<LearnerProgress> {
     const bank = await this.problems.catalogue();
-    const graded = await this.attempts(user);
+    const graded = await this.graded(user);
     const { problems: closed } = await this.embargo.of(user.id);
     // A figure that moved during an exam would give a verdict away.
-    const attempts = graded.filter(({ problem }) => !closed.has(problem));
-    const solved = solvedProblems(attempts);
+    const submissions = graded.filter(({ problem }) => !closed.has(problem));
+    const solved = solvedProblems(submissions);
     return {
       problems: bank.length,
       solved: bank.filter(({ slug }) => solved.has(slug)).length,
       examScores: await this.examScores(user),
-      topics: topicFigures(bank, attempts),
-      failedChecks: mostFailedChecks(attempts),
+      topics: topicFigures(bank, submissions),
+      failedChecks: mostFailedChecks(submissions),
       next: nextProblems(
         bank.filter(({ slug }) => !closed.has(slug)),
-        attempts,
+        submissions,
       ),
     };
   }
 
   /** Of an exam's submissions only those that counted, dated at its end: the learner saw no verdict before. */
-  private attempts(user: User): Promise<Attempt[]> {
+  private graded(user: User): Promise<GradedSubmission[]> {
     return this.database.query(
       `SELECT s.problem_slug AS problem, coalesce(e.ended_at, s.created_at) AS at,
          verdict = 'passed' AS passed, failed_checks AS "failedChecks"
