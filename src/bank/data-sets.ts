@@ -93,10 +93,11 @@ export class DataSets {
   /** All that can be proven about a problem without Spark. */
   async audit(problem: Problem, sameRows: SameRows): Promise<Audit> {
     const data = await this.pinned();
-    await data.inputs(problem);
+    const doubts = new Set((await data.builtInputs(problem)).flatMap(({ warnings }) => warnings));
     const { outputs } = await data.answerKey(problem);
     const otherAnswers = outputs.length > 0 ? await data.run('otherAnswers', null, problem) : [];
-    return auditProblem(problem, outputs, otherAnswers, sameRows);
+    const audit = auditProblem(problem, outputs, otherAnswers, sameRows);
+    return { ...audit, warnings: [...doubts, ...audit.warnings] };
   }
 
   private async edition(): Promise<Edition> {

@@ -7,6 +7,7 @@ import type {
   PathRequirement,
   Row,
 } from '../grader/types.js';
+import type { Stated } from './data/reading/notations/types.js';
 
 export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
 export type Difficulty = (typeof DIFFICULTIES)[number];
@@ -47,7 +48,7 @@ export interface Input extends Layout {
   /** The path names one file, not a directory of part files. */
   asFile: boolean;
   /** Where the rows come from: a data set's table, SQL over such tables, or a file in the problem's folder. */
-  source: { table: string; line: number } | Query | { upload: string; encoding?: string };
+  source: { table: string; line: number } | Query | ({ upload: string } & Stated);
   /** What the expected SQL calls these rows, when they are not simply a data set's table. */
   name?: string;
   /** Left out: as the source has them. */

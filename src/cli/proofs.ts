@@ -28,9 +28,14 @@ export class Proofs {
     return existsSync(this.fileOf(problem));
   }
 
-  add(problem: Problem): void {
+  /** The warnings of the proof, which hold for as long as it does. */
+  warningsOf(problem: Problem): string[] {
+    return readFileSync(this.fileOf(problem), 'utf8').split('\0').filter(Boolean);
+  }
+
+  add(problem: Problem, warnings: string[] = []): void {
     mkdirSync(this.folder, { recursive: true });
-    writeFileSync(this.fileOf(problem), '');
+    writeFileSync(this.fileOf(problem), warnings.join('\0'));
   }
 
   private fileOf(problem: Problem): string {

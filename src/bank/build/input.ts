@@ -99,7 +99,8 @@ export async function buildInput(workspace: Workspace, { problem, given }: Job<'
   const unnamed = table.columns.find(({ name }) => !/^[a-z_]\w*$/i.test(name));
   if (unnamed) throw mistakeIn(originOf(input), `Name the column ${unnamed.name} with AS, in letters, digits and _.`);
   try {
-    return { placed: await place(table, input), preview: await preview(table, input) };
+    const warnings = workspace.warnings.get(input) ?? [];
+    return { placed: await place(table, input), preview: await preview(table, input), warnings };
   } catch (error) {
     if (!(error instanceof RangeError || error instanceof SyntaxError)) throw error;
     throw mistakeIn(originOf(input), `A value cannot be written as ${input.format}: ${error.message}`);

@@ -18,6 +18,8 @@ export type RowOrder = 'reversed' | number;
 export interface BuiltInput {
   placed: PlacedInput[];
   preview: InputPreview;
+  /** What was doubtful in an author's own file. */
+  warnings: string[];
 }
 
 export interface Tasks {

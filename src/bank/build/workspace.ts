@@ -10,6 +10,7 @@ import { type Job, LIMITS, type RowOrder } from './job.js';
 
 /** A locked database that holds the data sets' tables and a problem's inputs, for one job. */
 export class Workspace {
+  readonly warnings = new Map<Input, string[]>();
   private readonly relations = new Map<Input, Relation>();
   private readonly loadedTables: string[] = [];
 
@@ -64,7 +65,8 @@ export class Workspace {
       return this.evaluate(query, input.columns, name);
     }
     try {
-      const { columns, rows } = readUpload(this.job.problem.files.get(source.upload)!, source, input);
+      const { columns, rows, warnings } = readUpload(this.job.problem.files.get(source.upload)!, source, input);
+      this.warnings.set(input, warnings);
       if (rows.length > LIMITS.rows) throw new UsageError(`It has more than ${LIMITS.rows.toLocaleString('en')} rows.`);
       return await this.database.loadRows(name, columns, rows);
     } catch (error) {

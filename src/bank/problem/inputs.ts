@@ -11,13 +11,16 @@ import type { WrittenInput } from './schema.js';
 const HIVE_DELIMITER = '\x01';
 
 function readSource(document: ProblemDocument, at: KeyPath, written: WrittenInput): Input['source'] {
-  const { table, sql, file, encoding } = written;
+  const { table, sql, file, encoding, dates, decimalMark } = written;
   if ([table, sql, file].filter((source) => source !== undefined).length !== 1) {
     document.report(at, 'Say where the rows come from, with exactly one of table: sql: file:');
   }
   if (encoding && !file) document.report([...at, 'encoding'], 'Only an input from a file: has an encoding.');
+  for (const key of ['dates', 'decimalMark'] as const) {
+    if (written[key] && !(file && written.columns)) document.report([...at, key], 'This is for a file: with columns:');
+  }
   if (sql) return document.queryAt([...at, 'sql'], sql);
-  if (file) return { upload: document.fileAt([...at, 'file'], file) ?? file, encoding };
+  if (file) return { upload: document.fileAt([...at, 'file'], file) ?? file, encoding, dates, decimalMark };
   if (table && !findTable(table)) {
     const names = TABLES.map(({ name }) => name);
     const likely = closest(table, names) ?? closest(`retail_db.${table}`, names);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { COLUMN_TYPES, COMPRESSIONS, FORMATS } from '../../grader/types.js';
 import { isEncoding } from '../data/reading/decode.js';
+import { DATE_ORDERS, DECIMAL_MARKS } from '../data/reading/notations/types.js';
 import { suggestion } from '../errors.js';
 import { AREAS, DIFFICULTIES } from '../types.js';
 
@@ -93,6 +94,8 @@ const input = mapping({
   sql: sql.optional(),
   file: line(300).optional(),
   encoding: z.string().refine(isEncoding, 'This is not an encoding. Try windows-1252.').optional(),
+  dates: choice(DATE_ORDERS).optional(),
+  decimalMark: choice(DECIMAL_MARKS).optional(),
   name: name.optional(),
   columns: columns(mapping(column)).optional(),
   hdfs: place,

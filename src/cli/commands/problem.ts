@@ -21,6 +21,7 @@ interface Version {
   state: 'verifying' | 'proven' | 'rejected';
   published: boolean;
   findings: string[];
+  warnings: string[];
 }
 
 const loadBank = () => import('../../bank/index.js');
@@ -98,6 +99,7 @@ async function push(folder: string, { json, server }: ServerOptions): Promise<vo
   const outcome = version.published ? 'published' : `${version.state}, and not published`;
   console.log(`Version ${version.number} of ${slug} is ${outcome}.`);
   for (const finding of version.findings) console.log(`- ${finding}`);
+  for (const warning of version.warnings) console.log(`Warning: ${warning}`);
 }
 
 async function retire(slug: string, { json, server }: ServerOptions): Promise<void> {

@@ -23,10 +23,10 @@ function parseLabs(text: string): number {
   throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_LABS}.`);
 }
 
-function progressLines({ problem, proven, findings, warnings }: Result, counter: string, seconds: number): string {
+function resultLines({ problem, proven, findings, warnings }: Result, remark: string): string {
   const indent = (text: string): string => harmless(text).replace(/^/gm, '    ');
   return [
-    `${pc.dim(counter)} ${proven ? pc.green('✓') : pc.red('✗')} ${problem} ${pc.dim(`${seconds.toFixed(1)} s`)}`,
+    `${proven ? pc.green('✓') : pc.red('✗')} ${problem} ${pc.dim(remark)}`,
     ...findings.map(indent),
     ...warnings.map((warning) => pc.yellow(indent(warning))),
   ].join('\n');
@@ -42,9 +42,10 @@ async function prove(problems: Problem[], proofs: Proofs, { labs, json }: Option
       for (const problem of waiting) {
         const started = Date.now();
         const result = { problem: problem.slug, unchanged: false, ...(await judge.verify(problem, `verify-${lab}`)) };
-        if (result.proven) proofs.add(problem);
+        if (result.proven) proofs.add(problem, result.warnings);
         results.push(result);
-        show(progressLines(result, `[${results.length}/${problems.length}]`, (Date.now() - started) / 1000));
+        const seconds = ((Date.now() - started) / 1000).toFixed(1);
+        show(`${pc.dim(`[${results.length}/${problems.length}]`)} ${resultLines(result, `${seconds} s`)}`);
       }
     };
     await Promise.all(Array.from({ length: labs }, takeTurns));
@@ -59,10 +60,14 @@ async function verify(names: string[], options: Options): Promise<void> {
   const unchanged = options.fresh ? [] : problems.filter((problem) => proofs.has(problem));
   const changed = problems.filter((problem) => !unchanged.includes(problem));
 
-  const results = [
-    ...unchanged.map(({ slug }) => ({ problem: slug, unchanged: true, proven: true, findings: [], warnings: [] })),
-    ...(changed.length > 0 ? await prove(changed, proofs, options) : []),
-  ];
+  const remembered = unchanged.map((problem): Result => {
+    return { problem: problem.slug, unchanged: true, proven: true, findings: [], warnings: proofs.warningsOf(problem) };
+  });
+  for (const result of options.json ? [] : remembered) {
+    if (result.warnings.length > 0) console.log(resultLines(result, 'unchanged'));
+  }
+
+  const results = [...remembered, ...(changed.length > 0 ? await prove(changed, proofs, options) : [])];
   const failed = results.filter(({ proven }) => !proven).map(({ problem }) => problem);
   process.exitCode = failed.length > 0 ? EXIT.failed : EXIT.passed;
   if (options.json) return printJson({ proven: failed.length === 0, problems: results });

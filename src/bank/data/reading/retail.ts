@@ -3,12 +3,16 @@ import type { Row } from '../../../grader/types.js';
 import { UsageError } from '../../../settings.js';
 import { type BundledTables, packBundle, standardText } from '../edition.js';
 import { RETAIL_TABLES, shortName, type Table } from '../tables.js';
+import { type Author, readColumns } from './columns.js';
 import { dataText, isEncoding, MAX_TEXT_MIB } from './decode.js';
+import type { Stated } from './notations/types.js';
+import type { SavedRecord } from './records.js';
 import { retailFolder, tableFiles } from './retail-files.js';
-import { readRows, type SavedTable } from './rows.js';
+import { readRecords, type SavedTable } from './rows.js';
 import { VALUE_READERS, type ValueReader } from './values.js';
 
 const MAX_ROWS = 400_000;
+const FLAGS = { dates: '--dates', decimalMark: '--decimal-mark' };
 
 const money: ValueReader = {
   expected: 'an amount in dollars and cents, such as 1234.50',
@@ -36,7 +40,7 @@ const COLUMN_READERS: Record<string, ValueReader> = {
   order_date: {
     expected: VALUE_READERS.timestamp.expected,
     read(field) {
-      const moment = VALUE_READERS.timestamp.read(field.trim());
+      const moment = VALUE_READERS.timestamp.read(field);
       return typeof moment === 'string' ? `${moment.slice(0, 19)}.0` : undefined;
     },
   },
@@ -50,15 +54,16 @@ const COLUMN_READERS: Record<string, ValueReader> = {
 };
 
 /** The edition without quotes splits a name at its comma. The empty description shows where the name ends. */
-function rejoinProductName(fields: string[]): string[] | undefined {
+function rejoinProductName(fields: string[], separator: string): string[] | undefined {
   const rest = fields.slice(-3);
-  return rest[0] === '' ? [...fields.slice(0, 2), fields.slice(2, -3).join(','), ...rest] : undefined;
+  return rest[0] === '' ? [...fields.slice(0, 2), fields.slice(2, -3).join(separator), ...rest] : undefined;
 }
 
 function savedForm(table: Table): SavedTable {
   return {
     columns: table.columns.map((column) => ({
       ...column,
+      type: column.name === 'order_date' ? 'timestamp' : column.type,
       required: column.name !== 'product_description',
       reader: COLUMN_READERS[column.name] ?? { double: money, string: text }[column.type as string],
     })),
@@ -66,42 +71,54 @@ function savedForm(table: Table): SavedTable {
   };
 }
 
-async function readTable(folder: string, table: Table, encoding: string | undefined): Promise<Row[]> {
+function checkIdsDiffer(rows: Row[], records: SavedRecord[], table: Table): void {
+  const fileOfId = new Map<unknown, string>();
+  for (const [index, [id]] of rows.entries()) {
+    const [earlier, { file }] = [fileOfId.get(id), records[index]!];
+    if (earlier) {
+      const where = earlier === file ? `twice in ${file}` : `in both ${earlier} and ${file}`;
+      throw new UsageError(`${table.columns[0]?.name} ${id} is ${where}. Each row must be there once.`);
+    }
+    fileOfId.set(id, file);
+  }
+}
+
+async function readTable(folder: string, table: Table, author: Author): Promise<Row[]> {
   const tooLarge = new UsageError(
     `The ${shortName(table)} table is over the limit of ${MAX_TEXT_MIB} MiB and ${MAX_ROWS.toLocaleString('en')} rows.`,
   );
-  const rows: Row[] = [];
-  const fileOfId = new Map<unknown, string>();
+  const saved = savedForm(table);
+  const records: SavedRecord[] = [];
   let room = MAX_TEXT_MIB * 2 ** 20;
   for (const path of await tableFiles(folder, shortName(table))) {
     const entry = await stat(path);
     if (!entry.isFile()) throw new UsageError(`${path} is not a file.`);
     if (entry.size > room) throw tooLarge;
-    const content = dataText(await readFile(path), path, encoding);
+    const content = dataText(await readFile(path), path, author.stated.encoding);
     room -= content.length;
-    if (room < 0 || rows.length + content.split('\n', 2 * MAX_ROWS).length > MAX_ROWS) throw tooLarge;
-    for (const row of readRows(content, path, savedForm(table))) {
-      const earlier = fileOfId.get(row[0]);
-      if (earlier) {
-        const where = earlier === path ? `twice in ${path}` : `in both ${earlier} and ${path}`;
-        throw new UsageError(`${table.columns[0]?.name} ${row[0]} is ${where}. Each row must be there once.`);
-      }
-      fileOfId.set(row[0], path);
-      rows.push(row);
-    }
+    if (room < 0 || records.length + content.split('\n', 2 * MAX_ROWS).length > MAX_ROWS) throw tooLarge;
+    for (const record of readRecords(content, path, saved, author)) records.push(record);
   }
-  if (rows.length === 0) throw new UsageError(`The ${shortName(table)} table in ${folder} has no rows.`);
+  if (records.length === 0) throw new UsageError(`The ${shortName(table)} table in ${folder} has no rows.`);
+  const rows = readColumns(records, saved.columns, author);
+  checkIdsDiffer(rows, records, table);
   return rows;
 }
 
 /** Reads the six tables, however they were saved, into a bundle that `DataSets.install` takes. */
-export async function readRetailDb(given: string, { encoding }: { encoding?: string } = {}): Promise<Uint8Array> {
+export async function readRetailDb(
+  given: string,
+  stated: Stated = {},
+  warn: Author['warn'] = console.warn,
+): Promise<Uint8Array> {
+  const { encoding } = stated;
   if (encoding && !isEncoding(encoding)) throw new UsageError(`"${encoding}" is not an encoding. Try windows-1252.`);
+  const author: Author = { stated, warn, spell: (setting, style) => `${FLAGS[setting]} ${style}` };
   const tables: BundledTables = {};
   try {
     const folder = await retailFolder(given);
     for (const table of RETAIL_TABLES) {
-      const rows = await readTable(folder, table, encoding);
+      const rows = await readTable(folder, table, author);
       tables[table.name] = { rows: rows.length, text: await standardText(rows, table.columns) };
     }
   } catch (error) {

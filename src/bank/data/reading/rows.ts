@@ -1,20 +1,14 @@
-import type { Cell, Row } from '../../../grader/types.js';
 import { UsageError } from '../../../settings.js';
 import type { Column } from '../../types.js';
+import { type Author, isReadable, isValue, type SavedColumn } from './columns.js';
 import { type SavedRecord, splitRecords } from './records.js';
-import { VALUE_READERS, type ValueReader } from './values.js';
-
-export interface SavedColumn extends Column {
-  /** In place of the type's own. */
-  reader?: ValueReader;
-  required?: boolean;
-}
+import { endsInTotal } from './totals.js';
 
 export interface SavedTable {
   columns: SavedColumn[];
   delimiter?: string;
   /** Gives a record with too many fields its true ones, when that can be done without guessing. */
-  repair?: (fields: string[]) => string[] | undefined;
+  repair?: (fields: string[], separator: string) => string[] | undefined;
 }
 
 /** Where the data starts, and which field each column is in. */
@@ -26,10 +20,12 @@ interface Heading {
 }
 
 const TITLE_LINES = 10;
-const NULL_SPELLINGS = /^(null|\\N|n\/?a|nan|none)?$/i;
 
 /** `Order ID`, `orderId` and Hive's `orders.order_id` all name `order_id`. */
 const plainName = (name: string): string => name.toLowerCase().replace(/^\w+\.(?=\w)|[^\p{L}\p{N}]/gu, '');
+
+const isTyped = (field: string, column: Column | undefined): boolean =>
+  column !== undefined && column.type !== 'string' && isValue(field.trim(), { name: column.name, type: column.type });
 
 /** Most of its words are parts of the columns' names, or all are Spark's `_c0`. A bad first row is never skipped as one. */
 function looksLikeHeader(fields: string[], columns: Column[]): boolean {
@@ -37,11 +33,7 @@ function looksLikeHeader(fields: string[], columns: Column[]): boolean {
   const labels = fields
     .map(plainName)
     .filter((word) => /^\p{L}{2}/u.test(word) && names.some((name) => name.includes(word)));
-  const isData = (field: string, at: number): boolean => {
-    const type = columns[at]?.type ?? 'string';
-    return type !== 'string' && VALUE_READERS[type].read(field.trim()) !== undefined;
-  };
-  if (fields.length === 0 || fields.some(isData)) return false;
+  if (fields.length === 0 || fields.some((field, at) => isTyped(field, columns[at]))) return false;
   return labels.length > fields.length / 2 || fields.every((field, at) => field === `_c${at}`);
 }
 
@@ -67,43 +59,47 @@ function findHeading(records: SavedRecord[], columns: Column[], name: string): H
   return { firstRecord: 1, header: fields.join(), ...inOrder };
 }
 
-function fitted({ fields, line }: SavedRecord, width: number, table: SavedTable, name: string): string[] {
-  if (fields.length === width) return fields;
-  if (fields.length > width && fields.slice(width).every((field) => field.trim() === '')) return fields;
-  const repaired = fields.length > width ? table.repair?.(fields) : undefined;
-  if (repaired) return repaired;
+function fitted(record: SavedRecord, width: number, table: SavedTable, separator: string): string[] | undefined {
+  const { fields } = record;
+  if (fields.length < width) return undefined;
+  return fields.slice(width).every((field) => field.trim() === '') ? fields : table.repair?.(fields, separator);
+}
+
+function misfit({ file, line, fields }: SavedRecord, width: number, table: SavedTable): never {
   const advice = fields.length > width ? ' Put quotes around a value that holds the delimiter.' : '';
   throw new UsageError(
-    `Line ${line} of ${name} has ${fields.length} field${fields.length === 1 ? '' : 's'}, not ${width} ` +
+    `Line ${line} of ${file} has ${fields.length} field${fields.length === 1 ? '' : 's'}, not ${width} ` +
       `(${table.columns.map((column) => column.name).join(', ')}).${advice}`,
   );
 }
 
-function readCell(field: string, column: SavedColumn, line: number, name: string): Cell {
-  const text = column.type === 'string' ? field : field.trim();
-  if (column.type === 'string' ? text === '' : NULL_SPELLINGS.test(text)) {
-    if (column.required) throw new UsageError(`Line ${line} of ${name} has no ${column.name}.`);
-    return null;
-  }
-  const reader = column.reader ?? VALUE_READERS[column.type];
-  const cell = reader.read(text);
-  if (cell !== undefined) return cell;
-  const shown = JSON.stringify(text.slice(0, 60));
-  const advice = line === 1 ? " If that line is a header, use the columns' own names in it." : '';
-  throw new UsageError(
-    `Line ${line} of ${name} has ${shown} for ${column.name}, which is not ${reader.expected}.${advice}`,
-  );
-}
+/**
+ * The records of delimited text whose columns are known, and whose delimiter, header and quoting are not.
+ * Their fields are in the order of the columns.
+ */
+export function readRecords(text: string, name: string, table: SavedTable, { warn }: Author): SavedRecord[] {
+  const { columns } = table;
+  const { records, separator } = splitRecords(text, name, {
+    width: columns.length,
+    likeliest: table.delimiter ?? ',',
+    isHeader: (fields) => looksLikeHeader(fields, columns),
+    isTyped: (field, at) => isTyped(field, columns[at]),
+  });
+  const { firstRecord, positions, width, header } = findHeading(records, columns, name);
+  const arranged = (record: SavedRecord): SavedRecord | undefined => {
+    const fields = fitted(record, width, table, separator);
+    return fields && { ...record, fields: positions.map((position) => fields[position]!) };
+  };
 
-/** Reads delimited text whose columns are known, and whose delimiter, header and quoting are not. */
-export function readRows(text: string, name: string, table: SavedTable): Row[] {
-  const records = splitRecords(text, name, table.columns.length, table.delimiter);
-  const { firstRecord, positions, width, header } = findHeading(records, table.columns, name);
-  return records
-    .slice(firstRecord)
-    .filter(({ fields }) => header === undefined || fields.join() !== header)
-    .map((record) => {
-      const fields = fitted(record, width, table, name);
-      return table.columns.map((column, index) => readCell(fields[positions[index]!]!, column, record.line, name));
-    });
+  const body = records.slice(firstRecord).filter(({ fields }) => header === undefined || fields.join() !== header);
+  if (endsInTotal(body)) {
+    // A firm may be called Total, so a line that can be a record stays one.
+    const last = body.at(-1)!;
+    const record = arranged(last);
+    const isKept = record !== undefined && isReadable(record, columns);
+    const outcome = isKept ? 'It is read as a record; delete it if it is none.' : 'It is left out.';
+    warn(`Line ${last.line} of ${name} looks like a total of the lines above. ${outcome}`);
+    if (!isKept) body.pop();
+  }
+  return body.map((record) => arranged(record) ?? misfit(record, width, table));
 }

@@ -1,28 +1,23 @@
 import type { Cell, ColumnType } from '../../../grader/types.js';
+import { dates } from './notations/dates.js';
+import { numbers } from './notations/numbers.js';
+import type { Notation } from './notations/types.js';
 
-/** Reads one field. `undefined` means that the text is not such a value. */
+/** Reads one field, once it is in the standard notation. `undefined` means that the text is not such a value. */
 export interface ValueReader {
   read: (text: string) => Cell | undefined;
   /** Completes "… is not". */
   expected: string;
 }
 
-/** A comma before one or two last digits can only be a decimal comma. Before three it may group thousands. */
-function plainNumber(text: string): string | undefined {
-  if (/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,2})?$/i.test(text)) return text;
-  if (/^[+-]?\d+,\d{1,2}$/.test(text)) return text.replace(',', '.');
-  if (/^[+-]?\d{1,3}(,\d{3})+\.\d+$/.test(text)) return text.replaceAll(',', '');
-  if (/^[+-]?\d{1,3}([. \u00a0\u202f]\d{3})+,\d+$/.test(text)) return text.replace(/[.\s]/g, '').replace(',', '.');
-  return undefined;
-}
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,2})?$/i;
 
 function integer(bits: number): ValueReader {
   return {
-    expected: `a whole number of ${bits} bits, written in plain digits`,
+    expected: `a whole number of ${bits} bits`,
     read(text) {
       if (/^\d{1,9}$/.test(text)) return Number(text);
-      // Not `.000`: that may be a thousands separator.
-      const digits = /^([+-]?\d{1,19})(\.00?)?$/.exec(text)?.[1];
+      const digits = /^([+-]?\d{1,19})(\.0+)?$/.exec(text)?.[1];
       if (digits === undefined || BigInt.asIntN(bits, BigInt(digits)) !== BigInt(digits)) return undefined;
       return Number.isSafeInteger(Number(digits)) ? Number(digits) : String(BigInt(digits));
     },
@@ -31,15 +26,11 @@ function integer(bits: number): ValueReader {
 
 const float: ValueReader = {
   expected: 'a number such as 1234.5',
-  read(text) {
-    const value = Number(plainNumber(text));
-    return Number.isFinite(value) ? value : undefined;
-  },
+  read: (text) => (NUMBER.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined),
 };
 
-const MOMENT = /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[ T](\d\d?):(\d\d)(?::(\d\d)(\.\d{1,9})?)?(?:Z|\+00:?00| UTC)?)?$/;
+const MOMENT = /^(\d{4})-(\d\d)-(\d\d)(?: (\d\d?):(\d\d)(?::(\d\d)(\.\d{1,9})?)?)?$/;
 
-/** Year first only: 01/02/2014 is two different days on the two sides of the Atlantic. */
 function timestamp(text: string): string | undefined {
   const match = MOMENT.exec(text);
   if (!match) return undefined;
@@ -59,12 +50,22 @@ export const VALUE_READERS: Record<ColumnType, ValueReader> = {
   double: float,
   decimal: {
     expected: 'a decimal such as 1234.50, of at most 20 digits before the point and 18 after it',
-    read: (text) => /^[+-]?\d{1,20}(\.\d{1,18})?$/.exec(plainNumber(text) ?? '')?.[0],
+    read: (text) => /^[+-]?\d{1,20}(\.\d{1,18})?$/.exec(text)?.[0],
   },
   boolean: { expected: 'true or false', read: (text) => BOOLEANS.get(text.toLowerCase()) },
   date: {
-    expected: 'a date with the year first, such as 2013-07-25',
+    expected: 'a date such as 2013-07-25',
     read: (text) => /^(.+) 00:00:00$/.exec(timestamp(text) ?? '')?.[1],
   },
-  timestamp: { expected: 'a date with the year first, such as 2013-07-25 00:00:00', read: timestamp },
+  timestamp: { expected: 'a date and time such as 2013-07-25 00:00:00', read: timestamp },
+};
+
+export const NOTATIONS: Partial<Record<ColumnType, Notation>> = {
+  int: numbers,
+  long: numbers,
+  float: numbers,
+  double: numbers,
+  decimal: numbers,
+  date: dates,
+  timestamp: dates,
 };
