@@ -71,7 +71,7 @@ export class DataSets {
 
   async answerKey(problem: Problem, { shuffled = false } = {}): Promise<AnswerKey> {
     const outputs = await this.outputs(problem, { shuffled });
-    return { outputs, paths: problem.paths, configuration: problem.configuration };
+    return { outputs, paths: problem.paths, configuration: problem.configuration, workOut: problem.workOut };
   }
 
   async inputs(problem: Problem): Promise<PlacedInput[]> {

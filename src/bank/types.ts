@@ -25,6 +25,8 @@ export type ProblemFiles = ReadonlyMap<string, Uint8Array>;
 export interface Column {
   name: string;
   type: ColumnType;
+  /** An input's array or struct type, as Spark spells it. `type` is then `string`, and a cell holds the value as JSON. */
+  nested?: string;
 }
 
 /** An author's SQL, and where it starts, so that an error in it can be placed. */
@@ -55,6 +57,8 @@ export interface Input extends Layout {
   columns?: Column[];
   /** What the statement adds about this input. */
   note?: string;
+  /** False: the learner must look at the files to find their layout. */
+  described: boolean;
 }
 
 export interface Pitfall {
@@ -91,6 +95,8 @@ export interface Problem {
   outputs: Output[];
   paths: PathRequirement[];
   configuration: Record<string, string>;
+  /** The settings of `configuration` whose values the learner is not told. */
+  workOut: string[];
   solutions: Solution[];
 }
 
@@ -107,6 +113,8 @@ export interface InputPreview {
   lines?: string[];
   /** Some field of delimited text is in double quotes. */
   quoted?: boolean;
+  /** False: the delimiter, header, columns and rows are left blank, for the learner to find. */
+  described?: boolean;
 }
 
 /** What a lab is given. The engine's `LabInput` describes each field. */

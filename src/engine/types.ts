@@ -113,6 +113,7 @@ export interface HiveTable {
   columns: TableColumn[];
   partitionBy: string[];
   partitions: string[];
+  buckets?: { count: number; by: string[]; sortedBy: string[] };
 }
 
 /** What the run made or changed, and whatever `collect` named. The grader's `Snapshot` describes each field. */

@@ -73,7 +73,7 @@ async function checkAll(pool: Pool, key: AnswerKey, snapshot: Snapshot): Promise
 
   const results = [...outputs.flat(), ...paths];
   if (Object.keys(key.configuration).length > 0) {
-    const ruling = checkConfiguration(key.configuration, snapshot.configurations);
+    const ruling = checkConfiguration(key.configuration, snapshot.configurations, key.workOut);
     results.push({ output: 'Spark configuration', check: 'configuration', ...ruling });
   }
   return results;

@@ -47,6 +47,12 @@ export interface SortKey {
   descending: boolean;
 }
 
+export interface Buckets {
+  count: number;
+  by: string[];
+  sortedBy: string[];
+}
+
 export interface OutputRequirement {
   place: Place;
   format: Format;
@@ -66,6 +72,8 @@ export interface OutputRequirement {
   tableType?: 'managed' | 'external';
   /** For a Hive table: the HDFS directory that holds its files. Left out: any. */
   tableLocation?: string;
+  /** For a Hive table. Left out: with or without. */
+  buckets?: Buckets;
 }
 
 /** A demand on a path that is not about rows: a saved script, a deleted directory, a permission. */
@@ -99,6 +107,8 @@ export interface AnswerKey {
   paths: PathRequirement[];
   /** Spark settings that a context of the run must have had, such as `spark.executor.memory: 512m`. */
   configuration: Record<string, string>;
+  /** Those of them whose values the learner is to work out, and a report must not tell. */
+  workOut?: string[];
 }
 
 export interface Entry {
@@ -129,6 +139,7 @@ export interface HiveTable {
   partitionBy: string[];
   /** The directories of the partitions that the metastore knows. */
   partitions: string[];
+  buckets?: Buckets;
 }
 
 /** What a run left behind. */

@@ -85,6 +85,39 @@ describe('an input', () => {
   });
 });
 
+describe('a nested column', () => {
+  const sql = `values (1, {city: 'Napa', lines: [{id: 7, price: 2.5, tags: ['a', null]}, null]}), (2, {city: null, lines: []}), (3, null)`;
+  const type = 'struct<city:string,lines:array<struct<id:long,price:double,tags:array<string>>>>';
+  const input = (format: string, declared = type) =>
+    `{ name: sales, sql: "${sql}", columns: [id int, "sale ${declared}"], hdfs: /d, format: ${format} }`;
+
+  it.each(['json', 'avro', 'parquet'])('reads back from %s', async (format) => {
+    const [{ bytes }] = await placed(input(format));
+    expect((await inspectFiles([{ name: 'part-00000', bytes }], 'all')).rows).toEqual([
+      [1, { city: 'Napa', lines: [{ id: 7, price: 2.5, tags: ['a', null] }, null] }],
+      [2, { city: null, lines: [] }],
+      [3, null],
+    ]);
+  });
+
+  it('stays nested in the expected SQL, and has its type in the statement', async () => {
+    const files = { 'expected.sql': 'select sale.lines[1].tags[1] from sales where id = 1' };
+    const problem = inputProblem([input('avro')], files);
+    expect((await generated.answerKey(problem)).outputs[0].rows).toEqual([['a']]);
+    expect(await generated.statement(problem)).toContain(`\`sale\` \`${type}\``);
+  });
+
+  it.each([
+    ['orc', type, /as json, avro or parquet/],
+    ['json', 'array<date>', /Expected array, struct or one of .* but found date/],
+    ['json', 'struct<a:int,A:int>', /a new name for a field, but found A/],
+    ['json', 'array<int', /Expected >, but found the end/],
+    ['json', `${'array<'.repeat(9)}int${'>'.repeat(9)}`, /8 deep/],
+  ])('is refused in %s as %s', (format, declared, message) => {
+    expect(() => inputProblem([input(format, declared)])).toThrow(message);
+  });
+});
+
 describe("an author's own file", () => {
   const input = '{ file: Sales-2014.csv, columns: [city, amount decimal, day date], hdfs: /s, header: true }';
 

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { starterCode } from '../../src/bank/index.js';
 import { grade } from '../../src/grader/index.js';
 import { FORMATS } from '../../src/grader/types.js';
 import { entries, stored, summary } from '../grader/checks/support.js';
@@ -52,6 +53,7 @@ id␁name
     compression: bzip2
     files: 2
     partitionBy: [month]
+    buckets: { count: 2, by: code, sortedBy: [total, code] }
     columns: [{ name: total, type: double, decimals: 2 }, { name: code, type: string, padded: true }, month]
     orderBy: [total desc, code]
     orderWithin: file
@@ -67,6 +69,7 @@ configuration: { spark.executor.memory: 512m }`);
       '**Compression:** bzip2',
       'exactly 2 part files in each partition',
       '**Partitioned by:** `month`',
+      '**Buckets:** 2, by `code`, each sorted by `total`, then `code`',
       '**Columns:** in the order listed below, apart from the partition columns',
       'by `total` descending, then `code` ascending, inside each part file',
       '| `total` | double | rounded to 2 decimals |',
@@ -103,6 +106,32 @@ configuration: { spark.executor.memory: 512m }`);
   it('fixes the order of the columns of a table in JSON, but not that of a single column', async () => {
     expect(await statementOf('outputs: [{ hive: a.b, format: json, columns: [x, y] }]')).toContain('**Columns:**');
     expect(await statementOf('outputs: [{ hdfs: /o, format: avro, columns: [x] }]')).not.toContain('**Columns:**');
+  });
+
+  it('leaves the layout of an undescribed input out, and so do the preview and the starter code', async () => {
+    const problem = inputProblem([
+      '{ table: examples.departments, hdfs: /d, delimiter: "~", header: true, described: false }',
+    ]);
+    const statement = await generated.statement(problem);
+    expect(statement).toContain('A directory of text. Look at it');
+    expect(JSON.stringify([statement, await generated.previews(problem), starterCode(problem)])).not.toMatch(
+      /~|Dep A|\bid\b|header line|true/,
+    );
+  });
+
+  it('names a setting that is to be worked out, and neither it nor the report tells the value', async () => {
+    const problem = problemOf(
+      'title: T\nconfiguration: { spark.executor.instances: 17, spark.master: yarn }\nworkOut: spark.executor.instances',
+    );
+    const gradeWith = async (instances: string) => {
+      const configurations = [{ 'spark.executor.instances': instances, 'spark.master': 'yarn' }];
+      return (await grade(await generated.answerKey(problem), { entries: [], tables: [], configurations }))[0];
+    };
+    const [statement, wrong] = [await generated.statement(problem), await gradeWith('2')];
+    expect(statement).toContain('`spark.executor.instances` is set to the value that you work out');
+    expect(wrong).toMatchObject({ status: 'failed', hint: expect.stringContaining('--num-executors … --master yarn') });
+    expect(JSON.stringify([statement, wrong])).not.toContain('17');
+    expect((await gradeWith('17')).status).toBe('passed');
   });
 
   it('says when an output is not empty at the start', async () => {

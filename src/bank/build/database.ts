@@ -5,7 +5,7 @@ import { mistakeIn, type Origin, ProblemError } from '../errors.js';
 import type { Column, Query } from '../types.js';
 import { guardQuery } from './guard.js';
 import { LIMITS, type RowOrder } from './job.js';
-import { cellFrom, converted, DUCKDB_TYPES, identifier, literal, naturalType } from './sql-types.js';
+import { asText, cellFrom, converted, DUCKDB_TYPES, identifier, literal, naturalType } from './sql-types.js';
 
 const LONGEST_ERROR = 2000;
 const MONEY = 'DECIMAL(12,2)';
@@ -158,7 +158,7 @@ export class Database {
 
   /** `origin` is blamed when the rows are too many to bring out. */
   async read({ name, columns }: Relation, origin: Origin, orderBy: string[] = []): Promise<Row[]> {
-    const values = columns.map((column) => `${identifier(column.name)}::VARCHAR`).join();
+    const values = columns.map(asText).join();
     const order = orderBy.length > 0 ? `ORDER BY ${orderBy.join()}` : '';
     try {
       const size = `SELECT coalesce(sum(strlen(concat(${values})) + ${columns.length}), 0)::VARCHAR FROM ${name}`;

@@ -81,6 +81,7 @@ async function preview(table: Rows, input: Input): Promise<InputPreview> {
   const { columns } = table;
   const rows = table.rows.slice(0, PREVIEW_ROWS);
   const shown = { place, format, compression, delimiter, header, columns, rowCount: table.rows.length, rows };
+  if (!input.described) return { ...shown, described: false, delimiter: '', header: false, columns: [], rows: [] };
   if ((format !== 'text' && format !== 'json') || place.kind === 'hive' || place.kind === 'jdbc') return shown;
 
   const [part] = await writeParts(writable({ columns, rows }, input), { ...input, compression: 'none', files: 1 });

@@ -1,4 +1,6 @@
 import type { Cell, ColumnType } from '../../grader/types.js';
+import { parseShape, type Shape } from '../nested.js';
+import type { Column } from '../types.js';
 
 export const identifier = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
@@ -30,12 +32,19 @@ const NATURAL_TYPES: [RegExp, ColumnType][] = [
 export const naturalType = (duckType: string): ColumnType =>
   NATURAL_TYPES.find(([pattern]) => pattern.test(duckType))?.[1] ?? 'string';
 
+function duckTypeOf(shape: Shape): string {
+  if (typeof shape === 'string') return DUCKDB_TYPES[shape];
+  if ('element' in shape) return `${duckTypeOf(shape.element)}[]`;
+  return `STRUCT(${shape.fields.map((field) => `${identifier(field.name)} ${duckTypeOf(field.shape)}`).join()})`;
+}
+
+/** SQL for a column's value as the text that `cellFrom` reads. */
+export const asText = ({ name, nested }: Column): string =>
+  `${nested ? `to_json(${identifier(name)})` : identifier(name)}::VARCHAR`;
+
 /** SQL for a column's value as `type`. A number stays as exact as it is, and a fraction is never dropped unasked. */
-export function converted(
-  column: string,
-  duckType: string,
-  { name, type }: { name: string; type: ColumnType },
-): string {
+export function converted(column: string, duckType: string, { name, type, nested }: Column): string {
+  if (nested) return `CAST(${column} AS ${duckTypeOf(parseShape(nested))})`;
   const isFraction = ['float', 'double'].includes(naturalType(duckType));
   if (isFraction && (type === 'float' || type === 'double')) return column;
   if (type === 'decimal' && /^DECIMAL|INT/.test(duckType)) return column;

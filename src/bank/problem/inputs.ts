@@ -52,6 +52,12 @@ function checkInput(document: ProblemDocument, at: KeyPath, written: WrittenInpu
     }
     if (input.delimiter.length > 1) document.report([...at, 'delimiter'], "Hive's delimiter is one character.");
   }
+  const isFiles = place.kind === 'hdfs' || place.kind === 'local';
+  if (!input.described && !isFiles) document.report([...at, 'described'], 'Only files can be left undescribed.');
+  const canNest = isFiles && 'sql' in source && ['json', 'avro', 'parquet'].includes(format);
+  if (!canNest && input.columns?.some(({ nested }) => nested)) {
+    document.report([...at, 'columns'], 'An array or a struct needs rows from sql:, as json, avro or parquet files.');
+  }
   if (input.asFile && input.files > 1) document.report([...at, 'files'], 'This input is one file. Set asFile: false.');
   // Hadoop tells the codec of a text file by its name alone.
   const { suffix = '' } = Object.entries(HADOOP_CODECS).find(([codec]) => codec === input.compression)?.[1] ?? {};
@@ -88,6 +94,7 @@ function readInput(document: ProblemDocument, at: KeyPath, written: WrittenInput
     header: written.header ?? (format === 'text' && customary.header === true),
     files: written.files ?? (asFile ? 1 : (customary.files ?? 1)),
     note: written.note,
+    described: written.described,
   };
   checkInput(document, at, written, input);
   return input;

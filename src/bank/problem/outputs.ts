@@ -1,4 +1,4 @@
-import type { Compression, Format, PathRequirement, SortKey } from '../../grader/types.js';
+import type { Buckets, Compression, Format, PathRequirement, SortKey } from '../../grader/types.js';
 import { suggestion } from '../errors.js';
 import type { Output } from '../types.js';
 import type { KeyPath, ProblemDocument } from './document.js';
@@ -32,10 +32,17 @@ function readSortKey(document: ProblemDocument, at: KeyPath, key: string, output
   return { column: columnNamed(document, at, name, output), descending: direction.startsWith('desc') };
 }
 
+function readBuckets(document: ProblemDocument, at: KeyPath, buckets: Buckets, output: WrittenOutput): Buckets {
+  const columnsAt = (key: 'by' | 'sortedBy'): string[] =>
+    buckets[key].map((name, index) => columnNamed(document, [...at, key, index], name, output));
+  if (buckets.by.length === 0) document.report(at, 'Name the columns that choose the bucket, with by:');
+  return { count: buckets.count, by: columnsAt('by'), sortedBy: columnsAt('sortedBy') };
+}
+
 function checkOutput(document: ProblemDocument, at: KeyPath, written: WrittenOutput, output: Output): void {
   const { place, format, columns, partitionBy } = output;
   checkLayout(document, at, written, format, CODECS[format]);
-  for (const key of ['tableType', 'tableLocation'] as const) {
+  for (const key of ['tableType', 'tableLocation', 'buckets'] as const) {
     if (output[key] && place.kind !== 'hive') document.report([...at, key], 'Only a hive: output has this.');
   }
   for (const [index, column] of columns.entries()) {
@@ -69,6 +76,7 @@ export function readOutput(document: ProblemDocument, at: KeyPath, written: Writ
     orderWithin,
     tableType,
     tableLocation: tableLocation && readPath(document, [...at, 'tableLocation'], 'hdfs', tableLocation),
+    buckets: written.buckets && readBuckets(document, [...at, 'buckets'], written.buckets, written),
     expected: document.queryAt([...at, 'expected'], written.expected),
     pitfalls: written.pitfalls.map(({ sql, hint }, index) => ({
       query: document.queryAt([...at, 'pitfalls', index, 'sql'], sql),

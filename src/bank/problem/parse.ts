@@ -60,6 +60,10 @@ export function parseProblem(slug: string, files: ProblemFiles): Problem {
   for (const key of Object.keys(configuration).filter((key) => !/^spark\.[\w.-]{1,100}$/.test(key))) {
     document.report(['configuration', key], 'Write the name of a Spark setting, such as spark.executor.memory.');
   }
+  for (const [index, key] of written.workOut.entries()) {
+    if (!Object.hasOwn(configuration, key))
+      document.report(['workOut', index], `Give ${key} its value under configuration.`);
+  }
   if (outputs.length + paths.length + Object.keys(configuration).length === 0) {
     document.report(['outputs'], 'Nothing is required, so anything would pass. Add an output.');
   }

@@ -3,6 +3,7 @@ import { COLUMN_TYPES, COMPRESSIONS, FORMATS } from '../../grader/types.js';
 import { isEncoding } from '../data/reading/decode.js';
 import { DATE_ORDERS, DECIMAL_MARKS } from '../data/reading/notations/types.js';
 import { suggestion } from '../errors.js';
+import { parseShape } from '../nested.js';
 import { AREAS, DIFFICULTIES } from '../types.js';
 
 /** What other tools call our choices. */
@@ -80,6 +81,22 @@ function columns<Column extends z.ZodType>(column: Column) {
 }
 
 const column = { name, type: choice(COLUMN_TYPES) };
+const nestedType = line(1000).superRefine((type, context) => {
+  try {
+    parseShape(type);
+  } catch (error) {
+    context.addIssue({ code: 'custom', message: (error as SyntaxError).message });
+  }
+});
+/** `tags array<string>` is short for `{ name: tags, type: string, nested: array<string> }`. */
+const inputColumn = z.preprocess(
+  (value) => {
+    const { type } = Object(value) as { type?: unknown };
+    const isNested = typeof type === 'string' && /^(array|struct)\b/i.test(type);
+    return isNested ? { ...(value as object), type: 'string', nested: type } : value;
+  },
+  mapping({ ...column, nested: nestedType.optional() }),
+);
 const place = line(300).optional();
 const layout = {
   format: choice(FORMATS).optional(),
@@ -97,7 +114,7 @@ const input = mapping({
   dates: choice(DATE_ORDERS).optional(),
   decimalMark: choice(DECIMAL_MARKS).optional(),
   name: name.optional(),
-  columns: columns(mapping(column)).optional(),
+  columns: columns(inputColumn).optional(),
   hdfs: place,
   local: place,
   hive: place,
@@ -105,6 +122,7 @@ const input = mapping({
   asFile: z.boolean().optional(),
   ...layout,
   note: text(1000).optional(),
+  described: z.boolean().default(true),
 });
 
 const output = mapping({
@@ -125,6 +143,7 @@ const output = mapping({
   orderWithin: choice(['output', 'file']).default('output'),
   tableType: choice(['managed', 'external']).optional(),
   tableLocation: place,
+  buckets: mapping({ count: z.int().min(1).max(200), by: list(name, 5), sortedBy: list(name, 5) }).optional(),
   expected: sql.default('expected.sql'),
   pitfalls: list(mapping({ sql, hint: text(1000) }), 5),
 });
@@ -164,6 +183,7 @@ export const problemSchema = mapping({
     .record(z.string(), setting)
     .refine((settings) => Object.keys(settings).length <= 20, 'There may be at most 20 settings.')
     .nullish(),
+  workOut: list(line(110), 20),
   hints: list(text(2000), 10),
   explanation: text(8000).optional(),
 });

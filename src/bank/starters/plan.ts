@@ -44,7 +44,7 @@ function sourceOf(input: Input): Pick<Reading, 'format' | 'options' | 'schema'> 
 
   const table = 'table' in source ? findTable(source.table) : undefined;
   const columns = input.columns ?? table?.columns;
-  if (!columns || columns.length === 1) return { format: 'text', options: [] };
+  if (!input.described || !columns || columns.length === 1) return { format: 'text', options: [] };
   const options: Reading['options'] = [];
   if (delimiter !== ',') options.push(['sep', delimiter]);
   if (header) options.push(['header', 'true']);

@@ -6,7 +6,10 @@ import { renderOutput, renderPath } from './outputs.js';
 /** Rendered from the requirements that the grader enforces, so that the two cannot drift apart. */
 export function renderStatement(problem: Problem, previews: InputPreview[]): string {
   const { scenario, inputs, outputs, paths } = problem;
-  const settings = Object.entries(problem.configuration).map(([name, value]) => `${code(name)} is ${code(value)}`);
+  const settings = Object.entries(problem.configuration).map(
+    ([name, value]) =>
+      `${code(name)} is ${problem.workOut.includes(name) ? 'set to the value that you work out' : code(value)}`,
+  );
   return `${paragraphs(
     scenario,
     inputs.length > 0 && '## Input',

@@ -1,5 +1,5 @@
 import type { Cell } from '../../grader/types.js';
-import type { Input, InputPreview, Problem } from '../types.js';
+import type { Column, Input, InputPreview, Problem } from '../types.js';
 import { code, codeBlock, paragraphs, sentences, table } from './markdown.js';
 import { counted, delimiterName, FORMAT_NAMES, placeName } from './wording.js';
 
@@ -16,11 +16,16 @@ const shownCell = (cell: Cell): string => (cell === null ? '*null*' : code(clipp
 const isPlainLines = ({ format, columns, lines }: InputPreview): boolean =>
   format === 'text' && lines !== undefined && columns.length === 1 && columns[0]?.type === 'string';
 
+const describeColumn = ({ name, type, nested }: Column): string => `${code(name)} ${nested ? code(nested) : type}`;
+
 function describeFiles(input: Input, preview: InputPreview): string {
   const { format, compression, delimiter, header, files, asFile } = input;
   const size = counted(preview.rowCount, isPlainLines(preview) ? 'line' : 'row');
   const container = asFile ? 'One file' : `A directory of ${counted(files, 'file')}`;
   const codec = compression === 'none' ? '' : `, compressed with ${compression}`;
+  if (!input.described) {
+    return `${asFile ? 'One file' : 'A directory'} of ${FORMAT_NAMES[format]}${codec}. Look at it to find its layout.`;
+  }
   const headerLine = header ? `${files > 1 ? 'each file has' : 'there is'} a header line` : 'there is no header';
   return sentences(
     `${container}: ${size} ${isPlainLines(preview) ? 'of' : 'as'} ${FORMAT_NAMES[format]}${codec}.`,
@@ -60,8 +65,7 @@ export function renderInput(input: Input, preview: InputPreview, { outputs }: Pr
       describeStorage(input, preview),
       input.note,
     ),
-    !isPlainLines(preview) &&
-      `Columns: ${preview.columns.map(({ name, type }) => `${code(name)} ${type}`).join(', ')}.`,
+    input.described && !isPlainLines(preview) && `Columns: ${preview.columns.map(describeColumn).join(', ')}.`,
     sample(preview),
   );
 }

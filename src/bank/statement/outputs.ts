@@ -1,4 +1,4 @@
-import type { ColumnRequirement, OutputRequirement, PathRequirement } from '../../grader/types.js';
+import type { Buckets, ColumnRequirement, OutputRequirement, PathRequirement } from '../../grader/types.js';
 import { bullets, code, codeBlock, inWords, paragraphs, table } from './markdown.js';
 import { counted, delimiterName, FORMAT_NAMES, placeName } from './wording.js';
 
@@ -16,6 +16,11 @@ function describeOrder({ orderBy, orderWithin, files, partitionBy }: OutputRequi
   const reach = orderWithin === 'file' ? 'inside each part file' : 'across the part files, read in name order';
   const isOneFile = files === 1 && partitionBy.length === 0;
   return `by ${keys.join(', then ')}${isOneFile ? '' : `, ${reach}`}`;
+}
+
+function describeBuckets({ count, by, sortedBy }: Buckets): string {
+  const sorted = sortedBy.length > 0 ? `, each sorted by ${sortedBy.map(code).join(', then ')}` : '';
+  return `${count}, by ${by.map(code).join(', then ')}${sorted}, declared in the metastore`;
 }
 
 function describeValue({ tolerance, decimals, padded }: ColumnRequirement): string {
@@ -60,7 +65,7 @@ function leftOpen(output: OutputRequirement): string {
     !files && 'the number of files',
     place.kind === 'hive' && !tableType && 'whether the table is managed or external',
     columnOrder(output) === 'open' && 'the order of the keys',
-    orderBy.length > 0 ? 'the order of rows that tie' : 'the order of the rows',
+    orderBy.length > 0 || output.buckets?.sortedBy.length ? 'the order of rows that tie' : 'the order of the rows',
   );
   return `**Up to you:** ${open}`;
 }
@@ -80,6 +85,7 @@ export function renderOutput(output: OutputRequirement): string {
       files !== undefined &&
         `**Files:** exactly ${counted(files, 'part file')}${isPartitioned ? ' in each partition' : ''}`,
       isPartitioned && `**Partitioned by:** ${inWords(...partitionBy.map(code))}, as ${directories} directories`,
+      output.buckets && `**Buckets:** ${describeBuckets(output.buckets)}`,
       columnOrder(output) === 'fixed' &&
         `**Columns:** in the order listed below${isPartitioned ? ', apart from the partition columns' : ''}`,
       orderBy.length > 0 && `**Order:** ${describeOrder(output)}`,

@@ -1,7 +1,17 @@
 import { crc32 } from 'node:zlib';
 import type { Cell, ColumnType } from '../../grader/types.js';
+import { parseShape, type Shape } from '../nested.js';
 import { appendSignedVarint, build, type Bytes, inSlices, int32BE, SYNC_MARKER } from './bytes.js';
-import { bytesForDigits, epochDays, epochMicros, twosComplement, unscaled } from './cells.js';
+import {
+  bytesForDigits,
+  epochDays,
+  epochMicros,
+  exactLong,
+  type Nested,
+  nestedValue,
+  twosComplement,
+  unscaled,
+} from './cells.js';
 import { bzip2, none, rawDeflate, snappy, xz, zstd } from './codecs/index.js';
 import type { Codec, Column, Compressor, Writer } from './types.js';
 
@@ -15,7 +25,7 @@ function appendWithLength(bytes: Bytes, value: Uint8Array): void {
 const APPENDERS: Record<ColumnType, (bytes: Bytes, cell: NonNullable<Cell>, column: Column) => void> = {
   string: (bytes, cell) => appendWithLength(bytes, Buffer.from(String(cell))),
   int: (bytes, cell) => appendSignedVarint(bytes, Number(cell)),
-  long: (bytes, cell) => appendSignedVarint(bytes, BigInt(cell)),
+  long: (bytes, cell) => appendSignedVarint(bytes, exactLong(cell)),
   float: (bytes, cell) => bytes.appendFloat32(Number(cell)),
   double: (bytes, cell) => bytes.appendFloat64(Number(cell)),
   boolean: (bytes, cell) => bytes.appendUint8(Number(cell)),
@@ -25,7 +35,34 @@ const APPENDERS: Record<ColumnType, (bytes: Bytes, cell: NonNullable<Cell>, colu
     appendWithLength(bytes, twosComplement(unscaled(cell, scale), bytesForDigits(precision))),
 };
 
-function avroType({ type, precision, scale }: Column): string | object {
+/** Every value is a union with null, so it starts with the number of its branch. */
+function appendValue(bytes: Bytes, value: Nested, shape: Shape | ColumnType, column: Column): void {
+  appendSignedVarint(bytes, value === null ? 0 : 1);
+  if (value === null) return;
+  if (typeof shape === 'string') return APPENDERS[shape](bytes, value as NonNullable<Cell>, column);
+  if ('fields' in shape) {
+    const record = value as Record<string, Nested>;
+    for (const field of shape.fields) appendValue(bytes, record[field.name] ?? null, field.shape, column);
+    return;
+  }
+  const items = value as Nested[];
+  if (items.length > 0) appendSignedVarint(bytes, items.length);
+  for (const item of items) appendValue(bytes, item, shape.element, column);
+  appendSignedVarint(bytes, 0);
+}
+
+const optionalField = (name: string, type: string | object) => ({ name, type: ['null', type], default: null });
+
+/** A record is named by its `path`, since no two may share a name. */
+function nestedType(shape: Shape, path: string): string | object {
+  if (typeof shape === 'string') return shape;
+  if ('element' in shape) return { type: 'array', items: ['null', nestedType(shape.element, path)] };
+  const fields = shape.fields.map(({ name, shape }) => optionalField(name, nestedType(shape, `${path}.${name}`)));
+  return { type: 'record', name: `${path}.Record`, fields };
+}
+
+function avroType({ name, type, precision, scale, nested }: Column): string | object {
+  if (nested) return nestedType(parseShape(nested), name);
   if (type === 'decimal') return { type: 'bytes', logicalType: 'decimal', precision, scale };
   if (type === 'date') return { type: 'int', logicalType: 'date' };
   return type === 'timestamp' ? { type: 'long', logicalType: 'timestamp-micros' } : type;
@@ -44,7 +81,8 @@ export const avro: Writer<Codec & { name: string }> = {
   },
   write: (columns, rows, { name, compress }) =>
     build((file) => {
-      const fields = columns.map((column) => ({ name: column.name, type: ['null', avroType(column)], default: null }));
+      const fields = columns.map((column) => optionalField(column.name, avroType(column)));
+      const shapes = columns.map(({ type, nested }) => (nested ? parseShape(nested) : type));
       const schema = JSON.stringify({ type: 'record', name: 'topLevelRecord', fields });
       file.appendBytes(Buffer.from('Obj\x01'));
       appendSignedVarint(file, 2);
@@ -55,8 +93,8 @@ export const avro: Writer<Codec & { name: string }> = {
         const records = build((bytes) => {
           for (const row of block) {
             columns.forEach((column, index) => {
-              appendSignedVarint(bytes, row[index] === null ? 0 : 1);
-              if (row[index] !== null) APPENDERS[column.type](bytes, row[index]!, column);
+              const cell = row[index] ?? null;
+              appendValue(bytes, column.nested ? nestedValue(cell) : cell, shapes[index]!, column);
             });
           }
         });

@@ -22,6 +22,17 @@ export function spell(cell: NonNullable<Cell>, type: ColumnType): string {
   return type === 'timestamp' && !text.includes('.') ? `${text}.0` : text;
 }
 
+/** What a cell of a nested column holds. */
+export type Nested = Cell | Nested[] | { [field: string]: Nested };
+
+export const nestedValue = (cell: Cell): Nested => (cell === null ? null : (JSON.parse(String(cell)) as Nested));
+
+/** JSON has already rounded a long that is larger. */
+export function exactLong(value: NonNullable<Cell>): bigint {
+  if (typeof value !== 'number' || Number.isSafeInteger(value)) return BigInt(value);
+  throw new RangeError(`${value} is beyond 2^53, the largest long inside an array or a struct.`);
+}
+
 export function unscaled(cell: Cell, scale: number): bigint {
   const [whole = '', fraction = ''] = String(cell).split('.');
   if (/[1-9]/.test(fraction.slice(scale))) throw new RangeError(`${cell} has more than ${scale} decimals.`);

@@ -35,7 +35,8 @@ export const text: Writer = {
   },
 };
 
-function jsonValue(cell: NonNullable<Cell>, { type }: Column): string {
+function jsonValue(cell: NonNullable<Cell>, { type, nested }: Column): string {
+  if (nested) return String(cell);
   const isQuoted =
     ['string', 'date', 'timestamp'].includes(type) || (typeof cell === 'number' && !Number.isFinite(cell));
   return isQuoted ? JSON.stringify(spell(cell, type)) : spell(cell, type);

@@ -6,6 +6,8 @@ export interface TableColumn {
   /** Of a decimal. Left out: just enough for the values in the table. */
   precision?: number;
   scale?: number;
+  /** An array or struct type, whose cells hold JSON. Only JSON, Avro and Parquet can store it. */
+  nested?: string;
 }
 
 export interface Table {
@@ -23,7 +25,7 @@ export interface Layout {
   files: number;
 }
 
-export type Column = Required<TableColumn>;
+export type Column = TableColumn & { precision: number; scale: number };
 
 export type Compressor = (bytes: Uint8Array) => Uint8Array;
 

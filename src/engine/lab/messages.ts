@@ -55,6 +55,7 @@ const table = z.object({
   columns: z.array(z.object({ name, type: name })),
   partitionBy: z.array(name),
   partitions: z.array(path),
+  buckets: z.object({ count: z.int(), by: z.array(name), sortedBy: z.array(name) }).optional(),
 });
 
 export const resetAnswer = z.object({ kept: z.array(z.string()) });

@@ -25,7 +25,7 @@ function normalised(key: string, value: string): string {
 }
 
 /** All the settings must hold in one context: a launch has only one set of options. */
-export function checkConfiguration(asked: Settings, contexts: Settings[] | undefined): Ruling {
+export function checkConfiguration(asked: Settings, contexts: Settings[] | undefined, workOut: string[] = []): Ruling {
   if (!contexts) return skipped('Launch options cannot be seen in files that were written elsewhere.');
   const unmetIn = (context: Settings): string[] =>
     Object.keys(asked).filter((key) => {
@@ -38,10 +38,12 @@ export function checkConfiguration(asked: Settings, contexts: Settings[] | undef
 
   const findings = unmet.map((key) => {
     const found = closest?.[key];
-    return `${key} was ${found === undefined ? 'not set' : quoted(found)}; the task asks for ${asked[key]}.`;
+    const wanted = workOut.includes(key) ? 'the value that follows from its rules' : asked[key];
+    return `${key} was ${found === undefined ? 'not set' : quoted(found)}; the task asks for ${wanted}.`;
   });
   const flags = Object.entries(asked).map(([key, value]) => {
     const option = LAUNCH_FLAGS[key] ? `${LAUNCH_FLAGS[key]} ` : `--conf ${key}=`;
+    if (workOut.includes(key)) return `${option}…`;
     return option + (value.includes(' ') ? `"${value}"` : value);
   });
   return failed(

@@ -108,9 +108,8 @@ function locateTable(requirement: OutputRequirement, snapshot: Snapshot): Locati
 export function checkLocation(requirement: OutputRequirement, snapshot: Snapshot, claimed: Folder[]): Location {
   if (requirement.place.kind === 'hive' && !snapshot.withoutMetastore) return locateTable(requirement, snapshot);
   const location = locateFolder(usualFolder(requirement), snapshot, claimed);
-  if (!requirement.tableType || !location.located) return location;
-  const ruling = skipped(
-    `The files are there, but only a metastore knows whether the table is ${requirement.tableType}.`,
-  );
+  const kind = requirement.tableType ?? (requirement.buckets && 'bucketed');
+  if (!kind || !location.located) return location;
+  const ruling = skipped(`The files are there, but only a metastore knows whether the table is ${kind}.`);
   return { ...location, ruling };
 }

@@ -2,6 +2,7 @@ import type { Check } from '../evidence.js';
 import { failed, passed } from '../ruling.js';
 import { worded, type Wording } from '../wording.js';
 import { listed, sameNames } from '../words.js';
+import { bucketFault } from './buckets.js';
 
 const describe = (columns: string[]): string =>
   columns.length > 0 ? `partitioned by ${listed(columns)}` : 'not partitioned';
@@ -35,7 +36,7 @@ export const checkPartitioning: Check = ({ requirement, located: { table, parts 
     return failed(`The output is ${describe(found)} (${name}); ${task}.`, partitionHint(found, asked));
   }
   const hidden = parts.find(({ unregistered }) => unregistered);
-  if (!hidden) return passed();
+  if (!hidden) return (table && requirement.buckets && bucketFault(requirement.buckets, table, parts)) ?? passed();
   return failed(
     `The directory ${hidden.directory} is not registered as a partition of ${table?.name}, so no query sees its rows.`,
     `Run MSCK REPAIR TABLE ${table?.name}, or add each partition with ALTER TABLE.`,

@@ -32,6 +32,7 @@ export const outputSchema = z
     orderWithin: z.enum(['output', 'file']),
     tableType: z.enum(['managed', 'external']).optional(),
     tableLocation: z.string().optional(),
+    buckets: z.object({ count: z.int(), by: z.array(z.string()), sortedBy: z.array(z.string()) }).optional(),
   })
   .meta({ id: 'OutputRequirement' });
 
@@ -53,10 +54,15 @@ const inputPreviewSchema = z
     compression: compressionSchema,
     delimiter: z.string(),
     header: z.boolean(),
-    columns: z.array(columnSchema),
+    columns: z.array(
+      columnSchema.extend({
+        nested: z.string().optional().describe('An array or struct type. The cells hold its values as JSON.'),
+      }),
+    ),
     rowCount: z.int(),
     rows: z.array(rowSchema),
     lines: z.array(z.string()).optional().describe('The first lines as they stand in the file, for text and JSON.'),
+    described: z.boolean().optional().describe('False: the layout and rows are left blank, for the learner to find.'),
   })
   .meta({ id: 'InputPreview' });
 
@@ -82,7 +88,7 @@ export const problemContentSchema = problemLabelsSchema
     inputs: z.array(inputPreviewSchema),
     outputs: z.array(outputSchema),
     paths: z.array(pathRequirementSchema),
-    configuration: z.record(z.string(), z.string()),
+    configuration: z.record(z.string(), z.string()).describe('Without the settings that are to be worked out.'),
     starters: z.object({ python: z.string(), scala: z.string(), sql: z.string(), shell: z.string() }),
   })
   .meta({ id: 'ProblemContent' });

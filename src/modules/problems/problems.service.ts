@@ -79,7 +79,9 @@ export class ProblemsService {
       inputs: await this.data.sets.previews(problem),
       outputs: problem.outputs.map((output) => outputSchema.parse(output)),
       paths: problem.paths,
-      configuration: problem.configuration,
+      configuration: Object.fromEntries(
+        Object.entries(problem.configuration).filter(([name]) => !problem.workOut.includes(name)),
+      ),
       starters: starterCode(problem),
     };
   }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { CheckName, HiveTable, OutputRequirement } from '../../../src/grader/types.js';
+import type { Buckets, CheckName, HiveTable, OutputRequirement } from '../../../src/grader/types.js';
 import { entries, type Files, inDirectory, judge, OUT, stored, task } from './support.js';
 
 const COLUMNS = 'id int, price double, status string';
@@ -33,6 +33,10 @@ const registered = (...values: string[]) => ({
   ...byStatus,
   partitions: values.map((value) => `${OUT}/status=${value}`),
 });
+
+const inBuckets = (more: Partial<Buckets> = {}) => ({ buckets: { count: 4, by: ['id'], sortedBy: [], ...more } });
+const byPrice = inBuckets({ sortedBy: ['price'] });
+const BUCKET = { 'part-00000-7f_00003.c000': TEXT['000000_0'] };
 
 describe('a Hive table', () => {
   it.each<[string, Partial<OutputRequirement>, Partial<HiveTable>, Files | Promise<Files>, CheckName?, RegExp?]>([
@@ -118,6 +122,13 @@ describe('a Hive table', () => {
       'records',
       /price 10 where 9.99/,
     ],
+    ['the buckets asked for', byPrice, byPrice, BUCKET],
+    ['buckets sorted unasked', inBuckets(), byPrice, BUCKET],
+    ['no buckets', inBuckets(), {}, BUCKET, 'partitioning', /has no buckets.*bucketBy\(4, "id"\)/],
+    ['too many buckets', inBuckets(), inBuckets({ count: 8 }), BUCKET, 'partitioning', /has 8 buckets by id/],
+    ['buckets by another key', inBuckets(), inBuckets({ by: ['status'] }), BUCKET, 'partitioning', /by status/],
+    ['unsorted buckets', byPrice, inBuckets(), BUCKET, 'partitioning', /sortBy\("price"\)/],
+    ['buckets only declared', inBuckets(), inBuckets(), { 'part-00000': TEXT['000000_0'] }, 'partitioning', /in none/],
     ['never filled', {}, {}, {}, 'records', /has 0 rows/],
   ])('%s', async (_, requirement, found, files, check, words) => {
     const result = await judge(asked(requirement), ROWS, await files, { tables: [table(found)] });

@@ -1115,6 +1115,7 @@ export interface components {
             inputs: components["schemas"]["InputPreview"][];
             outputs: components["schemas"]["OutputRequirement"][];
             paths: components["schemas"]["PathRequirement"][];
+            /** @description Without the settings that are to be worked out. */
             configuration: {
                 [key: string]: string;
             };
@@ -1140,11 +1141,19 @@ export interface components {
             compression: components["schemas"]["Compression"];
             delimiter: string;
             header: boolean;
-            columns: components["schemas"]["Column"][];
+            columns: {
+                name: string;
+                /** @enum {string} */
+                type: "string" | "int" | "long" | "float" | "double" | "decimal" | "boolean" | "date" | "timestamp";
+                /** @description An array or struct type. The cells hold its values as JSON. */
+                nested?: string;
+            }[];
             rowCount: number;
             rows: components["schemas"]["Row"][];
             /** @description The first lines as they stand in the file, for text and JSON. */
             lines?: string[];
+            /** @description False: the layout and rows are left blank, for the learner to find. */
+            described?: boolean;
         };
         Place: {
             /** @enum {string} */
@@ -1153,11 +1162,6 @@ export interface components {
         };
         /** @enum {string} */
         Compression: "none" | "gzip" | "snappy" | "deflate" | "zlib" | "bzip2" | "lz4" | "lzo" | "zstd" | "xz";
-        Column: {
-            name: string;
-            /** @enum {string} */
-            type: "string" | "int" | "long" | "float" | "double" | "decimal" | "boolean" | "date" | "timestamp";
-        };
         Row: components["schemas"]["Cell"][];
         Cell: string | number | boolean | null;
         OutputRequirement: {
@@ -1186,6 +1190,11 @@ export interface components {
             /** @enum {string} */
             tableType?: "managed" | "external";
             tableLocation?: string;
+            buckets?: {
+                count: number;
+                by: string[];
+                sortedBy: string[];
+            };
         };
         PathRequirement: {
             disk: components["schemas"]["Disk"];
@@ -1625,6 +1634,7 @@ export interface components {
             inputs: components["schemas"]["InputPreview"][];
             outputs: components["schemas"]["OutputRequirement"][];
             paths: components["schemas"]["PathRequirement"][];
+            /** @description Without the settings that are to be worked out. */
             configuration: {
                 [key: string]: string;
             };

@@ -25,7 +25,15 @@ export function Inputs({ inputs }: { inputs: InputPreview[] }): ReactNode {
             <CopyButton text={input.place.path} what={input.place.path} />
             <p className="muted small">{factsOf(input).join(' · ')}</p>
           </div>
-          <Rows label={`First rows of ${input.place.path}`} columns={input.columns} rows={input.rows} />
+          {input.described === false ? (
+            <p className="muted">Finding the layout is part of the task. Run code that prints a few records.</p>
+          ) : (
+            <Rows
+              label={`First rows of ${input.place.path}`}
+              columns={input.columns.map(({ name, type, nested }) => ({ name, type: nested ?? type }))}
+              rows={input.rows}
+            />
+          )}
         </div>
       ))}
     </div>

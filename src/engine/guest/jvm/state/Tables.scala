@@ -80,7 +80,10 @@ object Tables {
       "partitions" -> partitions
     )
     val storage = if (isView) Map("format" -> "view") else storageOf(table)
-    Table(name, location.toSeq ++ partitions, description ++ storage)
+    val buckets = table.bucketSpec.map { spec =>
+      "buckets" -> Map("count" -> spec.numBuckets, "by" -> spec.bucketColumnNames, "sortedBy" -> spec.sortColumnNames)
+    }
+    Table(name, location.toSeq ++ partitions, description ++ storage ++ buckets)
   }
 
   private def storageOf(table: CatalogTable): Map[String, Any] = {
