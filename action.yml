@@ -6,7 +6,7 @@ inputs:
     description: The folder that holds <slug>.<ext> files and <slug>/ folders.
     default: solutions
   since:
-    description: Grade only what has changed since this git ref. The checkout must reach back to it.
+    description: Grade only what has changed since this git ref. If the checkout does not reach it, everything is graded.
     default: ''
   server:
     description: The address of a Sparring server. Without it, Spark runs on the runner.
@@ -48,12 +48,29 @@ runs:
           sudo sysctl --ignore kernel.apparmor_restrict_unprivileged_userns=0
         fi
         echo "pins=$(sha256sum < src/engine/toolchain/pins.ts | cut -c1-16)" >> "$GITHUB_OUTPUT"
+        engine=$(find src/engine -type f -print0 | LC_ALL=C sort -z | xargs -0 cat | sha256sum | cut -c1-16)
+        echo "engine=$engine" >> "$GITHUB_OUTPUT"
 
     - if: inputs.server == ''
-      uses: actions/cache@v4
+      id: cache
+      uses: actions/cache/restore@v4
       with:
         path: ~/.cache/sparring
-        key: sparring-${{ runner.os }}-${{ runner.arch }}-${{ steps.sandbox.outputs.pins }}
+        key: sparring-${{ runner.os }}-${{ runner.arch }}-${{ steps.sandbox.outputs.pins }}-${{ steps.sandbox.outputs.engine }}
+        restore-keys: sparring-${{ runner.os }}-${{ runner.arch }}-${{ steps.sandbox.outputs.pins }}
+
+    - name: Fetch Spark and build the lab
+      if: inputs.server == ''
+      shell: bash
+      working-directory: ${{ github.action_path }}
+      run: node bin/sparring.js setup
+
+    # Before grading: actions/cache itself saves only when the job succeeds, and a wrong answer fails the job.
+    - if: inputs.server == '' && steps.cache.outputs.cache-hit != 'true'
+      uses: actions/cache/save@v4
+      with:
+        path: ~/.cache/sparring
+        key: ${{ steps.cache.outputs.cache-primary-key }}
 
     - name: Grade
       shell: bash

@@ -68,6 +68,51 @@ describe('finding solutions', () => {
   });
 });
 
+describe('a ref that the history does not reach', () => {
+  const git = (cwd: string, ...args: string[]) =>
+    execFileSync('git', ['-c', 'user.name=t', '-c', 'user.email=t@example.org', ...args], { cwd, encoding: 'utf8' });
+
+  function since(ref: string, folder: string) {
+    const notes: string[] = [];
+    return [changedSince(ref, folder, findSolutions(folder, []), (note) => notes.push(note)).length, ...notes];
+  }
+
+  it('means every solution, and only a shallow clone is called one', () => {
+    const origin = folderWith({ 'a.py': '1', 'b.py': '1' });
+    git(origin, 'init', '-q');
+    git(origin, 'add', '.');
+    git(origin, 'commit', '-qm', 'first');
+    const replaced = git(origin, 'rev-parse', 'HEAD').trim();
+    git(origin, 'commit', '--amend', '-qm', 'first again');
+    git(origin, 'commit', '--allow-empty', '-qm', 'second');
+    const [whole, shallow] = [scratchFolder(), scratchFolder()];
+    git(whole, 'clone', '-q', `file://${origin}`, '.');
+    git(shallow, 'clone', '-q', '--depth=1', `file://${origin}`, '.');
+
+    expect(since(replaced, origin)).toEqual([2, expect.stringContaining('force-push')]);
+    expect(since(replaced, whole)).toEqual([2, expect.stringContaining('force-push')]);
+    expect(since('HEAD~1', shallow)).toEqual([2, expect.stringContaining('shallow')]);
+    expect(since('HEAD~1', whole)).toEqual([0]);
+    expect(() => since('mian', whole)).toThrow(/git cannot compare .* with mian/);
+    expect(() => since(replaced, folderWith({ 'a.py': '1' }))).toThrow(/not a git repository/);
+  });
+});
+
+describe('the GitHub Action', () => {
+  it('has saved what it set up before a solution can fail the job', () => {
+    const { steps } = parse(readFileSync(join(import.meta.dirname, '../../action.yml'), 'utf8')).runs;
+    const inOrder = [/cache\/restore@/, /sparring.js setup/, /cache\/save@/, /" ci /];
+    const [restore, , save] = steps.slice(-inOrder.length);
+    expect(steps.slice(-inOrder.length).map(({ uses, run }) => uses ?? run)).toEqual(
+      inOrder.map((step) => expect.stringMatching(step)),
+    );
+    expect(save.with).toEqual({
+      path: restore.with.path,
+      key: `\${{ steps.${restore.id}.outputs.cache-primary-key }}`,
+    });
+  });
+});
+
 describe('reports', () => {
   const nasty = '<b>&"|%\n::error::x ##[error]y\0\x1b\ud800';
   const failed: Result = {

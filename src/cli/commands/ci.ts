@@ -61,7 +61,7 @@ async function gradeFolder(folder: string, { junit, server, since, json }: Optio
   const show = json ? console.error : console.log;
   const venue = await (server ? serverVenue(server) : localVenue());
   const found = findSolutions(folder, venue.slugs);
-  const solutions = since === undefined ? found : changedSince(since, folder, found);
+  const solutions = since === undefined ? found : changedSince(since, folder, found, show);
 
   const results: Result[] = [];
   const gradeEach = async (grade: Grade): Promise<void> => {
