@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { UsageError } from './settings.js';
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
@@ -16,7 +17,7 @@ function detectEncoding(bytes: Uint8Array): Encoding {
 
 /**
  * Decodes a file that a person saved: UTF-8 or UTF-16, with or without a byte-order mark. Line ends are kept.
- * A legacy code page cannot be told from another, so it is refused rather than guessed.
+ * A legacy code page cannot be told from another, so it is refused here.
  */
 export function decodeText(bytes: Uint8Array, name: string): string {
   const encoding = detectEncoding(bytes);
@@ -28,3 +29,22 @@ export function decodeText(bytes: Uint8Array, name: string): string {
     throw new UsageError(`Line ${line} of ${name} is not valid ${encoding.toUpperCase()}. Save the file as UTF-8.`);
   }
 }
+
+export const isCodePage = (bytes: Uint8Array): boolean => detectEncoding(bytes) === 'utf-8' && !isUtf8(bytes);
+
+export function isEncoding(label: string): boolean {
+  try {
+    return Boolean(new TextDecoder(label));
+  } catch {
+    return false;
+  }
+}
+
+export function decodeCodePage(bytes: Uint8Array, encoding: string): string {
+  // Unless it streams, Node reads windows-1252 as Latin-1, which loses curly quotes and the euro sign.
+  const decoder = new TextDecoder(encoding);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** Reads a file as Windows-1252, the likeliest code page. Only its ASCII is sure to be right. */
+export const guessCodePage = (bytes: Uint8Array): string => decodeCodePage(bytes, 'windows-1252').replace(/^ï»¿/, '');

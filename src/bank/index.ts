@@ -2,6 +2,6 @@ export { DataSets } from './data-sets.js';
 export { readRetailDb } from './data/reading/retail.js';
 export { ProblemError } from './errors.js';
 export { bundledProblems, bundledSlugs, findProblem, readProblemFolder } from './problem/find.js';
-export { parseProblem } from './problem/parse.js';
+export { parseProblem, savedSolution } from './problem/parse.js';
 export { createProblem } from './problem/scaffold.js';
 export { starterCode } from './starters/index.js';

@@ -1,4 +1,4 @@
-import type { DataSets } from '../bank/index.js';
+import { type DataSets, savedSolution } from '../bank/index.js';
 import type { Problem } from '../bank/types.js';
 import { codeOf } from '../engine/sources/index.js';
 import type { Labs, RunRequest } from '../engine/types.js';
@@ -64,7 +64,8 @@ export class Judge {
   /** Proves a problem. Its solutions are code like any other, so they run in the lab of `owner` and no one else's. */
   async verify(problem: Problem, owner = `verify:${problem.digest}`): Promise<Verification> {
     const { findings, warnings, runnable } = await examine(problem, this.data);
-    for (const { name, content } of runnable ? problem.solutions : []) {
+    for (const solution of runnable ? problem.solutions : []) {
+      const [{ name }, content] = [solution, savedSolution(problem, solution)];
       const fault = await findFault(() => this.grade({ problem, owner, files: [{ name, content }] }));
       if (fault) findings.push(`solutions/${name} ${fault}`);
     }

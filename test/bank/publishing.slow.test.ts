@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { scratchFolder, sparring } from '../support/cli.js';
 import { startServer, type TestServer, until } from '../support/server.js';
-import { retailFolder } from './support.js';
+import { folderOf, retailFolder } from './support.js';
 
 const cwd = scratchFolder();
 let server: TestServer;
@@ -34,6 +34,36 @@ it('an instructor makes, pushes and retires a problem, and a learner cannot', as
 
   expect((await as(instructor, 'retire', 'order-counts')).code).toBe(0);
   expect((await learner.get('/problems?q=order-counts')).text).not.toContain('"order-counts"');
+});
+
+it('files as Windows saves them run by every way in, and the author hears of a total row', async () => {
+  const instructor = await server.user('instructor');
+  const ansi = (text: string) => Buffer.from(text.replaceAll('\n', '\r\n'), 'latin1');
+  const solution = ansi(
+    '# Größe\nprint("Schön")\nspark.read.csv("/sales").select("_c1").write.csv("/user/learner/days")\n',
+  );
+  folderOf(
+    {
+      'days/problem.yaml': `title: Days
+inputs: [{ file: sales.csv, hdfs: /sales, columns: [city, day date, units int] }]
+outputs: [{ hdfs: /user/learner/days, columns: [day date] }]`,
+      'days/statement.md': 'List the days.',
+      'days/sales.csv': 'Bern, 25/01/2014, "4,584"\nRome, 01/02/2014, 6\nTotal, all, "4,590"\n',
+      'days/expected.sql': ansi('-- Größe\nselect day from sales'),
+      'days/solutions/a.py': solution,
+      'mine/days.py': solution,
+    },
+    cwd,
+  );
+  const run = (...args: string[]) => sparring(args, { cwd, env: { SPARRING_TOKEN: instructor.token } });
+  const warned = { code: 0, stdout: expect.stringContaining('Line 3 of sales.csv looks like a total') };
+
+  expect(await run('problem', 'push', 'days', '--server', server.url)).toMatchObject(warned);
+  expect(await run('ci', 'mine', '--server', server.url)).toMatchObject({ code: 0 });
+  expect(await run('verify', 'days', '--fresh')).toMatchObject(warned);
+  const again = await run('verify', 'days');
+  expect(again).toMatchObject(warned);
+  expect(again.stdout).toContain('unchanged');
 });
 
 it('a running server notices an import into its home', async () => {

@@ -39,7 +39,11 @@ describe('checking files', () => {
     ['a long name', [file(`${'a'.repeat(100)}.py`)], /too long/],
     ['one name twice', [file('a.py'), file('a.py')], /Two files are named a\.py/],
     ['another language', [file('Main.java')], /Main\.java cannot be run/],
-    ['a legacy code page', [file('a.py', Buffer.from('x = 1\n# caf\xe9', 'latin1'))], /Line 2 of a\.py/],
+    [
+      'a string in a legacy code page',
+      [file('a.py', Buffer.from('x = 1\ny = "caf\xe9"', 'latin1'))],
+      /Line 2 of a\.py/,
+    ],
   ])('refuses %s', (_, files, message) => {
     expect(() => checkSourceFiles(files)).toThrow(UsageError);
     expect(() => checkSourceFiles(files)).toThrow(message);

@@ -39,6 +39,11 @@ const explain: z.core.$ZodErrorMap = (issue) => {
   return `The limit is ${issue.maximum}${UNITS[issue.origin] ?? ''}.`;
 };
 
+function isAsciiBesideComments(sql: string): boolean {
+  const code = sql.replace(/('[^']*'|"[^"]*")|--.*|\/\*[^]*?\*\//g, '$1');
+  return !/\P{ASCII}/u.test(code);
+}
+
 /** `problem.yaml`, which knows the line of each key and collects the mistakes found in it. */
 export class ProblemDocument {
   private readonly lines = new LineCounter();
@@ -100,7 +105,7 @@ export class ProblemDocument {
   queryAt(path: KeyPath, written: string): Query {
     if (/^[^\n]*\.sql$|^\S+$/i.test(written)) {
       const file = this.fileAt(path, written);
-      return { sql: file ? textOf(this.files, file) : '', file: file ?? written, line: 1 };
+      return { sql: file ? textOf(this.files, file, isAsciiBesideComments) : '', file: file ?? written, line: 1 };
     }
     const { node } = this.locate(path);
     const startsBelow = isScalar(node) && node.type?.startsWith('BLOCK');

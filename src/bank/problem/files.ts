@@ -1,6 +1,6 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { decodeText } from '../../text.js';
+import { decodeText, guessCodePage, isCodePage } from '../../text.js';
 import { closest, mistakeIn } from '../errors.js';
 import type { ProblemFiles } from '../types.js';
 
@@ -63,12 +63,14 @@ export function missingFile(files: ProblemFiles, written: string): string {
   return `The problem's folder has no ${written}.${likely ? ` Did you mean ${likely}?` : ''}`;
 }
 
-export function textOf(files: ProblemFiles, file: string): string {
+/** A file in a legacy code page is read by a guess if `mayGuess` says that this does its text no harm. */
+export function textOf(files: ProblemFiles, file: string, mayGuess?: (text: string) => boolean): string {
   const bytes = files.get(file)!;
   if (bytes.length > MAX_TEXT_KIB * 1024) throw mistakeIn({ file }, `It is over the limit of ${MAX_TEXT_KIB} KiB.`);
   let text: string;
   try {
-    text = decodeText(bytes, file);
+    const guess = isCodePage(bytes) && guessCodePage(bytes);
+    text = guess && mayGuess?.(guess) ? guess : decodeText(bytes, file);
   } catch (error) {
     throw mistakeIn({ file }, (error as Error).message);
   }

@@ -34,8 +34,14 @@ function readSolutions(files: ProblemFiles): Solution[] {
       const endings = Object.keys(LANGUAGE_OF).join(', ');
       throw mistakeIn({ file }, `Each entry of solutions/ is one whole solution, in a file that ends in ${endings}.`);
     }
-    return { name, language, content: textOf(files, file) };
+    // This text is for reading. What runs is `savedSolution`.
+    return { name, language, content: textOf(files, file, () => true) };
   });
+}
+
+/** A solution as its author saved it, so that it is decoded as a learner's file would be. */
+export function savedSolution({ files }: Problem, { name }: Solution): Uint8Array {
+  return files.get(nameIn(files, `solutions/${name}`)!)!;
 }
 
 function readScenario(files: ProblemFiles): string {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { COLUMN_TYPES, COMPRESSIONS, FORMATS } from '../../grader/types.js';
-import { isEncoding } from '../data/reading/decode.js';
+import { isEncoding } from '../../text.js';
 import { DATE_ORDERS, DECIMAL_MARKS } from '../data/reading/notations/types.js';
 import { suggestion } from '../errors.js';
 import { parseShape } from '../nested.js';

@@ -1,6 +1,7 @@
 import pc from 'picocolors';
 import type { ExamView, Review, TaskReview, TaskSummary, TaskView } from '../../modules/exams/exam.schemas.js';
 import type { RunView } from '../../modules/submissions/submission.schemas.js';
+import { guessCodePage, isCodePage } from '../../text.js';
 import { harmless, printReport } from '../print-report.js';
 import { printScratch } from '../print-scratch.js';
 
@@ -71,7 +72,8 @@ export function printTaskReview(task: TaskReview): void {
   const code = files.filter(({ run }) => run !== false);
   for (const { name, content, encoding } of code) {
     const heading = `Your ${graded === 'submission' ? 'answer' : 'draft'}: ${name}`;
-    say(...listing(heading, Buffer.from(content, encoding).toString()));
+    const bytes = Buffer.from(content, encoding);
+    say(...listing(heading, isCodePage(bytes) ? guessCodePage(bytes) : bytes.toString()));
   }
   const extension = code[0]?.name.replace(/.*\./, '.').toLowerCase() ?? '.py';
   const solution = solutions.find(({ name }) => name.endsWith(extension)) ?? solutions[0];

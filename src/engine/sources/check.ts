@@ -1,7 +1,9 @@
 import { extname } from 'node:path';
 import { UsageError } from '../../settings.js';
-import { decodeText } from '../../text.js';
+import { decodeText, isCodePage } from '../../text.js';
 import type { SourceFile } from '../types.js';
+import { readCodePage } from './code-page.js';
+import type { Source } from './script.js';
 import type { Language } from './types.js';
 
 const MEBIBYTE = 1024 * 1024;
@@ -21,11 +23,25 @@ const RUNNABLE_EXTENSIONS = [...KINDS.keys()];
 
 export const kindOf = (name: string): Language | 'notebook' | undefined => KINDS.get(extname(name).toLowerCase());
 
-/** The text of a source file, with no byte-order mark and with Unix line ends. */
-export function sourceText({ name, content }: SourceFile): string {
-  const text = typeof content === 'string' ? content : decodeText(content, name);
-  return text.replace(/^\uFEFF+/, '').replace(/\r\r\n|\r\n?/g, '\n');
+function decoded({ name, content }: SourceFile): string {
+  if (typeof content === 'string') return content;
+  return isCodePage(content)
+    ? readCodePage(content, { name, kind: kindOf(name) ?? 'shell' })
+    : decodeText(content, name);
 }
+
+/** The text of a source file, with no byte-order mark and with Unix line ends. */
+export function sourceText(file: SourceFile): string {
+  return decoded(file)
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r\r\n|\r\n?/g, '\n');
+}
+
+export const sourceOf = (file: SourceFile): Source => ({
+  name: file.name,
+  kind: kindOf(file.name) ?? 'shell',
+  text: sourceText(file),
+});
 
 const sizeOf = ({ content }: SourceFile): number => Buffer.byteLength(content);
 

@@ -1,6 +1,6 @@
 import { UsageError } from '../../settings.js';
 import type { SourceFile } from '../types.js';
-import { kindOf } from './check.js';
+import { kindOf, sourceOf } from './check.js';
 import { DIALECTS } from './dialects/index.js';
 import { maskLines } from './scanner.js';
 import { readScript } from './script.js';
@@ -20,7 +20,7 @@ function launchedBy(script: string): Language[] {
 /** An attached file need be neither code nor text. */
 function stepsOf(file: SourceFile): Step[] {
   try {
-    const script = kindOf(file.name) && readScript(file, []);
+    const script = kindOf(file.name) && readScript(sourceOf(file), []);
     return script && 'step' in script ? [script.step] : [];
   } catch (error) {
     if (error instanceof UsageError) return [];

@@ -1,7 +1,7 @@
 import { UsageError } from '../../settings.js';
 import type { Notice, RunError, SourceFile } from '../types.js';
 import { causeOf } from './causes.js';
-import { checkSourceFiles, kindOf, sourceText } from './check.js';
+import { checkSourceFiles, kindOf, sourceOf, sourceText } from './check.js';
 import { DIALECTS } from './dialects/index.js';
 import { placeInCells } from './notebook.js';
 import { maskLines } from './scanner.js';
@@ -50,7 +50,7 @@ export function prepareSources(files: readonly SourceFile[]): PreparedSources {
   const names = files.map(({ name }) => name);
   const read = files
     .filter((file) => file.run !== false)
-    .map((file) => readScript(file, names.toSpliced(names.indexOf(file.name), 1)));
+    .map((file) => readScript(sourceOf(file), names.toSpliced(names.indexOf(file.name), 1)));
   const scripts = read.filter((script) => 'step' in script);
   const scriptOf = (file: string | null): Script | undefined => scripts.find(({ step }) => step.file === file);
   const placed = files.map((file) => ({ name: file.name, bytes: placedBytes(file) }));

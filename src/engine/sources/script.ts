@@ -1,12 +1,18 @@
-import type { RunError, SourceFile } from '../types.js';
+import type { RunError } from '../types.js';
 import { asScript } from './application.js';
-import { kindOf, sourceText } from './check.js';
 import { DIALECTS } from './dialects/index.js';
 import { isForHive } from './hive.js';
 import { readNotebook } from './notebook.js';
 import { type LineNotice, sessionNotices, shellNotices } from './notices.js';
 import { readSession, shellsVisited } from './session.js';
 import type { Language, Step } from './types.js';
+
+/** A file to run, decoded. */
+export interface Source {
+  name: string;
+  kind: Language | 'notebook';
+  text: string;
+}
 
 /** A file to run, as read. */
 export interface Script {
@@ -39,17 +45,15 @@ function readCode(file: string, language: Language, parts: readonly string[], ot
 }
 
 /** Returns the script, or the error that keeps it from running. */
-export function readScript(file: SourceFile, otherFiles: readonly string[]): Script | RunError {
-  const text = sourceText(file);
-  const kind = kindOf(file.name) ?? 'shell';
+export function readScript({ name, kind, text }: Source, otherFiles: readonly string[]): Script | RunError {
   if (text.includes('\0')) {
     const line = text.slice(0, text.indexOf('\0')).split('\n').length;
-    return { file: file.name, line, message: 'This line has a NUL character. Save the file as plain text in UTF-8.' };
+    return { file: name, line, message: 'This line has a NUL character. Save the file as plain text in UTF-8.' };
   }
   if (kind !== 'notebook')
-    return readCode(file.name, kind === 'shell' ? languageOfTerminal(text) : kind, [text], otherFiles);
+    return readCode(name, kind === 'shell' ? languageOfTerminal(text) : kind, [text], otherFiles);
 
   const notebook = readNotebook(text);
-  if (typeof notebook === 'string') return { file: file.name, line: null, message: notebook };
-  return { ...readCode(file.name, notebook.language, notebook.cells, otherFiles), cells: notebook.cells };
+  if (typeof notebook === 'string') return { file: name, line: null, message: notebook };
+  return { ...readCode(name, notebook.language, notebook.cells, otherFiles), cells: notebook.cells };
 }

@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
 import { UsageError } from '../../../settings.js';
-import { decodeText } from '../../../text.js';
+import { decodeCodePage, decodeText } from '../../../text.js';
 
 export const MAX_TEXT_MIB = 64;
 
@@ -12,14 +12,6 @@ const BINARY_SIGNATURES: [RegExp, string][] = [
   [/^PK\p{Cc}/u, 'a zip archive or a workbook'],
   [/^BZh\d1AY/, 'compressed with bzip2'],
 ];
-
-export function isEncoding(label: string): boolean {
-  try {
-    return Boolean(new TextDecoder(label));
-  } catch {
-    return false;
-  }
-}
 
 function unzipped(bytes: Uint8Array, name: string): Uint8Array {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
@@ -38,9 +30,7 @@ function decoded(bytes: Uint8Array, name: string, encoding: string | undefined):
     if (!encoding) {
       throw new UsageError(`${(error as Error).message} Or name its encoding, such as windows-1252.`);
     }
-    // Unless it streams, Node reads windows-1252 as Latin-1, which loses curly quotes and the euro sign.
-    const decoder = new TextDecoder(encoding);
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return decodeCodePage(bytes, encoding);
   }
 }
 

@@ -1,10 +1,11 @@
 import { readFile, stat } from 'node:fs/promises';
 import type { Row } from '../../../grader/types.js';
 import { UsageError } from '../../../settings.js';
+import { isEncoding } from '../../../text.js';
 import { type BundledTables, packBundle, standardText } from '../edition.js';
 import { RETAIL_TABLES, shortName, type Table } from '../tables.js';
 import { type Author, readColumns } from './columns.js';
-import { dataText, isEncoding, MAX_TEXT_MIB } from './decode.js';
+import { dataText, MAX_TEXT_MIB } from './decode.js';
 import type { Stated } from './notations/types.js';
 import type { SavedRecord } from './records.js';
 import { retailFolder, tableFiles } from './retail-files.js';
