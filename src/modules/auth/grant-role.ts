@@ -4,6 +4,7 @@ import { UsageError } from '../../settings.js';
 import { withDatabase } from '../database/database.js';
 import { newUserSchema } from './auth.schemas.js';
 import type { Role } from './roles.js';
+import { User } from './user.entity.js';
 import { UsersService } from './users.service.js';
 
 interface Grant {
@@ -28,7 +29,7 @@ export function grantRole({ username, role, password: given, resetPassword }: Gr
   const issue = newUserSchema.safeParse({ username, password }).error?.issues[0];
   if (issue) throw new UsageError(`The ${issue.path.join()} ${issue.message}.`);
   return withDatabase(async ({ source }) => {
-    const users = new UsersService(source);
+    const users = new UsersService(source.getRepository(User));
     const existing = await users.findByName(username);
     const setsPassword = !existing || resetPassword || given !== undefined;
     const change = {

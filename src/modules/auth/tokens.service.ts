@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { ConflictException, Injectable, NotFoundException, UnauthorizedException } from '@nestjs/common';
-import { DataSource, LessThan } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { LessThan, Repository } from 'typeorm';
 import { log } from '../common/log.js';
 import type { Page } from '../common/schemas.js';
 import type { Caller } from './access.js';
@@ -25,12 +26,12 @@ const toView = ({ id, kind, name, createdAt, lastUsedAt, expiresAt }: Token): To
 
 @Injectable()
 export class TokensService {
-  constructor(private readonly database: DataSource) {}
+  constructor(@InjectRepository(Token) private readonly tokens: Repository<Token>) {}
 
   async authenticate(authorization: string | undefined): Promise<Caller> {
     const token = /^Bearer +(\S+)$/i.exec(authorization ?? '')?.[1];
     if (!token) throw new UnauthorizedException('Sign in, and send the token as "Authorization: Bearer <token>".');
-    const [found] = await this.database.query<(User & { tokenId: string; usedLately: boolean | null })[]>(
+    const [found] = await this.tokens.query<(User & { tokenId: string; usedLately: boolean | null })[]>(
       `SELECT u.id, u.username, u.role, u.created_at AS "createdAt", t.id AS "tokenId",
               t.last_used_at > now() - interval '5 minutes' AS "usedLately"
        FROM tokens t JOIN users u ON u.id = t.user_id
@@ -44,19 +45,19 @@ export class TokensService {
   }
 
   async startSession(userId: string): Promise<string> {
-    await this.database.manager.delete(Token, { userId, kind: 'session', expiresAt: LessThan(new Date()) });
+    await this.tokens.delete({ userId, kind: 'session', expiresAt: LessThan(new Date()) });
     return (await this.issue(userId, 'session', { name: 'Sign-in', expiresInDays: SESSION_DAYS })).token;
   }
 
   async create(user: User, request: NewToken): Promise<IssuedToken> {
-    if ((await this.database.manager.countBy(Token, { userId: user.id, kind: 'api' })) >= MAX_API_TOKENS) {
+    if ((await this.tokens.countBy({ userId: user.id, kind: 'api' })) >= MAX_API_TOKENS) {
       throw new ConflictException(`You have ${MAX_API_TOKENS} tokens, which is the limit. Revoke one first.`);
     }
     return this.issue(user.id, 'api', request);
   }
 
   async list(user: User, { kind, limit, offset }: TokenQuery): Promise<Page<TokenView>> {
-    const [tokens, total] = await this.database.manager.findAndCount(Token, {
+    const [tokens, total] = await this.tokens.findAndCount({
       where: { userId: user.id, kind },
       order: { createdAt: 'DESC' },
       take: limit,
@@ -66,22 +67,22 @@ export class TokensService {
   }
 
   async revoke(user: User, id: string): Promise<void> {
-    const { affected } = await this.database.manager.delete(Token, { id, userId: user.id });
+    const { affected } = await this.tokens.delete({ id, userId: user.id });
     if (!affected) throw new NotFoundException(`You have no token ${id}.`);
   }
 
   private async issue(userId: string, kind: Token['kind'], { name, expiresInDays }: NewToken): Promise<IssuedToken> {
     const token = `spr_${randomBytes(32).toString('base64url')}`;
     const expiresAt = expiresInDays ? new Date(Date.now() + expiresInDays * DAY_MS) : null;
-    const row = this.database.manager.create(Token, { userId, kind, name, expiresAt, hash: hashOf(token) });
-    await this.database.manager.insert(Token, row);
+    const row = this.tokens.create({ userId, kind, name, expiresAt, hash: hashOf(token) });
+    await this.tokens.insert(row);
     return { ...toView(row), token };
   }
 
   /** Not awaited, so that reading goes on working while the disk is full. */
   private noteUse(id: string): void {
-    this.database.manager
-      .update(Token, { id }, { lastUsedAt: new Date() })
+    this.tokens
+      .update({ id }, { lastUsedAt: new Date() })
       .catch((error: unknown) => log.debug({ err: error }, 'Could not note the use of a token'));
   }
 }

@@ -1,5 +1,6 @@
 import { ConflictException, Injectable, NotFoundException } from '@nestjs/common';
-import { DataSource, Not, Raw } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Not, Raw, Repository } from 'typeorm';
 import type { Page } from '../common/schemas.js';
 import { lock } from '../database/lock.js';
 import type { NewUser, UserChange, UserQuery, UserView } from './auth.schemas.js';
@@ -16,29 +17,26 @@ export const toUserView = ({ id, username, role, createdAt }: User): UserView =>
 
 @Injectable()
 export class UsersService {
-  constructor(private readonly database: DataSource) {}
+  constructor(@InjectRepository(User) private readonly users: Repository<User>) {}
 
   /** In any letter case, and with the password's hash. */
   findByName(username: string): Promise<User | null> {
-    return this.database.manager
-      .createQueryBuilder(User, 'user')
+    return this.users
+      .createQueryBuilder('user')
       .addSelect('user.passwordHash')
       .where('lower(user.username) = lower(:username)', { username })
       .getOne();
   }
 
   async create({ username, password, role = 'learner' }: NewUser): Promise<UserView> {
-    const [user] = await this.database.query<User[]>(
-      `INSERT INTO users (username, password_hash, role) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING
-       RETURNING id, username, role, created_at AS "createdAt"`,
-      [username, await hashPassword(password), role],
-    );
-    if (!user) throw new ConflictException(`The username "${username}" is taken.`);
+    const user = this.users.create({ username, role, passwordHash: await hashPassword(password) });
+    await this.users.createQueryBuilder().insert().values(user).orIgnore().execute();
+    if (!user.id) throw new ConflictException(`The username "${username}" is taken.`);
     return toUserView(user);
   }
 
   async list({ q = '', limit, offset }: UserQuery): Promise<Page<UserView>> {
-    const [users, total] = await this.database.manager.findAndCount(User, {
+    const [users, total] = await this.users.findAndCount({
       where: { username: Raw((column) => `strpos(lower(${column}), lower(:q)) > 0`, { q }) },
       order: { username: 'ASC' },
       take: limit,
@@ -50,7 +48,7 @@ export class UsersService {
   /** A new password ends every session of the user but `keptTokenId`. API tokens stay. */
   async change(id: string, { role, password }: UserChange, keptTokenId?: string): Promise<UserView> {
     const passwordHash = password === undefined ? undefined : await hashPassword(password);
-    return this.database.transaction(async (manager) => {
+    return this.users.manager.transaction(async (manager) => {
       await lock(manager, 'roles');
       const user = await manager.findOneBy(User, { id });
       if (!user) throw new NotFoundException(`There is no user ${id}.`);

@@ -1,5 +1,6 @@
 import { ConflictException, ForbiddenException, Injectable, NotFoundException } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { DataSource, type EntityManager, Repository } from 'typeorm';
 import { parseProblem } from '../../bank/index.js';
 import type { User } from '../auth/user.entity.js';
 import type { Page, PageQuery } from '../common/schemas.js';
@@ -35,6 +36,8 @@ function isRepeat(problem: StoredProblem, latest: ProblemVersion, digest: string
 export class AuthoringService {
   constructor(
     private readonly database: DataSource,
+    @InjectRepository(StoredProblem) private readonly storedProblems: Repository<StoredProblem>,
+    @InjectRepository(ProblemVersion) private readonly storedVersions: Repository<ProblemVersion>,
     private readonly problems: ProblemsService,
     private readonly submissions: SubmissionsService,
     private readonly notifications: Notifications,
@@ -60,7 +63,7 @@ export class AuthoringService {
 
   async versions(user: User, slug: string, { limit, offset }: PageQuery): Promise<Page<VersionView>> {
     const problem = await this.readable(user, slug);
-    const [versions, total] = await this.database.manager.findAndCount(ProblemVersion, {
+    const [versions, total] = await this.storedVersions.findAndCount({
       where: { slug },
       order: { number: 'DESC' },
       take: limit,
@@ -88,12 +91,12 @@ export class AuthoringService {
   /** Old submissions and running exams keep their version. */
   async retire(user: User, slug: string): Promise<void> {
     assertOwns(user, await this.find(slug));
-    await this.database.manager.update(StoredProblem, { slug }, { retiredAt: () => 'now()' });
+    await this.storedProblems.update({ slug }, { retiredAt: () => 'now()' });
   }
 
   async reinstate(user: User, slug: string): Promise<void> {
     assertOwns(user, await this.find(slug));
-    await this.database.manager.update(StoredProblem, { slug }, { retiredAt: null });
+    await this.storedProblems.update({ slug }, { retiredAt: null });
   }
 
   /** Any instructor may read a bundled problem, to copy it. */
@@ -113,13 +116,13 @@ export class AuthoringService {
   }
 
   private async find(slug: string): Promise<StoredProblem> {
-    const problem = await this.database.manager.findOneBy(StoredProblem, { slug });
+    const problem = await this.storedProblems.findOneBy({ slug });
     if (!problem) throw new NotFoundException(`There is no problem "${slug}".`);
     return problem;
   }
 
   private async findVersion(slug: string, number: number): Promise<ProblemVersion> {
-    const version = await this.database.manager.findOneBy(ProblemVersion, { slug, number });
+    const version = await this.storedVersions.findOneBy({ slug, number });
     if (!version) throw new NotFoundException(`${slug} has no version ${number}.`);
     return version;
   }

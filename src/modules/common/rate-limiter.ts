@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { type EntityManager, MoreThan, Raw, Repository } from 'typeorm';
 import { TooManyRequestsException } from './errors.js';
+import { RateLimit } from './rate-limit.entity.js';
 import { Schedule } from './schedule.js';
 
 export interface Rate {
@@ -17,18 +19,18 @@ const bucket = (rate: Rate, key: string): string => createHash('sha256').update(
 @Injectable()
 export class RateLimiter implements OnApplicationBootstrap {
   constructor(
-    private readonly database: DataSource,
+    @InjectRepository(RateLimit) private readonly limits: Repository<RateLimit>,
     private readonly schedule: Schedule,
   ) {}
 
   onApplicationBootstrap(): void {
     this.schedule.every('forget old rate limits', 60_000, () =>
-      this.database.query('DELETE FROM rate_limits WHERE resets_at < now()'),
+      this.limits.delete({ resetsAt: Raw((column) => `${column} < now()`) }),
     );
   }
 
   /** Counts one use by `key`, and throws a 429 when it is one too many. Inside a transaction, pass its manager. */
-  async take(rate: Rate, key: string, manager: EntityManager = this.database.manager): Promise<void> {
+  async take(rate: Rate, key: string, manager: EntityManager = this.limits.manager): Promise<void> {
     const [{ used, wait }] = await manager.query<[{ used: number; wait: number }]>(
       `INSERT INTO rate_limits AS old (bucket, used, resets_at) VALUES ($1, 1, now() + make_interval(secs => $2))
        ON CONFLICT (bucket) DO UPDATE SET
@@ -42,8 +44,6 @@ export class RateLimiter implements OnApplicationBootstrap {
 
   /** Takes back a use that turned out not to count, such as a sign-in with the right password. */
   async giveBack(rate: Rate, key: string): Promise<void> {
-    await this.database.query('UPDATE rate_limits SET used = used - 1 WHERE bucket = $1 AND used > 0', [
-      bucket(rate, key),
-    ]);
+    await this.limits.decrement({ bucket: bucket(rate, key), used: MoreThan(0) }, 'used', 1);
   }
 }

@@ -6,6 +6,7 @@ import { DataSource, type EntityManager } from 'typeorm';
 import { DataSets } from '../../bank/index.js';
 import { homeFolder } from '../../settings.js';
 import { lock } from '../database/lock.js';
+import { ImportedData } from './imported-data.entity.js';
 
 const NAME = 'retail_db';
 const GENERATED = 'generated';
@@ -33,10 +34,7 @@ export class SharedData {
 
   /** Replaces this home's data with the database's, whichever is newer. */
   async adopt(manager: EntityManager = this.database.manager): Promise<void> {
-    const [stored] = await manager.query<{ content: Buffer | null }[]>(
-      'SELECT content FROM imported_data WHERE name = $1',
-      [NAME],
-    );
+    const stored = await manager.findOneBy(ImportedData, { name: NAME });
     await this.sets.install(stored?.content ?? null);
     await this.agreeOn(await this.localDigest());
   }
@@ -64,15 +62,13 @@ export class SharedData {
 }
 
 async function storedDigest(manager: EntityManager): Promise<string | undefined> {
-  const [row] = await manager.query<{ digest: string }[]>('SELECT digest FROM imported_data WHERE name = $1', [NAME]);
+  const row = await manager.findOne(ImportedData, { where: { name: NAME }, select: { name: true, digest: true } });
   return row?.digest;
 }
 
 /** Null stands for the generated data. */
 export async function storeData(manager: EntityManager, bundle: Uint8Array | null): Promise<void> {
-  await manager.query(
-    `INSERT INTO imported_data (name, digest, content) VALUES ($1, $2, $3)
-     ON CONFLICT (name) DO UPDATE SET digest = excluded.digest, content = excluded.content, imported_at = now()`,
-    [NAME, bundle ? createHash('sha256').update(bundle).digest('hex') : GENERATED, bundle && Buffer.from(bundle)],
-  );
+  const digest = bundle ? createHash('sha256').update(bundle).digest('hex') : GENERATED;
+  const content = bundle && Buffer.from(bundle);
+  await manager.upsert(ImportedData, { name: NAME, digest, content, importedAt: () => 'now()' }, ['name']);
 }

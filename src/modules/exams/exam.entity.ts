@@ -1,5 +1,6 @@
-import { Column, Entity, PrimaryColumn, PrimaryGeneratedColumn } from 'typeorm';
+import { Column, Entity, JoinColumn, ManyToOne, PrimaryColumn, PrimaryGeneratedColumn, type Relation } from 'typeorm';
 import type { ShelfColumns } from '../drafts/shelf.js';
+import { ProblemVersion } from '../problems/problem.entity.js';
 import type { ExamResult } from './scoring.js';
 
 export const EXAM_STATES = ['running', 'grading', 'finished'] as const;
@@ -39,6 +40,10 @@ export class Exam {
   @Column('timestamptz', { nullable: true })
   endedAt!: Date | null;
 
+  /** The task that the learner is looking at, if their client says. */
+  @Column('integer', { nullable: true })
+  currentTask!: number | null;
+
   @Column('integer')
   regrades!: number;
 
@@ -60,6 +65,11 @@ export class ExamTask {
   /** The version published when the exam started. Only a regrade changes it. */
   @Column('uuid')
   problemVersionId!: string;
+
+  /** Only there when a query asks for it. */
+  @ManyToOne(() => ProblemVersion, { persistence: false })
+  @JoinColumn({ name: 'problem_version_id' })
+  version!: Relation<ProblemVersion>;
 
   @Column('boolean', { default: false })
   flagged!: boolean;

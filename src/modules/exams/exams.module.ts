@@ -1,12 +1,18 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { User } from '../auth/user.entity.js';
 import { ProblemsModule } from '../problems/problems.module.js';
 import { QueueModule } from '../queue/queue.module.js';
+import { Submission } from '../submissions/submission.entity.js';
 import { SubmissionsModule } from '../submissions/submissions.module.js';
 import { WebhooksModule } from '../webhooks/webhooks.module.js';
+import { Exam, ExamTask } from './exam.entity.js';
 import { Papers } from './papers.js';
 import { SharedExamsController } from './setting/shared-exams.controller.js';
 import { SharedExamsService } from './setting/shared-exams.service.js';
 import { SharedResultsService } from './setting/shared-results.service.js';
+import { SharedExamFinder } from './shared-exam-finder.js';
+import { HeldExam, SharedExam, TimeGrant } from './shared-exam.entity.js';
 import { ExamEnding } from './sitting/exam-ending.js';
 import { ExamStartService } from './sitting/exam-start.service.js';
 import { ExamsController } from './sitting/exams.controller.js';
@@ -15,7 +21,13 @@ import { ReviewService } from './sitting/review.service.js';
 import { TasksService } from './sitting/tasks.service.js';
 
 @Module({
-  imports: [ProblemsModule, QueueModule, SubmissionsModule, WebhooksModule],
+  imports: [
+    TypeOrmModule.forFeature([Exam, ExamTask, HeldExam, SharedExam, Submission, TimeGrant, User]),
+    ProblemsModule,
+    QueueModule,
+    SubmissionsModule,
+    WebhooksModule,
+  ],
   controllers: [ExamsController, SharedExamsController],
   providers: [
     ExamEnding,
@@ -23,6 +35,7 @@ import { TasksService } from './sitting/tasks.service.js';
     ExamsService,
     Papers,
     ReviewService,
+    SharedExamFinder,
     SharedExamsService,
     SharedResultsService,
     TasksService,

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { BadRequestException, ConflictException, GoneException, Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import { Embargo } from '../problems/embargo.js';
 import { ProblemsService, type PublishedProblem } from '../problems/problems.service.js';
-import { closedTasks } from './closed-problems.js';
 import { type Blueprint, draw, MINUTES_PER_TASK } from './draw.js';
 import { MAX_SECONDS, MAX_TASKS, type PaperRequest } from './exam.schemas.js';
 
@@ -31,6 +31,7 @@ export class Papers {
   constructor(
     private readonly database: DataSource,
     private readonly problems: ProblemsService,
+    private readonly embargo: Embargo,
   ) {}
 
   /** Without a seed, a draw for a learner prefers what they have not seen. */
@@ -54,7 +55,7 @@ export class Papers {
   }
 
   private async drawn(request: PaperRequest, learnerId?: string): Promise<PublishedProblem[]> {
-    const closed = learnerId ? await closedTasks(this.database.manager, learnerId) : [];
+    const closed = learnerId ? await this.embargo.tasksOf(learnerId) : [];
     const held = new Set(closed.filter(({ isHeld }) => isHeld).map(({ slug }) => slug));
     const bank = await this.problems.catalogue();
     const blueprint = blueprintOf(request);

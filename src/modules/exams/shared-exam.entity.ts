@@ -1,4 +1,12 @@
-import { Column, CreateDateColumn, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import {
+  Column,
+  CreateDateColumn,
+  Entity,
+  PrimaryColumn,
+  PrimaryGeneratedColumn,
+  ViewColumn,
+  ViewEntity,
+} from 'typeorm';
 import type { Blueprint } from './draw.js';
 
 /** An exam that an instructor sets. Each learner who starts it with its code gets an `Exam` of their own. */
@@ -26,7 +34,7 @@ export class SharedExam {
   @Column('integer')
   durationSeconds!: number;
 
-  /** For everyone. What single learners get on top is in the `extra_time` table. */
+  /** For everyone. What single learners get on top is a `TimeGrant`. */
   @Column('integer', { default: 0 })
   extraSeconds!: number;
 
@@ -45,4 +53,24 @@ export class SharedExam {
 
   @CreateDateColumn({ type: 'timestamptz' })
   createdAt!: Date;
+}
+
+/** The extra time of one learner. */
+@Entity('extra_time')
+export class TimeGrant {
+  @PrimaryColumn('uuid')
+  sharedExamId!: string;
+
+  @PrimaryColumn('uuid')
+  userId!: string;
+
+  @Column('integer')
+  seconds!: number;
+}
+
+/** A shared exam that keeps its answers back, because someone may still start it or is still writing. */
+@ViewEntity('held_exams', { synchronize: false })
+export class HeldExam {
+  @ViewColumn()
+  id!: string;
 }

@@ -3,8 +3,10 @@ import { DataSource } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
 import type { Page } from '../common/schemas.js';
 import { Embargo } from '../problems/embargo.js';
-import { LABELS, PUBLISHED } from '../problems/problems.service.js';
 import type { ProblemQuery, ProblemSummary, Status, Topics } from './practice.schemas.js';
+
+const PUBLISHED = 'problems p JOIN problem_versions v ON v.slug = p.slug AND v.number = p.published_number';
+const LABELS = 'p.slug, v.title, v.difficulty, v.area, v.topics, v.formats, v.minutes';
 
 /** Of the user `$1` with the problem `p`. */
 const STATUS = `(

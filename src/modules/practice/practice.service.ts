@@ -1,5 +1,6 @@
 import { ForbiddenException, Injectable } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
 import { type Rate, RateLimiter } from '../common/rate-limiter.js';
 import type { Page } from '../common/schemas.js';
@@ -19,7 +20,7 @@ const WARMINGS: Rate = { what: 'requests to warm a lab', limit: 60, seconds: 60 
 @Injectable()
 export class PracticeService {
   constructor(
-    private readonly database: DataSource,
+    @InjectRepository(Practice) private readonly practice: Repository<Practice>,
     private readonly problems: ProblemsService,
     private readonly catalogue: CatalogueService,
     private readonly embargo: Embargo,
@@ -55,7 +56,7 @@ export class PracticeService {
 
   async nextHint(user: User, slug: string): Promise<Page<string>> {
     const { hints } = await this.problems.load(await this.openVersion(user, slug));
-    await this.database.query(
+    await this.practice.query(
       `INSERT INTO practice (user_id, problem_slug, hints_shown) VALUES ($1, $2, least(1, $3::int))
        ON CONFLICT (user_id, problem_slug) DO UPDATE SET hints_shown = least(practice.hints_shown + 1, $3)`,
       [user.id, slug, hints.length],
@@ -74,7 +75,7 @@ export class PracticeService {
   async giveUp(user: User, slug: string): Promise<Solutions> {
     const versionId = await this.openVersion(user, slug);
     const key = { userId: user.id, problemSlug: slug };
-    await this.database.manager.upsert(Practice, { ...key, gaveUpAt: new Date() }, Object.keys(key));
+    await this.practice.upsert({ ...key, gaveUpAt: new Date() }, Object.keys(key));
     return this.problems.solutions(versionId);
   }
 
@@ -92,7 +93,7 @@ export class PracticeService {
     for (;;) {
       const stored = await this.storedShelf(user, slug);
       const { shelf, shelfRevision, saved } = shelve(stored, save, { starters, now: new Date() });
-      const written = await this.database.query<unknown[]>(
+      const written = await this.practice.query<unknown[]>(
         `INSERT INTO practice (user_id, problem_slug, shelf, shelf_revision) VALUES ($1, $2, $3, $4)
          ON CONFLICT (user_id, problem_slug) DO UPDATE SET shelf = $3, shelf_revision = $4
          WHERE practice.shelf_revision = $5 RETURNING true`,
@@ -105,16 +106,16 @@ export class PracticeService {
   async discardDraft(user: User, slug: string): Promise<void> {
     await this.openVersion(user, slug);
     const emptied = { shelf: EMPTY_SHELF.shelf, shelfRevision: () => 'shelf_revision + 1' };
-    await this.database.manager.update(Practice, { userId: user.id, problemSlug: slug }, emptied);
+    await this.practice.update({ userId: user.id, problemSlug: slug }, emptied);
   }
 
   private async storedShelf(user: User, slug: string): Promise<ShelfColumns> {
-    return (await this.database.manager.findOneBy(Practice, { userId: user.id, problemSlug: slug })) ?? EMPTY_SHELF;
+    return (await this.practice.findOneBy({ userId: user.id, problemSlug: slug })) ?? EMPTY_SHELF;
   }
 
   private async standing(user: User, slug: string) {
     const status = await this.catalogue.status(user, slug);
-    const practice = await this.database.manager.findOne(Practice, {
+    const practice = await this.practice.findOne({
       where: { userId: user.id, problemSlug: slug },
       select: { userId: true, problemSlug: true, hintsShown: true, gaveUpAt: true },
     });

@@ -15,16 +15,13 @@ export class BundledProblems {
     const problems = await bundledProblems();
     await this.database.transaction(async (manager) => {
       await lock(manager, 'bundled problems');
-      const rows = await manager.query<{ slug: string; digest: string | null; isAuthored: boolean }[]>(
-        `SELECT p.slug, v.digest, p.author_id IS NOT NULL AS "isAuthored"
-         FROM problems p LEFT JOIN problem_versions v ON v.slug = p.slug AND v.number = p.published_number`,
-      );
+      const rows = await manager.find(StoredProblem, { relations: { published: true } });
       const stored = new Map(rows.map((row) => [row.slug, row]));
       for (const problem of problems) {
         const known = stored.get(problem.slug);
-        if (known?.isAuthored) {
+        if (known?.authorId) {
           log.warn({ problem: problem.slug }, "A bundled problem is left out, since an instructor's has its slug");
-        } else if (known?.digest !== problem.digest) {
+        } else if (known?.published?.digest !== problem.digest) {
           if (!known) await manager.insert(StoredProblem, { slug: problem.slug });
           await publish(manager, await addVersion(manager, problem, 'proven'));
         }

@@ -1,4 +1,7 @@
 import { ForbiddenException, Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { ClosedTask } from './closed-task.entity.js';
 
 export interface Closed {
   /** The problems of exams whose results the user may not see yet: by slug, the id of the version in the exam. */
@@ -13,16 +16,20 @@ export const closedByExam = (slug: string): ForbiddenException =>
 /** The one place where routes learn what an exam closes: verdicts, hints, solutions, history, drafts and practice. */
 @Injectable()
 export class Embargo {
-  private source = (_userId: string): Promise<Closed> => Promise.resolve({ problems: new Map(), runningExamId: null });
-
-  /** The exams module supplies the answer, which keeps every import pointing from there to here. */
-  register(source: (userId: string) => Promise<Closed>): void {
-    this.source = source;
-  }
+  constructor(@InjectRepository(ClosedTask) private readonly closed: Repository<ClosedTask>) {}
 
   /** Ask after reading what is to be shown, so that an exam that began in between is seen. Not inside a transaction. */
-  of(userId: string): Promise<Closed> {
-    return this.source(userId);
+  async of(userId: string): Promise<Closed> {
+    const tasks = await this.tasksOf(userId);
+    return {
+      problems: new Map(tasks.map(({ slug, versionId }) => [slug, versionId])),
+      runningExamId: tasks.find(({ isRunning }) => isRunning)?.examId ?? null,
+    };
+  }
+
+  /** Those of the running exam come last. Inside a transaction, pass its manager. */
+  tasksOf(userId: string, manager = this.closed.manager): Promise<ClosedTask[]> {
+    return manager.find(ClosedTask, { where: { userId }, order: { isRunning: 'ASC' } });
   }
 
   async assertOpen(userId: string, slug: string): Promise<void> {

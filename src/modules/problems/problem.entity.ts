@@ -1,4 +1,13 @@
-import { Column, CreateDateColumn, Entity, PrimaryColumn, PrimaryGeneratedColumn } from 'typeorm';
+import {
+  Column,
+  CreateDateColumn,
+  Entity,
+  JoinColumn,
+  ManyToOne,
+  PrimaryColumn,
+  PrimaryGeneratedColumn,
+} from 'typeorm';
+import type { Relation } from 'typeorm';
 import type { Area, Difficulty } from '../../bank/types.js';
 import type { Format } from '../../grader/types.js';
 
@@ -17,6 +26,13 @@ export class StoredProblem {
 
   @Column('timestamptz', { nullable: true })
   retiredAt!: Date | null;
+
+  @ManyToOne(() => ProblemVersion, { persistence: false })
+  @JoinColumn([
+    { name: 'slug', referencedColumnName: 'slug' },
+    { name: 'published_number', referencedColumnName: 'number' },
+  ])
+  published?: Relation<ProblemVersion> | null;
 }
 
 export const VERSION_STATES = ['verifying', 'proven', 'rejected'] as const;

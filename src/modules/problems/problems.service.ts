@@ -1,11 +1,12 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
 import { closest, distance } from 'fastest-levenshtein';
 import { LRUCache } from 'lru-cache';
-import { DataSource, type EntityManager } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { type EntityManager, type FindOptionsWhere, IsNull, Repository } from 'typeorm';
 import { parseProblem, starterCode } from '../../bank/index.js';
 import type { Language, Problem } from '../../bank/types.js';
 import { SharedData } from '../data/shared-data.js';
-import { ProblemVersion } from './problem.entity.js';
+import { ProblemVersion, StoredProblem } from './problem.entity.js';
 import { outputSchema, type ProblemContent, type ProblemLabels, type Solutions } from './problem.schemas.js';
 import { decodeFiles, labelsOf } from './versions.js';
 
@@ -14,9 +15,7 @@ export interface PublishedProblem extends ProblemLabels {
   retired: boolean;
 }
 
-export const PUBLISHED = 'problems p JOIN problem_versions v ON v.slug = p.slug AND v.number = p.published_number';
-export const LABELS = 'p.slug, v.title, v.difficulty, v.area, v.topics, v.formats, v.minutes';
-const SELECT_PUBLISHED = `SELECT ${LABELS}, v.id AS "versionId", p.retired_at IS NOT NULL AS retired FROM ${PUBLISHED}`;
+const LABELS = { slug: true, title: true, difficulty: true, area: true, topics: true, formats: true, minutes: true };
 
 const MAX_TYPOS = 4;
 
@@ -32,23 +31,24 @@ export class ProblemsService {
     maxSize: 128 * 2 ** 20,
     sizeCalculation: ({ files }) => [...files.values()].reduce((sum, bytes) => sum + bytes.length, 1),
     ignoreFetchAbort: true,
-    fetchMethod: (id) => readProblem(this.database.manager, id),
+    fetchMethod: (id) => readProblem(this.versions.manager, id),
   });
   private readonly knownStarters = new LRUCache<string, Record<Language, string>>({ max: 5000 });
 
   constructor(
-    private readonly database: DataSource,
+    @InjectRepository(StoredProblem) private readonly problems: Repository<StoredProblem>,
+    @InjectRepository(ProblemVersion) private readonly versions: Repository<ProblemVersion>,
     private readonly data: SharedData,
   ) {}
 
   /** Every problem on offer, by slug. */
   catalogue(): Promise<PublishedProblem[]> {
-    return this.database.query(`${SELECT_PUBLISHED} WHERE p.retired_at IS NULL ORDER BY p.slug`);
+    return this.findPublished({ retiredAt: IsNull() });
   }
 
   /** Also finds a retired problem, which old submissions and exams still point to. */
   async published(slug: string): Promise<PublishedProblem> {
-    const [found] = await this.database.query<PublishedProblem[]>(`${SELECT_PUBLISHED} WHERE p.slug = $1`, [slug]);
+    const [found] = await this.findPublished({ slug });
     if (found) return found;
     const nearest = closest(slug, ['', ...(await this.catalogue()).map((problem) => problem.slug)]);
     const suggestion = nearest && distance(slug, nearest) <= MAX_TYPOS ? ` Did you mean "${nearest}"?` : '';
@@ -61,7 +61,7 @@ export class ProblemsService {
   }
 
   /** A caller in a transaction passes its manager: waiting there for a second connection could drain the pool. */
-  async starters(versionId: string, manager = this.database.manager): Promise<Record<Language, string>> {
+  async starters(versionId: string, manager = this.versions.manager): Promise<Record<Language, string>> {
     const starters = this.knownStarters.get(versionId) ?? starterCode(await readProblem(manager, versionId));
     this.knownStarters.set(versionId, starters);
     return starters;
@@ -69,7 +69,7 @@ export class ProblemsService {
 
   /** What a learner is told in order to solve the problem, and nothing more. */
   async content(versionId: string): Promise<ProblemContent> {
-    const version = await this.database.manager.findOneByOrFail(ProblemVersion, { id: versionId });
+    const version = await this.versions.findOneByOrFail({ id: versionId });
     const problem = await this.load(versionId);
     return {
       ...labelsOf(version),
@@ -89,5 +89,17 @@ export class ProblemsService {
   async solutions(versionId: string): Promise<Solutions> {
     const { explanation, solutions } = await this.load(versionId);
     return { explanation: explanation ?? null, items: solutions };
+  }
+
+  private async findPublished(where: FindOptionsWhere<StoredProblem>): Promise<PublishedProblem[]> {
+    const found = await this.problems.find({
+      where,
+      relations: { published: true },
+      select: { slug: true, retiredAt: true, published: { id: true, ...LABELS } },
+      order: { slug: 'ASC' },
+    });
+    return found.flatMap(({ published, retiredAt }) =>
+      published ? { ...labelsOf(published), versionId: published.id, retired: retiredAt !== null } : [],
+    );
   }
 }

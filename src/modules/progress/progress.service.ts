@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { DataSource, Repository } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
 import { Exam } from '../exams/exam.entity.js';
 import { Embargo } from '../problems/embargo.js';
@@ -13,6 +14,7 @@ const EXAMS_SHOWN = 100;
 export class ProgressService {
   constructor(
     private readonly database: DataSource,
+    @InjectRepository(Exam) private readonly exams: Repository<Exam>,
     private readonly problems: ProblemsService,
     private readonly embargo: Embargo,
   ) {}
@@ -51,7 +53,7 @@ export class ProgressService {
   }
 
   private async examScores(user: User): Promise<ExamScore[]> {
-    const exams = await this.database.manager.find(Exam, {
+    const exams = await this.exams.find({
       where: { userId: user.id, state: 'finished' },
       order: { startedAt: 'DESC' },
       take: EXAMS_SHOWN,

@@ -5,7 +5,7 @@ import type { Page } from '../../common/schemas.js';
 import { Submission } from '../../submissions/submission.entity.js';
 import { SubmissionsService } from '../../submissions/submissions.service.js';
 import { Exam, ExamTask } from '../exam.entity.js';
-import { findOwn } from '../shared-exam-terms.js';
+import { SharedExamFinder } from '../shared-exam-finder.js';
 import type { LearnerResult, Regrade } from '../shared-exam.schemas.js';
 import { resultsCsv } from './results-csv.js';
 
@@ -38,10 +38,11 @@ export class SharedResultsService {
   constructor(
     private readonly database: DataSource,
     private readonly submissions: SubmissionsService,
+    private readonly finder: SharedExamFinder,
   ) {}
 
   async list(user: User, id: string): Promise<Page<LearnerResult>> {
-    await findOwn(this.database.manager, user, id);
+    await this.finder.own(user, id);
     const rows = await this.database.query<ResultRow[]>(
       `SELECT e.id AS "examId", username, state, started_at AS "startedAt", deadline, ended_at AS "endedAt", result,
          ARRAY(SELECT problem_slug FROM exam_tasks WHERE exam_id = e.id ORDER BY number) AS problems
@@ -57,7 +58,7 @@ export class SharedResultsService {
 
   /** Only what is on an older version is graded again, so asking twice does nothing twice. */
   async regrade(user: User, id: string): Promise<Regrade> {
-    await findOwn(this.database.manager, user, id);
+    await this.finder.own(user, id);
     const outdated = await this.database.query<Pick<Exam, 'id' | 'state'>[]>(
       `SELECT id, state FROM exams e WHERE shared_exam_id = $1 AND EXISTS (SELECT FROM ${OUTDATED} WHERE exam_id = e.id)`,
       [id],

@@ -1,5 +1,6 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { DataSource, type EntityManager, IsNull } from 'typeorm';
+import { User } from '../../auth/user.entity.js';
 import { log } from '../../common/log.js';
 import { Schedule } from '../../common/schedule.js';
 import { Notifications } from '../../database/notifications.js';
@@ -10,6 +11,7 @@ import { Outbox } from '../../webhooks/outbox.js';
 import { bookTime, databaseTime } from '../clock.js';
 import { Exam, ExamTask } from '../exam.entity.js';
 import { type Answer, type ExamResult, scoreExam } from '../scoring.js';
+import { SharedExam } from '../shared-exam.entity.js';
 import { answerAmong } from './drafts.js';
 
 const SWEEP_MS = 1000;
@@ -99,13 +101,11 @@ export class ExamEnding implements OnApplicationBootstrap {
   /** Names no task's verdict, so it need not wait for what another exam has closed. */
   private async announce(manager: EntityManager, exam: Exam, { score, passed }: ExamResult): Promise<void> {
     const { id, userId, kind, title, sharedExamId, regrades } = exam;
-    const [{ username, authorId }] = await manager.query<[{ username: string; authorId: string | null }]>(
-      `SELECT username, (SELECT author_id FROM shared_exams WHERE id = $2) AS "authorId" FROM users WHERE id = $1`,
-      [userId, sharedExamId],
-    );
+    const { username } = await manager.findOneByOrFail(User, { id: userId });
+    const shared = sharedExamId && (await manager.findOneByOrFail(SharedExam, { id: sharedExamId }));
     await this.outbox.add(manager, {
       type: 'exam.finished',
-      userIds: authorId ? [userId, authorId] : [userId],
+      userIds: shared ? [userId, shared.authorId] : [userId],
       data: { id, kind, title, sharedExamId, username, score, passed, regrades },
     });
     await this.notifications.send(topicOfExam(id), '', manager);

@@ -1,15 +1,17 @@
 import { ConflictException, Injectable } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { DataSource, type EntityManager, Repository } from 'typeorm';
 import { User } from '../../auth/user.entity.js';
 import { type Rate, RateLimiter } from '../../common/rate-limiter.js';
 import { lock } from '../../database/lock.js';
+import { Embargo } from '../../problems/embargo.js';
 import { Workers } from '../../queue/workers.js';
 import { databaseTime } from '../clock.js';
-import { closedTasks } from '../closed-problems.js';
 import { Exam, ExamTask } from '../exam.entity.js';
 import { type ExamView, type NewExam, PASS_MARK, type PaperRequest } from '../exam.schemas.js';
 import { type Paper, Papers } from '../papers.js';
-import { extraSecondsOf, findByCode, termsOf, windowOf } from '../shared-exam-terms.js';
+import { SharedExamFinder } from '../shared-exam-finder.js';
+import { termsOf, windowOf } from '../shared-exam-terms.js';
 import type { Invitation } from '../shared-exam.schemas.js';
 import { ExamEnding } from './exam-ending.js';
 import { ExamsService } from './exams.service.js';
@@ -30,11 +32,15 @@ function drillTitle({ blueprint }: PaperRequest): string {
 export class ExamStartService {
   constructor(
     private readonly database: DataSource,
+    @InjectRepository(Exam) private readonly storedExams: Repository<Exam>,
+    @InjectRepository(User) private readonly users: Repository<User>,
     private readonly papers: Papers,
     private readonly ending: ExamEnding,
     private readonly exams: ExamsService,
     private readonly workers: Workers,
     private readonly limiter: RateLimiter,
+    private readonly embargo: Embargo,
+    private readonly finder: SharedExamFinder,
   ) {}
 
   async start(user: User, { code, ...request }: NewExam): Promise<ExamView> {
@@ -52,14 +58,13 @@ export class ExamStartService {
   }
 
   async invitation(user: User, code: string): Promise<Invitation> {
-    const { manager } = this.database;
-    const shared = await findByCode(manager, code);
+    const shared = await this.finder.byCode(code);
     return {
       ...termsOf(shared),
-      extraSeconds: await extraSecondsOf(manager, shared, user.id),
-      instructor: (await manager.findOneByOrFail(User, { id: shared.authorId })).username,
-      window: windowOf(shared, await databaseTime(manager)),
-      examId: (await manager.findOneBy(Exam, { sharedExamId: shared.id, userId: user.id }))?.id ?? null,
+      extraSeconds: await this.finder.extraSeconds(shared, user.id),
+      instructor: (await this.users.findOneByOrFail({ id: shared.authorId })).username,
+      window: windowOf(shared, await databaseTime(this.database.manager)),
+      examId: (await this.storedExams.findOneBy({ sharedExamId: shared.id, userId: user.id }))?.id ?? null,
     };
   }
 
@@ -68,7 +73,7 @@ export class ExamStartService {
     const isMock = !request.problems && !request.blueprint;
     return async (manager) => {
       // A drill on them would hand out the verdicts that the shared exam keeps back.
-      const held = (await closedTasks(manager, user.id)).find(
+      const held = (await this.embargo.tasksOf(user.id, manager)).find(
         ({ slug, isHeld }) => isHeld && paper.problems.some((problem) => problem.slug === slug),
       );
       if (held) throw new ConflictException(`${held.slug} is in a shared exam of yours that is still open.`);
@@ -78,20 +83,20 @@ export class ExamStartService {
   }
 
   private async shared(user: User, code: string): Promise<Admission> {
-    const set = await findByCode(this.database.manager, code);
+    const set = await this.finder.byCode(code);
     const { problems } = set.problems
       ? { problems: await this.papers.named(set.problems) }
       : await this.papers.compose({ blueprint: { ...set.blueprint }, durationSeconds: set.durationSeconds }, user.id);
     return async (manager) => {
       // Read again under a lock, so that extra time granted in this very moment is not missed.
-      const shared = await findByCode(manager, code, { mode: 'pessimistic_read' });
+      const shared = await this.finder.byCode(code, { manager, lock: { mode: 'pessimistic_read' } });
       const { id: sharedExamId, title, passMark, opensAt, closesAt } = shared;
       const earlier = await manager.findOneBy(Exam, { sharedExamId, userId: user.id });
       if (earlier) throw new ConflictException(`You have started "${title}" already, as exam ${earlier.id}.`);
       const window = windowOf(shared, await databaseTime(manager));
       if (window === 'upcoming') throw new ConflictException(`"${title}" opens at ${opensAt?.toISOString()}.`);
       if (window === 'closed') throw new ConflictException(`"${title}" closed at ${closesAt?.toISOString()}.`);
-      const durationSeconds = shared.durationSeconds + (await extraSecondsOf(manager, shared, user.id));
+      const durationSeconds = shared.durationSeconds + (await this.finder.extraSeconds(shared, user.id, manager));
       return { problems, durationSeconds, kind: 'shared', title, passMark, sharedExamId };
     };
   }
@@ -104,11 +109,16 @@ export class ExamStartService {
   }
 
   private async store(manager: EntityManager, user: User, sitting: Sitting): Promise<string> {
-    const [{ id }] = await manager.query<[{ id: string }]>(
-      `INSERT INTO exams (user_id, shared_exam_id, kind, title, pass_mark, deadline)
-       VALUES ($1, $2, $3, $4, $5, now() + make_interval(secs => $6)) RETURNING id`,
-      [user.id, sitting.sharedExamId, sitting.kind, sitting.title, sitting.passMark, sitting.durationSeconds],
-    );
+    const { sharedExamId, kind, title, passMark, durationSeconds } = sitting;
+    const deadline = (): string => 'now() + make_interval(secs => :durationSeconds)';
+    const { identifiers } = await manager
+      .createQueryBuilder()
+      .insert()
+      .into(Exam)
+      .values({ userId: user.id, sharedExamId, kind, title, passMark, deadline })
+      .setParameters({ durationSeconds })
+      .execute();
+    const [{ id }] = identifiers as [Pick<Exam, 'id'>];
     const tasks = sitting.problems.map(({ slug, versionId }, index) => ({
       examId: id,
       number: index + 1,

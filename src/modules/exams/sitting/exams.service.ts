@@ -1,5 +1,6 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { In, Repository } from 'typeorm';
 import type { User } from '../../auth/user.entity.js';
 import { TooManyRequestsException } from '../../common/errors.js';
 import type { Page, PageQuery } from '../../common/schemas.js';
@@ -7,11 +8,10 @@ import { Notifications } from '../../database/notifications.js';
 import { Embargo } from '../../problems/embargo.js';
 import { ProblemsService } from '../../problems/problems.service.js';
 import { databaseTime } from '../clock.js';
-import { closedTasks, embargoOf } from '../closed-problems.js';
-import { Exam } from '../exam.entity.js';
+import { Exam, ExamTask } from '../exam.entity.js';
 import type { ExamHead, ExamSummary, ExamView, TaskSummary } from '../exam.schemas.js';
 import { ExamEnding, topicOfExam } from './exam-ending.js';
-import { summaryOf, type TaskRow } from './task-summary.js';
+import { summaryOf } from './task-summary.js';
 
 /** Each one looks at the database every second. */
 const MAX_WAITS = 10;
@@ -36,29 +36,28 @@ export class ExamsService {
   private readonly waits = new Set<{ userId: string }>();
 
   constructor(
-    private readonly database: DataSource,
+    @InjectRepository(Exam) private readonly exams: Repository<Exam>,
+    @InjectRepository(ExamTask) private readonly tasks: Repository<ExamTask>,
     private readonly ending: ExamEnding,
     private readonly problems: ProblemsService,
     private readonly notifications: Notifications,
-    embargo: Embargo,
-  ) {
-    embargo.register((userId) => embargoOf(database.manager, userId));
-  }
+    private readonly embargo: Embargo,
+  ) {}
 
   async list(user: User, { limit, offset }: PageQuery): Promise<Page<ExamSummary>> {
-    const [exams, total] = await this.database.manager.findAndCount(Exam, {
+    const [exams, total] = await this.exams.findAndCount({
       where: { userId: user.id },
       order: { startedAt: 'DESC' },
       take: limit,
       skip: offset,
     });
-    const counts = await this.database.query<{ id: string; count: number }[]>(
-      'SELECT exam_id AS id, count(*)::int FROM exam_tasks WHERE exam_id = ANY($1) GROUP BY exam_id',
-      [exams.map(({ id }) => id)],
-    );
+    const tasks = await this.tasks.find({
+      where: { examId: In(exams.map(({ id }) => id)) },
+      select: { examId: true, number: true },
+    });
     const items = exams.map((exam) => ({
       ...headOf(exam),
-      taskCount: counts.find(({ id }) => id === exam.id)?.count ?? 0,
+      taskCount: tasks.filter(({ examId }) => examId === exam.id).length,
       score: exam.result?.score ?? null,
       passed: exam.result?.passed ?? null,
     }));
@@ -95,35 +94,30 @@ export class ExamsService {
   async upToDate(user: User, id: string): Promise<Exam> {
     const exam = await this.find(user, id);
     if (exam.state === 'finished') return exam;
-    if (exam.state === 'running' && (await databaseTime(this.database.manager)) < exam.deadline) return exam;
+    if (exam.state === 'running' && (await databaseTime(this.exams.manager)) < exam.deadline) return exam;
     await this.ending.settle(id);
     return this.find(user, id);
   }
 
   async tasksOf(examId: string): Promise<TaskSummary[]> {
-    const rows = await this.database.query<TaskRow[]>(
-      `SELECT t.number, problem_slug AS problem, title, flagged, problem_version_id AS "problemVersionId", shelf,
-         submission_id AS "submissionId", submitted_at AS "submittedAt", submitted_digest AS "submittedDigest"
-       FROM exam_tasks t JOIN problem_versions v ON v.id = problem_version_id WHERE exam_id = $1 ORDER BY t.number`,
-      [examId],
-    );
-    return Promise.all(rows.map(async (row) => summaryOf(row, await this.problems.starters(row.problemVersionId))));
+    const tasks = await this.tasks.find({ where: { examId }, relations: { version: true }, order: { number: 'ASC' } });
+    return Promise.all(tasks.map(async (task) => summaryOf(task, await this.problems.starters(task.problemVersionId))));
   }
 
   private async find(user: User, id: string): Promise<Exam> {
-    const exam = await this.database.manager.findOneBy(Exam, { id, userId: user.id });
+    const exam = await this.exams.findOneBy({ id, userId: user.id });
     if (!exam) throw noSuchExam(id);
     return exam;
   }
 
   private async view(exam: Exam): Promise<ExamView> {
     const tasks = await this.tasksOf(exam.id);
-    const closed = exam.result ? await closedTasks(this.database.manager, exam.userId) : [];
+    const closed = exam.result ? await this.embargo.tasksOf(exam.userId) : [];
     const isBeingSat = (number: number): boolean =>
       closed.some(({ slug, isRunning }) => isRunning && slug === tasks[number - 1]?.problem);
     return {
       ...headOf(exam),
-      now: (await databaseTime(this.database.manager)).toISOString(),
+      now: (await databaseTime(this.exams.manager)).toISOString(),
       tasks,
       result: exam.result && { ...exam.result, tasks: exam.result.tasks.filter(({ number }) => !isBeingSat(number)) },
       reviewOpen: exam.state === 'finished' && closed.every(({ examId }) => examId !== exam.id),

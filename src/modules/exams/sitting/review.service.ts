@@ -1,12 +1,13 @@
 import { ConflictException, ForbiddenException, Injectable, NotFoundException } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
 import type { User } from '../../auth/user.entity.js';
+import { Embargo } from '../../problems/embargo.js';
 import { ProblemsService } from '../../problems/problems.service.js';
 import { Submission } from '../../submissions/submission.entity.js';
-import { closedTasks } from '../closed-problems.js';
 import { Exam, ExamTask } from '../exam.entity.js';
 import type { Review, TaskReview } from '../exam.schemas.js';
-import { findOwn } from '../shared-exam-terms.js';
+import { SharedExamFinder } from '../shared-exam-finder.js';
 import { latestWork } from './drafts.js';
 import { ExamsService, headOf } from './exams.service.js';
 
@@ -15,9 +16,13 @@ const CLOSED = { closed: true, graded: null, files: [], report: null, solutions:
 @Injectable()
 export class ReviewService {
   constructor(
-    private readonly database: DataSource,
+    @InjectRepository(Exam) private readonly storedExams: Repository<Exam>,
+    @InjectRepository(ExamTask) private readonly tasks: Repository<ExamTask>,
+    @InjectRepository(Submission) private readonly answers: Repository<Submission>,
     private readonly exams: ExamsService,
     private readonly problems: ProblemsService,
+    private readonly embargo: Embargo,
+    private readonly finder: SharedExamFinder,
   ) {}
 
   async own(user: User, id: string): Promise<Review> {
@@ -25,21 +30,20 @@ export class ReviewService {
   }
 
   async ofLearner(instructor: User, sharedId: string, id: string): Promise<Review> {
-    const shared = await findOwn(this.database.manager, instructor, sharedId);
-    const exam = await this.database.manager.findOneBy(Exam, { id, sharedExamId: shared.id });
+    const shared = await this.finder.own(instructor, sharedId);
+    const exam = await this.storedExams.findOneBy({ id, sharedExamId: shared.id });
     if (!exam) throw new NotFoundException(`Exam ${id} is not a sitting of "${shared.title}".`);
     return this.review(instructor, exam);
   }
 
   private async review(reader: User, exam: Exam): Promise<Review> {
-    const { manager } = this.database;
     const { result, endedAt, startedAt } = exam;
     if (!result || !endedAt) throw new ConflictException(`The exam is still ${exam.state}. Its review comes after.`);
-    const stored = await manager.find(ExamTask, { where: { examId: exam.id }, order: { number: 'ASC' } });
+    const stored = await this.tasks.find({ where: { examId: exam.id }, order: { number: 'ASC' } });
     const tasks: TaskReview[] = [];
     for (const task of stored) tasks.push(await this.reviewTask(task));
 
-    const closed = await closedTasks(manager, reader.id);
+    const closed = await this.embargo.tasksOf(reader.id);
     if (closed.some(({ examId, isHeld }) => isHeld && examId === exam.id)) {
       throw new ForbiddenException(`The review opens once "${exam.title}" has closed and everyone has finished.`);
     }
@@ -54,9 +58,7 @@ export class ReviewService {
 
   private async reviewTask(task: ExamTask): Promise<TaskReview> {
     const { title, solutions, explanation } = await this.problems.load(task.problemVersionId);
-    const answer = task.submissionId
-      ? await this.database.manager.findOneByOrFail(Submission, { id: task.submissionId })
-      : null;
+    const answer = task.submissionId ? await this.answers.findOneByOrFail({ id: task.submissionId }) : null;
     const draft = latestWork(task.shelf.drafts, await this.problems.starters(task.problemVersionId));
     return {
       number: task.number,

@@ -1,17 +1,17 @@
 import { BadRequestException, ConflictException, Injectable, NotFoundException } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { DataSource, type EntityManager, Repository } from 'typeorm';
 import type { User } from '../../auth/user.entity.js';
 import type { NewDraft } from '../../drafts/draft.schemas.js';
 import { type ShelfColumns, shelfOf, shelve } from '../../drafts/shelf.js';
-import { closedByExam } from '../../problems/embargo.js';
+import { closedByExam, Embargo } from '../../problems/embargo.js';
 import { ProblemsService } from '../../problems/problems.service.js';
 import { checkDraftSize, checkFiles } from '../../submissions/files.js';
 import { Submission } from '../../submissions/submission.entity.js';
 import type { Accepted } from '../../submissions/submission.schemas.js';
 import { SubmissionsService } from '../../submissions/submissions.service.js';
 import { bookTime } from '../clock.js';
-import { closedTasks } from '../closed-problems.js';
-import { ExamTask } from '../exam.entity.js';
+import { Exam, ExamTask } from '../exam.entity.js';
 import type { DraftSaved, TaskFiles, TaskFlag, TaskView } from '../exam.schemas.js';
 import { answerAmong, digestOf, isAnswer, warningOf, whyNoAnswer } from './drafts.js';
 import { ExamsService, noSuchExam } from './exams.service.js';
@@ -48,22 +48,22 @@ function assertInTime({ isInTime }: LockedTask): void {
 export class TasksService {
   constructor(
     private readonly database: DataSource,
+    @InjectRepository(ExamTask) private readonly tasks: Repository<ExamTask>,
+    @InjectRepository(Submission) private readonly answers: Repository<Submission>,
     private readonly exams: ExamsService,
     private readonly problems: ProblemsService,
     private readonly submissions: SubmissionsService,
+    private readonly embargo: Embargo,
   ) {}
 
   async get({ user, examId, number }: TaskAddress): Promise<TaskView> {
-    const { manager } = this.database;
     const exam = await this.exams.upToDate(user, examId);
     const summary = (await this.exams.tasksOf(examId))[number - 1];
     if (!summary) throw noSuchTask(number);
-    const task = await manager.findOneByOrFail(ExamTask, { examId, number });
+    const task = await this.tasks.findOneByOrFail({ examId, number });
     const { submissionId: id, problemVersionId } = task;
-    const submitted = id
-      ? await manager.findOne(Submission, { where: { id }, select: { id: true, files: true } })
-      : null;
-    const isInOtherExam = (await closedTasks(manager, user.id)).some(
+    const submitted = id ? await this.answers.findOne({ where: { id }, select: { id: true, files: true } }) : null;
+    const isInOtherExam = (await this.embargo.tasksOf(user.id)).some(
       (closed) => closed.isRunning && closed.slug === summary.problem && closed.examId !== exam.id,
     );
     if (isInOtherExam) throw closedByExam(summary.problem);
@@ -135,7 +135,7 @@ export class TasksService {
     return this.withLock(address, async (manager, task) => {
       assertInTime(task);
       await bookTime(manager, task.examId, address.number);
-      await manager.query('UPDATE exams SET current_task = $2 WHERE id = $1', [task.examId, address.number]);
+      await manager.update(Exam, task.examId, { currentTask: address.number });
     });
   }
 
