@@ -52,13 +52,16 @@ function luckySettings({ configuration, paths }: Problem): string[] {
   ];
 }
 
-/** `otherAnswers` holds, for each output, whatever else its SQL gave when the tables' rows were rearranged. */
-export function auditProblem(
-  problem: Problem,
-  outputs: ExpectedOutput[],
-  otherAnswers: Row[][][],
-  sameRows: SameRows,
-): Audit {
+/** Each is a list with an entry for every output. */
+interface Answers {
+  outputs: ExpectedOutput[];
+  unseenOutputs: ExpectedOutput[];
+  /** Whatever else the SQL gave when the tables' rows were rearranged. */
+  otherAnswers: Row[][][];
+}
+
+export function auditProblem(problem: Problem, answers: Answers, sameRows: SameRows): Audit {
+  const { outputs, unseenOutputs, otherAnswers } = answers;
   const findings = new Set<string>();
   const warnings = luckySettings(problem);
   for (const [index, output] of problem.outputs.entries()) {
@@ -76,9 +79,12 @@ export function auditProblem(
           'Break the ties at each LIMIT and in each window, and say how in the statement.',
       );
     }
-    for (const [at, pitfall] of expected.pitfalls.entries()) {
-      if (isAnswer(pitfall.rows))
-        findings.add(`The pitfall in ${where(output.pitfalls[at]!.query)} gives the right rows.`);
+    for (const [at, { query }] of output.pitfalls.entries()) {
+      const isRightOn = ({ requirement, rows, pitfalls }: ExpectedOutput): boolean =>
+        sameRows(requirement, rows, pitfalls[at]!.rows);
+      if (isRightOn(expected) && isRightOn(unseenOutputs[index]!)) {
+        findings.add(`The pitfall in ${where(query)} gives the right rows.`);
+      }
     }
     for (const spot of weakSpots(output, expected, problem)) if (spot) warnings.push(`${output.place.path}: ${spot}`);
   }

@@ -13,11 +13,11 @@ const DISK_BYTES = 512 * 2 ** 20;
 const IN_USE_MS = 5 * 60_000;
 
 /** Readers see the old file or the new one, never a part, even after a power cut. */
-export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
+export async function writeAtomically(path: string, content: string | Uint8Array, mode?: number): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
   const draft = `${path}.${randomUUID()}.tmp`;
   try {
-    const file = await open(draft, 'wx');
+    const file = await open(draft, 'wx', mode);
     try {
       await file.writeFile(content);
       await file.sync();

@@ -1,16 +1,19 @@
 import { join } from 'node:path';
 import type { AnswerKey, ExpectedOutput } from '../grader/types.js';
+import { keyOf } from './answer-key.js';
 import { auditProblem } from './audit.js';
-import type { BuiltInput, Job, Tasks } from './build/job.js';
+import type { BuiltInput, Compute, Job, Tasks } from './build/job.js';
 import { build } from './build/pool.js';
 import { Cache } from './cache.js';
 import { type Edition, EditionFile, unpackBundle } from './data/edition.js';
 import { RETAIL_TABLES } from './data/tables.js';
 import { digestOf } from './digest.js';
+import { Editions } from './editions.js';
 import { mistakeIn } from './errors.js';
 import { inputsBehind } from './problem/dependencies.js';
 import { renderStatement } from './statement/index.js';
 import type { Audit, DataStatus, Input, InputPreview, PlacedInput, Problem, SameRows } from './types.js';
+import { SecretFile } from './unseen/secret.js';
 
 const MAX_INPUTS_MIB = 128;
 
@@ -25,6 +28,7 @@ function fingerprint(problem: Problem, input: Input): string {
 
 /** The data sets of one home, and everything that is computed from them for a problem. */
 export class DataSets {
+  readonly secret: SecretFile;
   private cache: Cache;
   private editionFile: EditionFile;
   private fixedEdition?: Edition;
@@ -34,6 +38,7 @@ export class DataSets {
     private readonly limits: { querySeconds?: number } = {},
   ) {
     this.cache = new Cache(join(home, 'data/cache'));
+    this.secret = new SecretFile(join(home, 'data/unseen.secret'));
     this.editionFile = new EditionFile(join(home, 'data/retail_db.json.gz'));
   }
 
@@ -70,12 +75,28 @@ export class DataSets {
   }
 
   async answerKey(problem: Problem, { shuffled = false } = {}): Promise<AnswerKey> {
-    const outputs = await this.outputs(problem, { shuffled });
-    return { outputs, paths: problem.paths, configuration: problem.configuration, workOut: problem.workOut };
+    return keyOf(problem, await this.outputs(problem, { shuffled }));
   }
 
   async inputs(problem: Problem): Promise<PlacedInput[]> {
     return (await this.builtInputs(problem)).flatMap(({ placed }) => placed);
+  }
+
+  /** The installed edition of a problem's data, and the way to its unseen ones. An import changes none of them. */
+  async editions(problem: Problem): Promise<Editions> {
+    const data = await this.pinned();
+    const [key, built, secret] = await Promise.all([
+      data.answerKey(problem),
+      data.builtInputs(problem),
+      this.secret.read(),
+    ]);
+    const largestInputRows = Math.max(...built.map(({ preview }) => preview.rowCount), 1);
+    const compute: Compute = (kind, given) => data.compute(kind, given, problem);
+    return new Editions(
+      problem,
+      { key, inputs: built.flatMap(({ placed }) => placed) },
+      { secret, largestInputRows, compute },
+    );
   }
 
   /** Kept apart from the inputs, so that showing a statement does not load their bytes. */
@@ -94,9 +115,11 @@ export class DataSets {
   async audit(problem: Problem, sameRows: SameRows): Promise<Audit> {
     const data = await this.pinned();
     const doubts = new Set((await data.builtInputs(problem)).flatMap(({ warnings }) => warnings));
-    const { outputs } = await data.answerKey(problem);
+    const editions = await data.editions(problem);
+    const { outputs } = editions.installed.key;
+    const unseenOutputs = (await editions.whole()).edition?.key.outputs ?? outputs;
     const otherAnswers = outputs.length > 0 ? await data.run('otherAnswers', null, problem) : [];
-    const audit = auditProblem(problem, outputs, otherAnswers, sameRows);
+    const audit = auditProblem(problem, { outputs, unseenOutputs, otherAnswers }, sameRows);
     return { ...audit, warnings: [...doubts, ...audit.warnings] };
   }
 
@@ -113,11 +136,18 @@ export class DataSets {
     return build(job, this.limits.querySeconds);
   }
 
-  private async outputs(problem: Problem, given: Job<'outputs'>['given']): Promise<ExpectedOutput[]> {
-    if (problem.outputs.length === 0) return [];
+  private async compute<Kind extends keyof Tasks>(
+    kind: Kind,
+    given: Job<Kind>['given'],
+    problem: Problem,
+  ): Promise<Tasks[Kind]['result']> {
     const data = await this.pinned();
-    const key = ['outputs', await data.digest(), problem.digest, JSON.stringify(given)];
-    return this.cache.value(key, () => data.run('outputs', given, problem));
+    const key = [kind, await data.digest(), problem.digest, JSON.stringify(given)];
+    return this.cache.value(key, () => data.run(kind, given, problem));
+  }
+
+  private async outputs(problem: Problem, given: Job<'outputs'>['given']): Promise<ExpectedOutput[]> {
+    return problem.outputs.length > 0 ? this.compute('outputs', given, problem) : [];
   }
 
   private async builtInputs(problem: Problem): Promise<BuiltInput[]> {

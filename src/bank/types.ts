@@ -1,4 +1,6 @@
 import type {
+  AnswerKey,
+  ExpectedOutput,
   ColumnType,
   Compression,
   Disk,
@@ -77,6 +79,23 @@ export interface Solution {
   content: string;
 }
 
+/** Rows that an author puts into the unseen edition, to make a rule of the statement matter. */
+export interface Plant {
+  /** `update` changes some columns of the rows that its first column finds. */
+  how: 'update' | 'replace';
+  /** An input's name, or a table's full name. */
+  target: string;
+  /** A file is read as the input's own is. */
+  source: Query | { upload: string };
+  rule?: string;
+}
+
+export interface UnseenPlan {
+  plants: Plant[];
+  /** Why each of these mutants is no mistake, by its name. */
+  alsoRight: Map<string, string>;
+}
+
 export interface Problem {
   slug: string;
   /** Changes whenever any of the problem's files does. */
@@ -98,6 +117,8 @@ export interface Problem {
   /** The settings of `configuration` whose values the learner is not told. */
   workOut: string[];
   solutions: Solution[];
+  /** Left out: code is run on the installed edition alone. */
+  unseen?: UnseenPlan;
 }
 
 export interface InputPreview {
@@ -129,6 +150,44 @@ export type PlacedInput =
       location: string;
     }
   | { kind: 'jdbc'; table: string; columns: { name: string; type: string }[]; csv: Uint8Array; digest: string };
+
+/** One edition of a problem's data: what a lab is given, and what the run is held to. */
+export interface ProblemEdition {
+  inputs: PlacedInput[];
+  key: AnswerKey;
+  /** Left out: the installed edition. */
+  recipe?: Recipe;
+}
+
+/** How an unseen edition is made from the installed one. */
+export interface Recipe {
+  seed: string;
+  /** The share of rows that take values from other rows. */
+  varied: number;
+  /** The share of the large tables that is kept. Below 1 it is a sample. */
+  kept: number;
+}
+
+export interface BuiltUnseen {
+  inputs: PlacedInput[];
+  outputs: ExpectedOutput[];
+  /** What its planted rows put to the test. */
+  rules: string[];
+  /** Its answer is not that of the installed edition. */
+  differs: boolean;
+}
+
+export interface UnseenEdition extends ProblemEdition, Pick<BuiltUnseen, 'rules' | 'differs'> {
+  recipe: Recipe;
+}
+
+/** An expected query with one small mistake in it, on one edition. */
+export interface Mutant {
+  name: string;
+  /** Its rows are not the right ones. */
+  shows: boolean;
+  rowCount: number;
+}
 
 /** The grader's judgement of whether two sets of rows are the same answer. */
 export type SameRows = (requirement: OutputRequirement, a: Row[], b: Row[]) => boolean;

@@ -55,6 +55,8 @@ export interface RunRequest {
   /** Whose code this is. A lab never serves two owners. */
   owner: string;
   inputs: LabInput[];
+  /** What the lab is to hold afterwards, ready for the owner's next run. Left out: `inputs`. */
+  nextInputs?: LabInput[];
   files: SourceFile[];
   /** Copied out even when the run left them as they were. A `hive` path is `database.table`. */
   collect: { kind: Disk | 'hive'; path: string }[];

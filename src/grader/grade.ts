@@ -1,6 +1,7 @@
 import { checkConfiguration } from './checks/configuration.js';
 import { checkLocation } from './checks/location.js';
 import { checkPath } from './checks/paths.js';
+import type { OutputTask } from './evidence.js';
 import { type Folder, type Located, MOST_FILES, MOST_MIB, usualFolder } from './located.js';
 import { CONTENT_CHECKS, type ContentRulings, failed, type Finding, skipped } from './ruling.js';
 import { tableOf } from './table.js';
@@ -15,8 +16,18 @@ const COALESCE = { neutral: 'Call coalesce before writing', sql: 'Add a COALESCE
 export const ownBytes = (bytes: Uint8Array): Uint8Array =>
   bytes.byteLength === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
 
+function taskOf({ requirement, rows, pitfalls }: ExpectedOutput, located: Located): OutputTask {
+  const width = requirement.columns.length;
+  const parts = located.parts.map((part) => ({ ...part, bytes: part.bytes && ownBytes(part.bytes) }));
+  return {
+    requirement,
+    located: { ...located, parts },
+    expected: tableOf(rows, width),
+    pitfalls: pitfalls.map((pitfall) => ({ hint: pitfall.hint, rows: tableOf(pitfall.rows, width) })),
+  };
+}
+
 async function gradeContent(pool: Pool, output: ExpectedOutput, located: Located): Promise<Partial<ContentRulings>> {
-  const { requirement, rows, pitfalls } = output;
   if (located.parts.length > MOST_FILES) {
     const message = `The output has ${counted(located.parts.length, 'data file')}; at most ${counted(MOST_FILES, 'file')} are read.`;
     return {
@@ -27,20 +38,11 @@ async function gradeContent(pool: Pool, output: ExpectedOutput, located: Located
   if (mib > MOST_MIB)
     return { format: failed(`The output holds ${Math.ceil(mib)} MiB; at most ${MOST_MIB} MiB are read.`) };
 
-  const width = requirement.columns.length;
   try {
-    return await pool.run('check', {
-      requirement,
-      located: {
-        ...located,
-        parts: located.parts.map((part) => ({ ...part, bytes: part.bytes && ownBytes(part.bytes) })),
-      },
-      expected: tableOf(rows, width),
-      pitfalls: pitfalls.map((pitfall) => ({ hint: pitfall.hint, rows: tableOf(pitfall.rows, width) })),
-    });
+    return await pool.run('check', taskOf(output, located));
   } catch (error) {
     if (!(error instanceof OverLimit)) throw error;
-    const message = `Reading and comparing the output takes ${error.message}; the answer has ${counted(rows.length, 'row')}.`;
+    const message = `Reading and comparing the output takes ${error.message}; the answer has ${counted(output.rows.length, 'row')}.`;
     return {
       records: failed(message, 'The output is probably far larger than the answer. Look for a join with no condition.'),
     };
@@ -86,4 +88,20 @@ export async function gradeIn(pool: Pool, key: AnswerKey, snapshot: Snapshot, cl
     ...finding,
     ...(hint && { hint: spoken(hint, code?.languages ?? []) }),
   }));
+}
+
+export async function recogniseIn(
+  pool: Pool,
+  output: ExpectedOutput,
+  snapshot: Snapshot,
+  clues: Clues,
+): Promise<string | undefined> {
+  const { located } = checkLocation(output.requirement, snapshot, []);
+  try {
+    const hint = located && (await pool.run('recognise', taskOf(output, located)));
+    return hint && spoken(hint, clues.code().languages);
+  } catch (error) {
+    if (error instanceof OverLimit) return undefined;
+    throw error;
+  }
 }

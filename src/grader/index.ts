@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { UsageError } from '../settings.js';
-import { gradeIn, ownBytes } from './grade.js';
+import { gradeIn, ownBytes, recogniseIn } from './grade.js';
 import { OverLimit, Pool } from './threads/pool.js';
-import type { AnswerKey, CheckResult, Clues, Inspection, Snapshot } from './types.js';
+import type { AnswerKey, CheckResult, Clues, ExpectedOutput, Inspection, Snapshot } from './types.js';
 
 export { sameRows } from './matching/compare.js';
 
@@ -16,6 +16,11 @@ export function warmGrader(outputs = 2): void {
 /** Whatever the files hold is a result. This rejects only for a fault of the grader itself. */
 export function grade(key: AnswerKey, snapshot: Snapshot, clues?: Clues): Promise<CheckResult[]> {
   return gradeIn(pool, key, snapshot, clues);
+}
+
+/** The hint of the first of the output's pitfalls whose rows are those that were written. It quotes none of them. */
+export function recognise(output: ExpectedOutput, snapshot: Snapshot, clues: Clues): Promise<string | undefined> {
+  return recogniseIn(pool, output, snapshot, clues);
 }
 
 /** Rejects with a `UsageError` when the files cannot be read. */

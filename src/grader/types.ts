@@ -176,6 +176,7 @@ export const CHECK_NAMES = [
   'order',
   'permissions',
   'configuration',
+  'unseen',
 ] as const;
 export type CheckName = (typeof CHECK_NAMES)[number];
 

@@ -1,44 +1,45 @@
-import { type DataSets, savedSolution } from '../bank/index.js';
+import { type DataSets, isBundled } from '../bank/index.js';
 import type { Problem } from '../bank/types.js';
-import { codeOf } from '../engine/sources/index.js';
-import type { Labs, RunRequest } from '../engine/types.js';
-import { grade, warmGrader } from '../grader/index.js';
+import type { Labs } from '../engine/types.js';
+import { nameCauses } from './causes.js';
+import { countsFiles, hasFailed, tryOn, type Work } from './trial.js';
 import type { Report, Scratch, Verification } from './types.js';
-import { examine, findFault } from './verification.js';
+import { UnseenCheck } from './unseen.js';
+import { examine, faultsOfSolutions } from './verification.js';
 import { describeWritten } from './written.js';
-
-/** What a learner hands in, and how to follow or stop its run. */
-export type Work = Omit<RunRequest, 'inputs' | 'collect' | 'countsFiles'>;
-
-const placesOf = ({ outputs, paths }: Problem): RunRequest['collect'] => [
-  ...outputs.map(({ place }) => place),
-  ...paths.map(({ disk, path }) => ({ kind: disk, path })),
-];
-
-const countsFiles = (problem?: Problem): boolean => problem?.outputs.some(({ files }) => files !== undefined) ?? false;
 
 const rounded = <T extends object>(timings: T): T =>
   Object.fromEntries(Object.entries(timings).map(([part, time]) => [part, Math.round(time as number)])) as T;
 
 /** Joins the bank, the engine and the grader. A rejection is a fault of the platform, and never a verdict. */
 export class Judge {
+  private readonly unseen: UnseenCheck;
+
   constructor(
     private readonly labs: Labs,
     private readonly data: DataSets,
-  ) {}
+  ) {
+    this.unseen = new UnseenCheck(labs);
+  }
 
   async grade({ problem, ...work }: Work & { problem: Problem }): Promise<Report> {
-    // An import that lands meanwhile must not give the lab one edition of the data and the key another.
-    const data = await this.data.pinned();
-    const [key, inputs] = await Promise.all([data.answerKey(problem), data.inputs(problem)]);
-    warmGrader(problem.outputs.length);
-    const request = { ...work, inputs, collect: placesOf(problem), countsFiles: countsFiles(problem) };
-    const { run, written, timings } = await this.labs.run(request);
+    const editions = await this.data.editions(problem);
+    const trial = await tryOn(this.labs, problem, editions.installed, work);
+    const { run } = trial;
+    const timings = { ...trial.timings, grading: trial.gradingMs };
+    if (trial.checks.some(hasFailed)) {
+      return { verdict: 'failed', run, checks: await nameCauses(editions, trial), timings: rounded(timings) };
+    }
 
     const started = performance.now();
-    const checks = await grade(key, written, { code: () => codeOf(work.files) });
-    const verdict = checks.some(({ status }) => status === 'failed') ? 'failed' : 'passed';
-    return { verdict, run, checks, timings: rounded({ ...timings, grading: performance.now() - started }) };
+    const unseen = await this.unseen.check(editions, trial, work);
+    if (!unseen) return { verdict: 'passed', run, checks: trial.checks, timings: rounded(timings) };
+    return {
+      verdict: hasFailed(unseen) ? 'failed' : 'passed',
+      run,
+      checks: [...trial.checks, unseen],
+      timings: rounded({ ...timings, unseen: performance.now() - started }),
+    };
   }
 
   /** Runs without grading: on the problem's inputs, or in an empty lab when there is no problem. */
@@ -56,19 +57,23 @@ export class Judge {
   /** Only a head start: whatever goes wrong here goes wrong again in the run itself, and is reported there. */
   warm(owner: string, problem?: Problem): void {
     if (!problem) return this.labs.warm(owner);
-    Promise.all([this.data.inputs(problem), this.data.answerKey(problem)])
-      .then(([inputs]) => this.labs.warm(owner, inputs))
+    this.data
+      .editions(problem)
+      .then((editions) => {
+        this.labs.warm(owner, editions.installed.inputs);
+        return editions.quickest();
+      })
       .catch(() => undefined);
   }
 
   /** Proves a problem. Its solutions are code like any other, so they run in the lab of `owner` and no one else's. */
   async verify(problem: Problem, owner = `verify:${problem.digest}`): Promise<Verification> {
-    const { findings, warnings, runnable } = await examine(problem, this.data);
-    for (const solution of runnable ? problem.solutions : []) {
-      const [{ name }, content] = [solution, savedSolution(problem, solution)];
-      const fault = await findFault(() => this.grade({ problem, owner, files: [{ name, content }] }));
-      if (fault) findings.push(`solutions/${name} ${fault}`);
-    }
-    return { proven: findings.length === 0, findings, warnings };
+    const { editions, findings, gaps, warnings, mutants } = await examine(problem, this.data);
+    if (editions) findings.push(...(await faultsOfSolutions(this.labs, problem, editions.installed, owner)));
+    const unseen = editions && findings.length === 0 ? (await editions.whole()).edition : undefined;
+    const faults = unseen ? await faultsOfSolutions(this.labs, problem, unseen, owner) : [];
+    gaps.push(...faults.map((fault) => `The unseen edition can fail nobody, since on it ${fault}`));
+    ((await isBundled(problem)) ? findings : warnings).push(...gaps);
+    return { proven: findings.length === 0, findings, warnings, mutants };
   }
 }

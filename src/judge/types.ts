@@ -1,3 +1,4 @@
+import type { Strength } from '../bank/strength.js';
 import type { Run, RunTimings, HiveTable } from '../engine/types.js';
 import type { CheckResult, Disk, Inspection } from '../grader/types.js';
 
@@ -5,7 +6,8 @@ export interface Report {
   verdict: 'passed' | 'failed';
   run: Run;
   checks: CheckResult[];
-  timings: RunTimings & { grading: number };
+  /** `unseen` is all that the check of that name took. */
+  timings: RunTimings & { grading: number; unseen?: number };
 }
 
 /** A directory of part files, or a file on its own, that a run wrote. */
@@ -32,4 +34,6 @@ export interface Verification {
   findings: string[];
   /** Worth the author's look, but no obstacle. */
   warnings: string[];
+  /** How many small changes to the expected SQL were tried, and what became of them. */
+  mutants?: Omit<Strength, 'gaps'>;
 }

@@ -1,9 +1,11 @@
 // The process in which authors' SQL runs and inputs are written. DuckDB cannot always be interrupted and does not
 // count all of its memory, so the limits are kept by ending this process. It also keeps the server's event loop free.
 import { ProblemError } from '../errors.js';
+import { buildUnseen } from '../unseen/build.js';
 import { Database } from './database.js';
 import { buildInput } from './input.js';
 import { type Job, LIMITS, type Message, type Reply, type Tasks } from './job.js';
+import { readMutants, surveyMutants } from './mutants.js';
 import { findOtherAnswers } from './other-answers.js';
 import { buildOutputs } from './outputs.js';
 import { Workspace } from './workspace.js';
@@ -21,6 +23,9 @@ const TASKS: { [Kind in keyof Tasks]: (workspace: Workspace, job: Job<Kind>) => 
   input: buildInput,
   outputs: buildOutputs,
   otherAnswers: findOtherAnswers,
+  unseen: buildUnseen,
+  mutants: surveyMutants,
+  mutantRows: readMutants,
 };
 
 async function perform<Kind extends keyof Tasks>(job: Job<Kind>): Promise<Reply> {

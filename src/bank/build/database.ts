@@ -1,9 +1,10 @@
 import { type DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
-import type { Row } from '../../grader/types.js';
+import type { ColumnRequirement, Row } from '../../grader/types.js';
 import { shortName, type Table, TABLES } from '../data/tables.js';
 import { mistakeIn, type Origin, ProblemError } from '../errors.js';
 import type { Column, Query } from '../types.js';
-import { guardQuery } from './guard.js';
+import { differenceOf } from './alike.js';
+import { guardQuery, type Parsed } from './guard.js';
 import { LIMITS, type RowOrder } from './job.js';
 import { asText, cellFrom, converted, DUCKDB_TYPES, identifier, literal, naturalType } from './sql-types.js';
 
@@ -115,8 +116,8 @@ export class Database {
   /** Runs an author's SQL into a table with the `declared` columns, or else with the ones it has. */
   async evaluate(query: Query, declared?: Column[], name = `$result${++this.results}`): Promise<Relation> {
     try {
-      await guardQuery(this.connection, query);
-      await this.connection.run(`CREATE TABLE main."$raw" AS ${query.sql}`);
+      guardQuery(query, await this.parse(query.sql));
+      await this.connection.run(`CREATE OR REPLACE TABLE main."$raw" AS ${query.sql}`);
       const shape = await this.connection.run('FROM "$raw" LIMIT 0');
       const given = shape.columnNames().map((name, at) => ({ name, duckType: shape.columnType(at).toString() }));
       const columns = declared ?? given.map(({ name, duckType }) => ({ name, type: naturalType(duckType) }));
@@ -137,6 +138,34 @@ export class Database {
     } catch (error) {
       throw placed(error, query);
     }
+  }
+
+  async parse(sql: string): Promise<Parsed> {
+    const json = await this.text(`SELECT json_serialize_sql(${literal(sql)})`);
+    // A place in the text that is not known is a number too large for JavaScript to give back.
+    return JSON.parse(json, (key, value: unknown) => (key === 'query_location' ? undefined : value)) as Parsed;
+  }
+
+  unparse(tree: unknown): Promise<string> {
+    return this.text(`SELECT json_deserialize_sql(${literal(JSON.stringify(tree))})`);
+  }
+
+  /** Keeps what `work` did only if it answers true. */
+  async transaction(work: () => Promise<boolean>): Promise<boolean> {
+    await this.run('BEGIN');
+    const isKept = await work();
+    await this.run(isKept ? 'COMMIT' : 'ROLLBACK');
+    return isKept;
+  }
+
+  async count({ name }: Relation): Promise<number> {
+    return Number(await this.text(`SELECT count(*) FROM ${name}`));
+  }
+
+  /** Whether the two have the same rows, in any order and with the room that the columns give to numbers. */
+  async alike(a: Relation, b: Relation, columns: ColumnRequirement[]): Promise<boolean> {
+    if ((await this.count(a)) !== (await this.count(b))) return false;
+    return Number(await this.text(`SELECT count(*) FROM (${differenceOf(a.name, b.name, columns)})`)) === 0;
   }
 
   /** Equal for the same rows in any order. */
@@ -178,7 +207,13 @@ export class Database {
     }
   }
 
-  private async text(sql: string): Promise<string> {
-    return (await this.connection.runAndReadAll(sql)).getRows()[0]?.[0] as string;
+  /** For our own SQL. An author's goes through `evaluate`. */
+  async run(sql: string): Promise<void> {
+    await this.connection.run(sql);
+  }
+
+  /** The first value that our own SQL gives. */
+  async text(sql: string): Promise<string> {
+    return String((await this.connection.runAndReadAll(sql)).getRows()[0]?.[0]);
   }
 }

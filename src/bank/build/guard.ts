@@ -1,5 +1,5 @@
-import type { DuckDBConnection } from '@duckdb/node-api';
 import { mistakeIn } from '../errors.js';
+import { nodesOf, type Syntax } from '../mutants/syntax.js';
 import type { Query } from '../types.js';
 
 /** Others read files, describe the machine or change settings. */
@@ -11,28 +11,14 @@ const UNREPEATABLE_FUNCTION =
 /** These need no brackets, so they parse as columns. */
 const UNREPEATABLE_WORD = /^(current_(date|time|timestamp)|localtime(stamp)?)$/i;
 
-interface SyntaxNode {
-  type?: unknown;
-  function?: { function_name?: string };
-  function_name?: string;
-  column_names?: string[];
-  sample?: unknown;
-}
-
-interface Parsed {
+export interface Parsed {
   error_message?: string;
   error_type?: string;
   position?: string;
   statements?: unknown[];
 }
 
-function* nodesOf(value: unknown): Generator<SyntaxNode> {
-  if (typeof value !== 'object' || value === null) return;
-  yield value;
-  for (const child of Object.values(value)) yield* nodesOf(child);
-}
-
-function objection(node: SyntaxNode): string | undefined {
+function objection(node: Syntax): string | undefined {
   const source = node.type === 'TABLE_FUNCTION' ? (node.function?.function_name ?? '') : undefined;
   if (source !== undefined && !TABLE_FUNCTIONS.includes(source.toLowerCase())) {
     return `${source}() is not available. SQL reads the data sets' tables, named inputs, and ${TABLE_FUNCTIONS.join(', ')}.`;
@@ -46,9 +32,7 @@ function objection(node: SyntaxNode): string | undefined {
 }
 
 /** Lets one repeatable SELECT through. DuckDB's own parser decides what the text is. */
-export async function guardQuery(connection: DuckDBConnection, query: Query): Promise<void> {
-  const result = await connection.runAndReadAll('SELECT json_serialize_sql($1::VARCHAR)', [query.sql]);
-  const parsed = JSON.parse(String(result.getRows()[0]?.[0])) as Parsed;
+export function guardQuery(query: Query, parsed: Parsed): void {
   if (parsed.error_type === 'parser') {
     const linesBefore = query.sql.slice(0, Number(parsed.position ?? 0)).split('\n').length - 1;
     throw mistakeIn({ file: query.file, line: query.line + linesBefore }, `${parsed.error_message}.`);

@@ -92,11 +92,15 @@ async function preview(table: Rows, input: Input): Promise<InputPreview> {
   return { ...shown, lines, quoted: table.rows.some((row) => row.some(needsQuotes)) };
 }
 
-export async function buildInput(workspace: Workspace, { problem, given }: Job<'input'>): Promise<BuiltInput> {
-  const input = problem.inputs[given.index]!;
-  await workspace.load(inputsBehind(problem, input), []);
+/** Writes the files of an input that the workspace holds. */
+export async function placeInput(
+  workspace: Workspace,
+  input: Input,
+  arrange = (rows: Row[]) => rows,
+): Promise<BuiltInput> {
+  workspace.database.resetBytesRead();
   const relation = workspace.relationOf(input);
-  const table = { columns: relation.columns, rows: await workspace.database.read(relation, originOf(input)) };
+  const table = { columns: relation.columns, rows: arrange(await workspace.database.read(relation, originOf(input))) };
   const unnamed = table.columns.find(({ name }) => !/^[a-z_]\w*$/i.test(name));
   if (unnamed) throw mistakeIn(originOf(input), `Name the column ${unnamed.name} with AS, in letters, digits and _.`);
   try {
@@ -106,4 +110,10 @@ export async function buildInput(workspace: Workspace, { problem, given }: Job<'
     if (!(error instanceof RangeError || error instanceof SyntaxError)) throw error;
     throw mistakeIn(originOf(input), `A value cannot be written as ${input.format}: ${error.message}`);
   }
+}
+
+export async function buildInput(workspace: Workspace, { problem, given }: Job<'input'>): Promise<BuiltInput> {
+  const input = problem.inputs[given.index]!;
+  await workspace.load(inputsBehind(problem, input), []);
+  return placeInput(workspace, input);
 }

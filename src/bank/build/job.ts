@@ -1,7 +1,7 @@
-import type { ExpectedOutput, Row } from '../../grader/types.js';
+import type { ExpectedOutput, PitfallRows, Row } from '../../grader/types.js';
 import type { Edition } from '../data/edition.js';
 import type { Mistake } from '../errors.js';
-import type { InputPreview, PlacedInput, Problem, Query } from '../types.js';
+import type { BuiltUnseen, InputPreview, Mutant, PlacedInput, Problem, Query, Recipe } from '../types.js';
 
 export const LIMITS = {
   querySeconds: 30,
@@ -27,7 +27,16 @@ export interface Tasks {
   outputs: { given: { shuffled: boolean }; result: ExpectedOutput[] };
   /** For each output, the other answers that it has when the tables' rows are rearranged. */
   otherAnswers: { given: null; result: Row[][][] };
+  unseen: { given: { recipe: Recipe; mustDiffer: boolean }; result: BuiltUnseen | { flaw: string } };
+  mutants: { given: { recipe?: Recipe; only?: string[] }; result: Mutant[][] };
+  mutantRows: { given: { recipe?: Recipe; output: number; names: string[] }; result: PitfallRows[] };
 }
+
+/** Has a task done for one problem, or finds its result in the cache. */
+export type Compute = <Kind extends keyof Tasks>(
+  kind: Kind,
+  given: Tasks[Kind]['given'],
+) => Promise<Tasks[Kind]['result']>;
 
 export interface Job<Kind extends keyof Tasks = keyof Tasks> {
   kind: Kind;

@@ -1,4 +1,5 @@
 import type { Row } from '../../grader/types.js';
+import type { Query } from '../types.js';
 import type { Job, RowOrder } from './job.js';
 import type { Workspace } from './workspace.js';
 
@@ -7,6 +8,9 @@ const FEW_ORDERS: RowOrder[] = ['reversed', 1];
 const MANY_ORDERS: RowOrder[] = [...FEW_ORDERS, 2, 3, 4, 5, 6, 7, 8, 9];
 const PICKS_BY_POSITION =
   /\b(limit|fetch|offset|rows|distinct\s+on|(row_number|ntile|lead|lag|\w*(first|last|value|_agg|_by)|arg_?m\w+|list|mode)\s*\()/i;
+
+export const ordersToTry = (queries: Query[]): RowOrder[] =>
+  queries.some(({ sql }) => PICKS_BY_POSITION.test(sql)) ? MANY_ORDERS : FEW_ORDERS;
 
 /** Sums of doubles differ a little in every order, and the grader judges whether that matters. A few are enough. */
 const MOST_ANSWERS = 3;
@@ -19,8 +23,7 @@ export async function findOtherAnswers(workspace: Workspace, { problem }: Job<'o
     queries,
   );
   const found = problem.outputs.map((output) => ({ output, seen: new Set<string>(), answers: [] as Row[][] }));
-  const orders = queries.some(({ sql }) => PICKS_BY_POSITION.test(sql)) ? MANY_ORDERS : FEW_ORDERS;
-  for (const order of [undefined, ...orders]) {
+  for (const order of [undefined, ...ordersToTry(queries)]) {
     if (order !== undefined) await workspace.reorder(order);
     database.resetBytesRead();
     for (const { output, seen, answers } of found.filter(({ answers }) => answers.length < MOST_ANSWERS)) {

@@ -1,5 +1,5 @@
 import type { ExpectedOutput, Row } from '../../grader/types.js';
-import type { Output, Query } from '../types.js';
+import type { Output, Problem, Query } from '../types.js';
 import type { Job } from './job.js';
 import { identifier } from './sql-types.js';
 import type { Workspace } from './workspace.js';
@@ -14,7 +14,10 @@ export async function buildOutputs(
     outputs.flatMap(({ expected, pitfalls }) => [expected, ...pitfalls.map(({ query }) => query)]),
   );
   if (given.shuffled) await workspace.reorder(1);
+  return readOutputs(workspace, problem);
+}
 
+export async function readOutputs(workspace: Workspace, { outputs }: Problem): Promise<ExpectedOutput[]> {
   // The same rows in two formats are computed, sent and kept once.
   const known = new Map<string, Row[]>();
   async function rowsOf(query: Query, { columns, orderBy }: Output): Promise<Row[]> {

@@ -2,17 +2,21 @@ import { UsageError } from '../../settings.js';
 import { Cache } from '../cache.js';
 import { tableFile } from '../data/edition.js';
 import { readUpload } from '../data/reading/upload.js';
-import { findTable, shortName, TABLES } from '../data/tables.js';
+import { findTable, type Table, TABLES } from '../data/tables.js';
 import { mistakeIn } from '../errors.js';
+import { tablesIn } from '../problem/dependencies.js';
 import type { Column, Input, Query } from '../types.js';
 import { Database, type Relation } from './database.js';
 import { type Job, LIMITS, type RowOrder } from './job.js';
+import { identifier } from './sql-types.js';
 
 /** A locked database that holds the data sets' tables and a problem's inputs, for one job. */
 export class Workspace {
   readonly warnings = new Map<Input, string[]>();
+  /** Those that have their rows. */
+  readonly tables: Table[] = [];
   private readonly relations = new Map<Input, Relation>();
-  private readonly loadedTables: string[] = [];
+  private queried: Table[] = [];
 
   constructor(
     readonly database: Database,
@@ -20,23 +24,31 @@ export class Workspace {
     private readonly announce: (query: Query | null) => void,
   ) {}
 
-  /** Only the tables that the inputs and `queries` mention get their rows. */
-  async load(inputs: Input[], queries: Query[]): Promise<void> {
-    const sources = [...inputs.map(({ source }) => source), ...queries];
-    const mentions = sources.map((source) => ('sql' in source ? source.sql : 'table' in source ? source.table : ''));
-    const words = new Set(mentions.join(' ').toLowerCase().match(/\w+/g));
+  /** Only the tables that the inputs and `queries` mention get their rows, and any `others`. */
+  async load(inputs: Input[], queries: Query[], others: Table[] = []): Promise<void> {
+    this.queried = tablesIn(queries);
+    const used = [...tablesIn(inputs.map(({ source }) => source)), ...this.queried, ...others];
     const cache = new Cache(this.job.cacheFolder);
     for (const table of TABLES) {
-      const isUsed = (findTable(shortName(table)) === table ? [shortName(table)] : table.name.split('.')).every(
-        (word) => words.has(word),
-      );
+      const isUsed = used.includes(table);
       await this.database.loadTable(table, isUsed ? await tableFile(cache, this.job.edition, table) : undefined);
-      if (isUsed) this.loadedTables.push(table.name);
+      if (isUsed) this.tables.push(table);
     }
     await this.database.lock();
-    for (const [index, input] of inputs.entries()) {
-      this.relations.set(input, await this.relationFor(input, input.name ?? `$input${index}`));
+    for (const input of inputs) await this.derive(input);
+  }
+
+  async derive(input: Input, source = input.source): Promise<void> {
+    const name = input.name ?? `$input${this.job.problem.inputs.indexOf(input)}`;
+    this.relations.set(input, await this.relationFor(input, source, name));
+  }
+
+  /** Leaves the data sets' tables alone, with no input to hide them. */
+  async dropInputs(): Promise<void> {
+    for (const relation of this.relations.values()) {
+      if (!this.tables.some((table) => table === relation)) await this.database.drop(relation);
     }
+    this.relations.clear();
   }
 
   relationOf(input: Input): Relation {
@@ -51,12 +63,24 @@ export class Workspace {
   }
 
   async reorder(order: RowOrder): Promise<void> {
-    const tables = new Set([...this.loadedTables, ...[...this.relations.values()].map(({ name }) => name)]);
-    for (const table of tables) await this.database.reorder(table, order);
+    for (const { name } of this.readable()) await this.database.reorder(name, order);
   }
 
-  private async relationFor(input: Input, name: string): Promise<Relation> {
-    const { source } = input;
+  /** As Spark holds it. */
+  async storeMoneyAsDoubles(): Promise<void> {
+    for (const { name, columns } of this.readable()) {
+      for (const column of columns.filter(({ type }) => type === 'double')) {
+        await this.database.run(`ALTER TABLE ${name} ALTER ${identifier(column.name)} TYPE DOUBLE`);
+      }
+    }
+  }
+
+  /** What the queries can read. */
+  private readable(): Set<Relation> {
+    return new Set([...this.queried, ...this.relations.values()]);
+  }
+
+  private async relationFor(input: Input, source: Input['source'], name: string): Promise<Relation> {
     if ('sql' in source) return this.evaluate(source, input.columns, name);
     if ('table' in source) {
       const table = findTable(source.table)!;

@@ -1,3 +1,4 @@
+import { findTable, shortName, type Table, TABLES } from '../data/tables.js';
 import type { Origin } from '../errors.js';
 import type { Input, Problem } from '../types.js';
 
@@ -5,6 +6,16 @@ import type { Input, Problem } from '../types.js';
 export function inputsBehind(problem: Problem, input: Input): Input[] {
   const above = 'sql' in input.source ? problem.inputs.slice(0, problem.inputs.indexOf(input)) : [];
   return [...above.filter(({ name }) => name), input];
+}
+
+/** The data sets' tables that these may read, going by the words in them. */
+export function tablesIn(sources: Input['source'][]): Table[] {
+  const mentions = sources.map((source) => ('sql' in source ? source.sql : 'table' in source ? source.table : ''));
+  const words = new Set(mentions.join(' ').toLowerCase().match(/\w+/g));
+  return TABLES.filter((table) => {
+    const name = findTable(shortName(table)) === table ? [shortName(table)] : table.name.split('.');
+    return name.every((word) => words.has(word));
+  });
 }
 
 /** Where to send an author whose input cannot be built. */

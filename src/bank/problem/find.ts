@@ -55,3 +55,9 @@ export async function findProblem(slugOrFolder: string): Promise<Problem> {
   const advice = likely ? `Did you mean ${likely}?` : '`sparring problem list` shows them all.';
   throw new UsageError(`There is no problem "${slugOrFolder}". ${advice}`);
 }
+
+/** Whether this is a bundled problem exactly as this release has it, and so was proven with the release. */
+export async function isBundled({ slug, digest }: Problem): Promise<boolean> {
+  if (!(await bundledSlugs()).includes(slug)) return false;
+  return (await readProblemFolder(join(bundledProblemsFolder, slug))).digest === digest;
+}

@@ -9,6 +9,7 @@ import { readInputs } from './inputs.js';
 import { readOutput, readRequiredPath } from './outputs.js';
 import { checkApart } from './places.js';
 import { problemSchema } from './schema.js';
+import { readUnseen } from './unseen.js';
 
 const LANGUAGE_OF: Record<string, Language> = { '.py': 'python', '.scala': 'scala', '.sql': 'sql', '.sh': 'shell' };
 
@@ -73,6 +74,7 @@ export function parseProblem(slug: string, files: ProblemFiles): Problem {
   if (outputs.length + paths.length + Object.keys(configuration).length === 0) {
     document.report(['outputs'], 'Nothing is required, so anything would pass. Add an output.');
   }
+  const unseen = readUnseen(document, written.unseen, { inputs, outputs });
   document.throwIfMistaken();
 
   return {
@@ -86,6 +88,7 @@ export function parseProblem(slug: string, files: ProblemFiles): Problem {
     outputs,
     paths,
     configuration,
+    unseen,
     solutions: readSolutions(files),
   };
 }

@@ -167,6 +167,27 @@ const setting = z.preprocess(
   line(200),
 );
 
+const plant = mapping({
+  update: line(100).optional(),
+  replace: line(100).optional(),
+  sql: sql.optional(),
+  file: line(300).optional(),
+  rule: text(300).optional(),
+});
+
+/** `unseen: false` is short for `{ enabled: false }`. */
+const unseen = z.preprocess(
+  (value) => (typeof value === 'boolean' ? { enabled: value } : (value ?? {})),
+  mapping({
+    enabled: z.boolean().default(true),
+    plants: list(plant, 10),
+    alsoRight: z
+      .record(z.string(), text(300))
+      .refine((reasons) => Object.keys(reasons).length <= 20, 'There may be at most 20 changes.')
+      .nullish(),
+  }),
+);
+
 export const problemSchema = mapping({
   title: line(120),
   difficulty: choice(DIFFICULTIES).optional(),
@@ -184,6 +205,7 @@ export const problemSchema = mapping({
     .refine((settings) => Object.keys(settings).length <= 20, 'There may be at most 20 settings.')
     .nullish(),
   workOut: list(line(110), 20),
+  unseen,
   hints: list(text(2000), 10),
   explanation: text(8000).optional(),
 });
@@ -191,3 +213,5 @@ export const problemSchema = mapping({
 export type WrittenInput = z.infer<typeof input>;
 export type WrittenOutput = z.infer<typeof output>;
 export type WrittenRequiredPath = z.infer<typeof path>;
+export type WrittenPlant = z.infer<typeof plant>;
+export type WrittenUnseen = z.infer<typeof unseen>;

@@ -3,6 +3,10 @@ import { renderInput } from './inputs.js';
 import { bullets, code, paragraphs } from './markdown.js';
 import { renderOutput, renderPath } from './outputs.js';
 
+const UNSEEN =
+  '### Other data\n\nCode that passes is run again on data that you have not seen: the same paths, formats and columns, ' +
+  'with other rows in another order. Work the answer out from the input, and follow every rule above.';
+
 /** Rendered from the requirements that the grader enforces, so that the two cannot drift apart. */
 export function renderStatement(problem: Problem, previews: InputPreview[]): string {
   const { scenario, inputs, outputs, paths } = problem;
@@ -18,5 +22,6 @@ export function renderStatement(problem: Problem, previews: InputPreview[]): str
     ...outputs.map(renderOutput),
     paths.length > 0 && `### When your code has ended\n\n${bullets(...paths.map(renderPath))}`,
     settings.length > 0 && `### Spark settings\n\nYour job must run in a context where:\n\n${bullets(...settings)}`,
+    problem.unseen !== undefined && UNSEEN,
   )}\n`;
 }

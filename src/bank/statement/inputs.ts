@@ -3,7 +3,7 @@ import type { Column, Input, InputPreview, Problem } from '../types.js';
 import { code, codeBlock, paragraphs, sentences, table } from './markdown.js';
 import { counted, delimiterName, FORMAT_NAMES, placeName } from './wording.js';
 
-const SHOWN_ROWS = 3;
+export const SHOWN_ROWS = 3;
 const SHOWN_CHARACTERS = 400;
 
 export const JDBC_HOST = 'jdbc:mysql://localhost';

@@ -32,6 +32,15 @@ function resultLines({ problem, proven, findings, warnings }: Result, remark: st
   ].join('\n');
 }
 
+function mutantsLine(results: Result[]): string {
+  const total = (count: keyof NonNullable<Result['mutants']>): number =>
+    results.reduce((sum, { mutants }) => sum + (mutants?.[count] ?? 0), 0);
+  return (
+    `Small changes to the expected SQL: ${total('tried')} tried, ${total('caughtByInstalled')} caught by the installed ` +
+    `data, ${total('caught')} with the unseen edition, ${total('excused')} listed as also right`
+  );
+}
+
 async function prove(problems: Problem[], proofs: Proofs, { labs, json }: Options): Promise<Result[]> {
   const { withLocalJudge } = await import('../local-judge.js');
   const show = json ? console.error : console.log;
@@ -73,6 +82,7 @@ async function verify(names: string[], options: Options): Promise<void> {
   if (options.json) return printJson({ proven: failed.length === 0, problems: results });
 
   const skipped = unchanged.length > 0 ? ` (${unchanged.length} unchanged since their last proof)` : '';
+  if (changed.length > 0) console.log(mutantsLine(results));
   console.log(`Proven: ${results.length - failed.length} of ${results.length}${skipped}`);
   if (failed.length > 0) console.log(pc.red(`Not proven: ${failed.join(' ')}`));
 }

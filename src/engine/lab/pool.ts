@@ -137,7 +137,7 @@ export class Pool implements Labs {
       } finally {
         slot.standBy(() => this.rebalance());
         slot.checkWear();
-        slot.prepareFor(request.inputs);
+        slot.prepareFor(request.nextInputs ?? request.inputs);
         this.release(slot);
       }
     }

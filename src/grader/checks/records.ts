@@ -1,4 +1,4 @@
-import type { Evidence, Check } from '../evidence.js';
+import { type Check, type Evidence, type OutputTask, gatherEvidence } from '../evidence.js';
 import { authoredHint } from '../diagnoses/authored.js';
 import { diagnoseRecords } from '../diagnoses/records.js';
 import { compare, firstUnrounded } from '../matching/compare.js';
@@ -19,6 +19,11 @@ function pitfallHint({ pitfalls }: Evidence, { answer, written }: Content): Word
     ({ rows }) => rows.length === written.length && isPerfect(compare(answer, written, readTable(answer, rows))),
   );
   return fallenInto && authoredHint(fallenInto.hint);
+}
+
+export async function recognisePitfall(task: OutputTask): Promise<Wording | undefined> {
+  const evidence = await gatherEvidence(task);
+  return evidence.content && pitfallHint(evidence, evidence.content);
 }
 
 function roundingFault(evidence: Evidence, content: Content): Ruling | undefined {

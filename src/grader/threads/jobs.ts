@@ -1,10 +1,12 @@
 import type { OutputTask } from '../evidence.js';
 import type { ContentRulings } from '../ruling.js';
 import type { Inspection } from '../types.js';
+import type { Wording } from '../wording.js';
 
 /** What a grading thread can be asked to do. */
 export interface Jobs {
   check: { input: OutputTask; result: ContentRulings };
+  recognise: { input: OutputTask; result: Wording | undefined };
   inspect: { input: { files: { name: string; bytes: Uint8Array }[]; rows: number | 'all' }; result: Inspection };
 }
 

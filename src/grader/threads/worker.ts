@@ -2,11 +2,17 @@ import { getHeapStatistics } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
 import { UsageError } from '../../settings.js';
 import { checkContent } from '../checks/index.js';
+import { recognisePitfall } from '../checks/records.js';
 import { inspectFiles } from '../inspect.js';
 import type { Reply, Request } from './jobs.js';
 
-async function answer({ kind, input }: Request): Promise<void> {
-  const reply = await (kind === 'check' ? checkContent(input) : inspectFiles(input.files, input.rows)).then(
+function perform({ kind, input }: Request): Promise<unknown> {
+  if (kind === 'inspect') return inspectFiles(input.files, input.rows);
+  return kind === 'check' ? checkContent(input) : recognisePitfall(input);
+}
+
+async function answer(request: Request): Promise<void> {
+  const reply = await perform(request).then(
     (result) => ({ result }),
     (error: unknown) => (error instanceof UsageError ? { refusal: error.message } : { fault: error }),
   );

@@ -56,7 +56,14 @@ export const reportSchema = z
     run: runSchema,
     checks: z.array(checkSchema),
     timings: z
-      .object({ lab: z.number(), reset: z.number(), run: z.number(), copyOut: z.number(), grading: z.number() })
+      .object({
+        lab: z.number(),
+        reset: z.number(),
+        run: z.number(),
+        copyOut: z.number(),
+        grading: z.number(),
+        unseen: z.number().optional(),
+      })
       .describe('Milliseconds.'),
   })
   .meta({ id: 'Report' }) satisfies z.ZodType<Report>;

@@ -1302,7 +1302,7 @@ export interface components {
         /** @enum {string} */
         SubmissionState: "queued" | "running" | "done" | "faulted" | "cancelled";
         /** @enum {string} */
-        CheckName: "location" | "format" | "compression" | "files" | "partitioning" | "schema" | "records" | "order" | "permissions" | "configuration";
+        CheckName: "location" | "format" | "compression" | "files" | "partitioning" | "schema" | "records" | "order" | "permissions" | "configuration" | "unseen";
         Submission: {
             /** Format: uuid */
             id: string;
@@ -1350,6 +1350,7 @@ export interface components {
                 run: number;
                 copyOut: number;
                 grading: number;
+                unseen?: number;
             };
         };
         CheckResult: {

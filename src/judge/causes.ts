@@ -1,0 +1,43 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Editions } from '../bank/index.js';
+import { recognise } from '../grader/index.js';
+import type { CheckResult, PitfallRows } from '../grader/types.js';
+import { UsageError } from '../settings.js';
+import type { Trial } from './trial.js';
+
+/** A report goes without this hint sooner than wait longer. The mutants are still built, for the next one. */
+const PATIENCE_MS = 20_000;
+
+async function mutantsWithin(mutants: Promise<PitfallRows[]>): Promise<PitfallRows[]> {
+  const withinLimits = mutants.catch((error) => {
+    if (error instanceof UsageError) return [];
+    throw error;
+  });
+  return Promise.race([withinLimits, sleep(PATIENCE_MS, [], { ref: false })]);
+}
+
+/** The hint of the first of `suspects`, the pitfalls and the mutants whose rows are the very ones that were written. */
+export async function findCause(
+  editions: Editions,
+  { edition, written, clues }: Trial,
+  { output, difference }: CheckResult,
+  suspects: (at: number) => PitfallRows[] = () => [],
+): Promise<string | undefined> {
+  const at = edition.key.outputs.findIndex(({ requirement }) => requirement.place.path === output);
+  const expected = edition.key.outputs[at];
+  if (!expected || !difference) return undefined;
+  const mutants = await mutantsWithin(editions.mutantsWith(difference.actualCount, edition, at));
+  const known = [...suspects(at), ...expected.pitfalls, ...mutants];
+  const pitfalls = known.filter(({ rows }) => rows.length === difference.actualCount);
+  return pitfalls.length > 0 ? recognise({ ...expected, pitfalls }, written, clues) : undefined;
+}
+
+/** A known mistake says more than the grader can tell from the rows alone. */
+export function nameCauses(editions: Editions, trial: Trial): Promise<CheckResult[]> {
+  return Promise.all(
+    trial.checks.map(async (check) => {
+      const hint = await findCause(editions, trial, check);
+      return hint ? { ...check, hint } : check;
+    }),
+  );
+}
