@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { statfs } from 'node:fs/promises';
+import { constants, existsSync } from 'node:fs';
+import { access, statfs } from 'node:fs/promises';
 import { totalmem } from 'node:os';
 import { dirname, join } from 'node:path';
 import { cacheFolder } from '../settings.js';
@@ -7,7 +7,7 @@ import { delegatedCgroup } from './sandbox/cgroup.js';
 import { limitsFromSettings, MEGABYTE } from './sandbox/limits.js';
 import { explainRefusal } from './sandbox/refusal.js';
 import { findBubblewrap } from './toolchain/bubblewrap.js';
-import { folderOf } from './toolchain/cache.js';
+import { cannotWriteCache, folderOf } from './toolchain/cache.js';
 import { requireLinux } from './toolchain/index.js';
 import { extraJars } from './toolchain/jars.js';
 import { findJava } from './toolchain/java.js';
@@ -31,12 +31,14 @@ const gigabytes = (bytes: number): string => `${(bytes / GIGABYTE).toFixed(1)} G
 
 const nearestExisting = (path: string): string => (existsSync(path) ? path : nearestExisting(dirname(path)));
 
-async function sparkIsInstalled(): Promise<boolean> {
+/** The folder that holds Spark, once it has been fetched. */
+async function findSpark(): Promise<string | undefined> {
   try {
     const packages = folderOf(pythonPackages(await findPython()));
-    return existsSync(packages) && existsSync(folderOf(extraJars(await findJava(), join(packages, 'pyspark'))));
+    const jars = folderOf(extraJars(await findJava(), join(packages, 'pyspark')));
+    return existsSync(packages) && existsSync(jars) ? dirname(packages) : undefined;
   } catch (error) {
-    if (error instanceof MissingPrerequisite) return false;
+    if (error instanceof MissingPrerequisite) return undefined;
     throw error;
   }
 }
@@ -74,7 +76,9 @@ const EXAMINATIONS: Record<string, () => string | Promise<string>> = {
     return `${runSeconds} s, ${gigabytes(memoryBytes)} of memory and ${gigabytes(diskBytes)} of disk, kept by ${keeper}`;
   },
   async spark() {
-    if (await sparkIsInstalled()) return `${SPARK_VERSION} in ${cacheFolder()}`;
+    const folder = await findSpark();
+    if (folder) return `${SPARK_VERSION} in ${folder}`;
+    await access(nearestExisting(cacheFolder()), constants.W_OK).catch(cannotWriteCache);
     const { bavail, bsize } = await statfs(nearestExisting(cacheFolder()));
     const space = `It needs ${gigabytes(SET_UP_SPACE)} in ${cacheFolder()}, where ${gigabytes(bavail * bsize)} is free.`;
     throw new Error(`Spark has not been fetched yet. Run "sparring setup". ${space}`);

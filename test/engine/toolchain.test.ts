@@ -1,17 +1,24 @@
-import { createHash } from 'node:crypto';
-import { once } from 'node:events';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { cached, type Progress } from '../../src/engine/toolchain/cache.js';
-import { ensureToolchain } from '../../src/engine/toolchain/index.js';
-import { fetchJar } from '../../src/engine/toolchain/jars.js';
-import { readMavenSettings } from '../../src/engine/toolchain/maven-settings.js';
-import { scratchFolder, sparring } from '../support/cli.js';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { cached, stampOf } from '../../src/engine/toolchain/cache.js';
+import { findOnPath } from '../../src/engine/toolchain/programs.js';
+import type { Progress } from '../../src/engine/toolchain/progress.js';
+import { pythonPackages } from '../../src/engine/toolchain/python-packages.js';
+import { findPython } from '../../src/engine/toolchain/python.js';
+import { installSystemPackage } from '../../src/engine/toolchain/system-package.js';
+import { scratchFolder, sparring, sparringBin } from '../support/cli.js';
 
-afterEach(() => vi.unstubAllEnvs());
+function program(name: string, script: string, folder = scratchFolder()) {
+  writeFileSync(join(folder, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  return join(folder, name);
+}
+
+afterEach(() => {
+  vi.unstubAllEnvs().restoreAllMocks();
+});
 
 describe('the cache', () => {
   const silently: Progress = (_, work) => work;
@@ -37,46 +44,93 @@ describe('the cache', () => {
     expect(first).toBe(second);
     expect(entry.build).toHaveBeenCalledOnce();
   });
-});
 
-describe('jars', () => {
-  const content = 'a jar';
-  const jar = { group: 'a.b', artifact: 'c', version: '1', sha256: createHash('sha256').update(content).digest('hex') };
-
-  async function fetchFromMirror(served: string) {
-    const { java, spark } = await ensureToolchain();
-    const mirror = createServer((request, response) => {
-      if (request.headers.authorization !== `Basic ${btoa('reader:p&ss')}`) {
-        response.writeHead(401, { 'www-authenticate': 'Basic realm="mirror"' }).end();
-      } else if (request.url === '/maven/a/b/c/1/c-1.jar')
-        response.setHeader('content-length', served.length).end(served);
-      else response.writeHead(404).end();
-    }).listen(0, '127.0.0.1');
-    await once(mirror, 'listening');
-    onTestFinished(() => void mirror.close());
-
-    const folder = scratchFolder();
-    const settings = join(folder, 'settings.xml');
-    vi.stubEnv('MIRROR_PASSWORD', 'p&ss');
-    for (const name of ['HTTPS_PROXY', 'https_proxy']) vi.stubEnv(name, '');
-    writeFileSync(
-      settings,
-      `\uFEFF<settings>
-        <mirrors><mirror><id>ours</id><mirrorOf>*</mirrorOf>
-          <url>http://127.0.0.1:${(mirror.address() as AddressInfo).port}/maven</url></mirror></mirrors>
-        <servers><server><id>ours</id><username>reader</username><password>\${env.MIRROR_PASSWORD}</password></server></servers>
-      </settings>`,
+  it('says who holds the lock that it waits for', async () => {
+    vi.stubEnv('SPARRING_CACHE', scratchFolder());
+    const shown = vi.fn(silently);
+    let second: Promise<string> | undefined;
+    const entry = {
+      name: 'thing',
+      key: ['1'],
+      async build() {
+        second = cached(entry, shown as Progress);
+        await vi.waitUntil(() => shown.mock.lastCall, 30_000);
+      },
+    };
+    const folder = await cached(entry, silently);
+    expect(await second).toBe(folder);
+    expect(shown.mock.lastCall?.[0]).toBe(
+      `Waiting for process ${process.pid} on ${hostname()}, which is building ${folder}`,
     );
-    await fetchJar(jar, folder, java, spark, readMavenSettings(settings));
-    return readFileSync(join(folder, 'c-1.jar'), 'utf8');
-  }
-
-  it("come from the mirror in the user's Maven settings", async () => {
-    expect(await fetchFromMirror(content)).toBe(content);
   });
 
-  it('are refused when the checksum is wrong', async () => {
-    await expect(fetchFromMirror('something else')).rejects.toThrow(/c-1.jar arrived with SHA-256/);
+  it.each([['setup'], ['doctor']])('that cannot be written is named by %s', (command) => {
+    const cache = scratchFolder();
+    // A read-only mount, since modes do not stop root.
+    const readOnly = ['--die-with-parent', '--dev-bind', '/', '/', '--ro-bind', cache, cache];
+    const { stdout, stderr } = spawnSync('bwrap', [...readOnly, process.execPath, sparringBin, command], {
+      env: { ...process.env, SPARRING_CACHE: cache },
+      encoding: 'utf8',
+      timeout: 50_000,
+    });
+    expect(stdout + stderr).toContain(`The cache, ${cache}, cannot be written (EROFS). Set SPARRING_CACHE`);
+  });
+
+  it('takes what an image has built, and builds the rest in its own folder', async () => {
+    const [prebuilt, own] = [scratchFolder(), scratchFolder()];
+    const entry = (key: string) => ({ name: 'thing', key: [key], async build() {} });
+    vi.stubEnv('SPARRING_CACHE', prebuilt);
+    const built = await cached(entry('1'), silently);
+    vi.stubEnv('SPARRING_CACHE', own).stubEnv('SPARRING_PREBUILT', prebuilt);
+    expect(await cached(entry('1'), silently)).toBe(built);
+    expect(await cached(entry('2'), silently)).toContain(own);
+  });
+
+  it('keys a file by whole seconds', () => {
+    const file = program('file', '');
+    const stampAt = (seconds: number) => {
+      utimesSync(file, seconds, seconds);
+      return stampOf(file);
+    };
+    expect(stampAt(1000.75)).toBe(stampAt(1000));
+    expect(stampAt(1001)).not.toBe(stampAt(1000));
+  });
+});
+
+describe('Python', () => {
+  const python = (version: string) => program('python3', `printf '%s\\n' "$0" /usr ${version}`);
+
+  it('is the first for which the packages have wheels', async () => {
+    expect(await findPython(['3.15', '3.9', '3.14', '3.11'].map(python))).toMatchObject({ version: '3.14' });
+    await expect(findPython([python('3.15')])).rejects.toThrow(/needs Python 3.11 to 3.14.* is Python 3.15\./);
+  });
+
+  it('gets nothing compiled from source', async () => {
+    const executable = program('python3', 'echo "$@" > "$0.arguments"');
+    await pythonPackages({ executable, prefix: '/usr', version: '3.14' }).build(scratchFolder());
+    expect(readFileSync(`${executable}.arguments`, 'utf8')).toMatch(/--only-binary \S*pandas,numpy,pyarrow/);
+  });
+});
+
+// Anyone else would be asked about sudo, on a terminal.
+describe.runIf(process.getuid?.() === 0)('a system package', () => {
+  function useApt(status: number) {
+    const folder = scratchFolder();
+    program('apt-get', `echo "apt says $1, $DEBIAN_FRONTEND"; exit ${status}`, folder);
+    program('env', `exec ${findOnPath('env')[0]} "$@"`, folder);
+    vi.stubEnv('PATH', folder);
+    return vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  }
+
+  it('is installed behind a progress line', async () => {
+    const written = useApt(0);
+    await installSystemPackage('thing', 'to work');
+    expect(written.mock.calls.join('')).toMatch(/^(\r?Installing thing…( \d+ s)?\n?)+$/);
+  });
+
+  it("fails with the package manager's words", async () => {
+    useApt(100);
+    await expect(installSystemPackage('thing', 'to work')).rejects.toThrow('failed:\napt says install, noninteractive');
   });
 });
 

@@ -1,18 +1,18 @@
 // Set-up does once what every lab would otherwise do as it starts. A lab rehearses typical work; the classes it loaded
 // are parsed and verified into an archive that all labs map, and its metastore is saved empty.
-import { createWriteStream, readFileSync, statSync } from 'node:fs';
+import { createWriteStream, readFileSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { packageRoot } from '../../settings.js';
 import { startSandbox } from '../sandbox/index.js';
-import { cached, type CacheEntry, type Progress } from '../toolchain/cache.js';
+import { cached, type CacheEntry, stampOf } from '../toolchain/cache.js';
 import { ensureToolchain, type Toolchain } from '../toolchain/index.js';
 import { runProgram } from '../toolchain/programs.js';
-import { showProgress } from '../toolchain/progress.js';
+import { type Progress, showProgress } from '../toolchain/progress.js';
 import type { Limits } from '../types.js';
-import { jvmOptions, libraries } from './jvm.js';
+import { jvmOptions, libraries, libraryFiles } from './jvm.js';
 import { type Image, Lab } from './lab.js';
 import { rehearse, warmUpInputs, warmUpPrograms } from './warm-up.js';
 
@@ -61,9 +61,10 @@ function rehearsal({ toolchain, mounts }: Image): CacheEntry {
 /** Made inside a sandbox, because the JVM accepts an archive only for the same jars at the same paths and times. */
 function classArchive(toolchain: Toolchain, rehearsed: string): CacheEntry {
   const classPath = libraries(toolchain).join(':');
+  const archived = [join(toolchain.java.home, 'lib/modules'), ...Object.values(libraryFiles(toolchain))];
   return {
     name: 'classes',
-    key: [toolchain.java.home, classPath, rehearsed, String(statSync(toolchain.jars).mtimeMs)],
+    key: [toolchain.java.home, classPath, rehearsed, ...archived.map(stampOf)],
     title: "Archiving Spark's classes",
     async build(folder) {
       const dump = ['-Xshare:dump', '-XX:SharedClassListFile=/opt/rehearsal/classes', '-XX:SharedArchiveFile=/tmp/out'];

@@ -28,15 +28,17 @@ export const GUEST_ENVIRONMENT = {
   MALLOC_ARENA_MAX: '2',
 };
 
-/** The libraries, in the same order every time, which class-data sharing insists on. */
-export function libraries({ spark, jars }: Toolchain): string[] {
-  const jarsIn = (folder: string, inside: string): string[] =>
+/** Each library's path inside and on the host, in the same order every time, which class-data sharing insists on. */
+export function libraryFiles({ spark, jars }: Toolchain): Record<string, string> {
+  const jarsIn = (folder: string, inside: string): [string, string][] =>
     readdirSync(folder)
       .filter((name) => name.endsWith('.jar') && !UNUSED_JARS.test(name))
       .sort()
-      .map((name) => `${inside}/${name}`);
-  return [...jarsIn(join(spark, 'jars'), '/opt/spark/jars'), ...jarsIn(jars, '/opt/jars')];
+      .map((name) => [`${inside}/${name}`, join(folder, name)]);
+  return Object.fromEntries([...jarsIn(join(spark, 'jars'), '/opt/spark/jars'), ...jarsIn(jars, '/opt/jars')]);
 }
+
+export const libraries = (toolchain: Toolchain): string[] => Object.keys(libraryFiles(toolchain));
 
 export function jvmOptions({ java }: Toolchain, limits: Limits): string[] {
   return [

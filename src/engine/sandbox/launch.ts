@@ -10,6 +10,7 @@ import { MEGABYTE } from './limits.js';
 import { mountArguments } from './mounts.js';
 import { processesInside } from './process-tree.js';
 import { explainRefusal } from './refusal.js';
+import { placeRuntimes } from './runtimes.js';
 import { seccompFilter } from './seccomp.js';
 
 export interface SandboxOptions {
@@ -69,7 +70,10 @@ function bubblewrapArguments({ toolchain, limits, env, mounts }: SandboxOptions)
     ...['--die-with-parent', '--new-session', '--seccomp', String(FD.seccomp), '--info-fd', String(FD.info)],
     ...mountArguments(toolchain, limits.diskBytes + HEADROOM.bytes, mounts ?? {}),
     ...['--chdir', ENVIRONMENT.HOME],
-    ...Object.entries({ ...ENVIRONMENT, ...env }).flatMap((pair) => ['--setenv', ...pair]),
+    ...Object.entries({ ...ENVIRONMENT, ...placeRuntimes(toolchain).env, ...env }).flatMap((pair) => [
+      '--setenv',
+      ...pair,
+    ]),
   ];
 }
 

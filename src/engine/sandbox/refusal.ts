@@ -26,9 +26,16 @@ const CAUSES: { applies: (read: ReadSetting) => boolean; advice: string }[] = [
   },
 ];
 
+/** bubblewrap got its namespaces, and then failed on one of the lab's files. */
+const ABOUT_A_FILE = /Can't (mkdir|make symlink|create file|find source path|get type of source)|execvp/;
+
 /** Why bubblewrap made no sandbox: its own words, then the usual causes that this machine shows. */
 export function explainRefusal(printed: string, read: ReadSetting = readSetting): MissingPrerequisite {
-  const advice = CAUSES.filter(({ applies }) => applies(read)).map((cause) => cause.advice);
+  const advice = ABOUT_A_FILE.test(printed)
+    ? [
+        'A file of the lab could not be put in place. "sparring doctor" shows where Java, Python and Spark are taken from.',
+      ]
+    : CAUSES.filter(({ applies }) => applies(read)).map((cause) => cause.advice);
   const refusal = `No sandbox can be made, and code never runs without one (${printed.trim() || 'bwrap gave no reason'}).`;
   return new MissingPrerequisite([refusal, ...advice].join(' '));
 }

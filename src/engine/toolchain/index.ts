@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { type Bubblewrap, ensureBubblewrap } from './bubblewrap.js';
-import { cached, type Progress } from './cache.js';
+import { cached } from './cache.js';
 import { guestFolder, guestJar } from './guest.js';
 import { extraJars } from './jars.js';
 import { findJava, type Java } from './java.js';
 import { MissingPrerequisite } from './programs.js';
-import { showProgress } from './progress.js';
+import { type Progress, showProgress } from './progress.js';
 import { pythonPackages } from './python-packages.js';
 import { findPython, type Python } from './python.js';
 
@@ -23,7 +23,7 @@ export interface Toolchain {
 export function requireLinux(): void {
   if (process.platform === 'linux') return;
   throw new MissingPrerequisite(
-    'Running code needs Linux. On macOS or Windows, use the docker-compose.yml that comes with Sparring, or WSL 2.',
+    'Running code needs Linux. On macOS or Windows, run "docker compose up" in a clone of Sparring, or use WSL 2.',
   );
 }
 

@@ -1,6 +1,8 @@
 export const SPARK_VERSION = '4.3.0';
 export const OLDEST_JAVA = 17;
-export const OLDEST_PYTHON_MINOR = 11;
+
+/** Those for which every package below has a wheel, newest first. */
+export const PYTHON_VERSIONS = ['3.14', '3.13', '3.12', '3.11'];
 
 /** The whole dependency tree. pandas stays below 3, which `pyspark.testing` cannot import. */
 export const PYTHON_PACKAGES = [

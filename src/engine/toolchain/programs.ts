@@ -30,7 +30,17 @@ export function findOnPath(name: string): string[] {
 
 const SHOWN_LINES = 20;
 
-/** Resolves with what the program printed, or rejects with the end of it. */
+/** Its message is the end of what the program printed. */
+export class ProgramFailed extends Error {
+  constructor(
+    readonly printed: string,
+    cause: Error,
+  ) {
+    super(printed.trim().split('\n').slice(-SHOWN_LINES).join('\n') || cause.message);
+  }
+}
+
+/** Resolves with what the program printed. It gets no input, so it cannot wait on a question that nobody sees. */
 export function runProgram(
   program: string,
   args: string[],
@@ -38,10 +48,9 @@ export function runProgram(
 ): Promise<string> {
   return new Promise((resolve, reject) => {
     execFile(program, args, { ...options, maxBuffer: 1 << 26 }, (error, stdout, stderr) => {
-      const printed = stdout + stderr;
-      if (!error) return resolve(printed);
-      reject(new Error(printed.trim().split('\n').slice(-SHOWN_LINES).join('\n') || error.message));
-    });
+      if (error) reject(new ProgramFailed(stdout + stderr, error));
+      else resolve(stdout + stderr);
+    }).stdin?.end();
   });
 }
 

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { textSetting } from '../../settings.js';
-import { OLDEST_PYTHON_MINOR } from './pins.js';
+import { PYTHON_VERSIONS } from './pins.js';
 import { findOnPath, MissingPrerequisite, runProgram, sandboxUserCanReach } from './programs.js';
 
 export interface Python {
@@ -10,32 +10,35 @@ export interface Python {
   version: string;
 }
 
-const NAMES = ['python3', 'python3.14', 'python3.13', 'python3.12', 'python3.11'];
-const DESCRIBE = 'import sys; print(sys._base_executable, sys.base_prefix, sys.version_info[1], sep="\\n")';
+const NAMES = ['python3', ...PYTHON_VERSIONS.map((version) => `python${version}`)];
+const DESCRIBE = 'import sys; print(sys._base_executable, sys.base_prefix, "%d.%d" % sys.version_info[:2], sep="\\n")';
 
 /** The system's own comes first: it does not change with the shell's virtual environment, and anyone may read it. */
-export function pythonCandidates(): string[] {
-  const chosen = textSetting('SPARRING_PYTHON');
-  if (chosen) return [chosen];
+export function systemPythons(): string[] {
   return [...new Set([...['/usr/bin/python3'].filter((path) => existsSync(path)), ...NAMES.flatMap(findOnPath)])];
 }
 
-export async function findPython(): Promise<Python> {
+function pythonCandidates(): string[] {
+  const chosen = textSetting('SPARRING_PYTHON');
+  return chosen ? [chosen] : systemPythons();
+}
+
+export async function findPython(candidates = pythonCandidates()): Promise<Python> {
   const passedOver = new Set<string>();
-  for (const candidate of pythonCandidates()) {
+  for (const candidate of candidates) {
     const described = await runProgram(candidate, ['-I', '-S', '-c', DESCRIBE]).catch(() => '');
-    const [executable, prefix, minor] = described.split('\n');
-    if (!executable || !prefix) passedOver.add(`${candidate} does not start.`);
-    else if (Number(minor) < OLDEST_PYTHON_MINOR) passedOver.add(`${candidate} is Python 3.${minor}.`);
+    const [executable, prefix, version] = described.split('\n');
+    if (!executable || !prefix || !version) passedOver.add(`${candidate} does not start.`);
+    else if (!PYTHON_VERSIONS.includes(version)) passedOver.add(`${candidate} is Python ${version}.`);
     else if (!sandboxUserCanReach(prefix))
       passedOver.add(`${prefix} can be read by root only, and labs never run as root.`);
-    else return { executable: realpathSync(executable), prefix: realpathSync(prefix), version: `3.${minor}` };
+    else return { executable: realpathSync(executable), prefix: realpathSync(prefix), version };
   }
   throw new MissingPrerequisite(
     [
-      `PySpark needs Python 3.${OLDEST_PYTHON_MINOR} or newer.`,
+      `Sparring needs Python ${PYTHON_VERSIONS.at(-1)} to ${PYTHON_VERSIONS[0]}, for which its pandas and pyarrow are built.`,
       ...passedOver,
-      'Install it (on Debian or Ubuntu: sudo apt install python3 python3-pip) or set SPARRING_PYTHON.',
+      `Install one (your distribution's python3 or python${PYTHON_VERSIONS[0]} package, or: uv python install ${PYTHON_VERSIONS[0]}) or set SPARRING_PYTHON.`,
     ].join(' '),
   );
 }

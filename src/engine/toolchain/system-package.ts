@@ -1,11 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { createInterface } from 'node:readline/promises';
-import { findOnPath, MissingPrerequisite } from './programs.js';
+import { findOnPath, MissingPrerequisite, runProgram } from './programs.js';
+import { showProgress } from './progress.js';
 
 const MANAGERS: Record<string, (name: string) => string[][]> = {
   'apt-get': (name) => [
     ['update', '-qq'],
-    ['install', '-y', '-qq', name],
+    ['install', '-y', '-qq', '--no-install-recommends', name],
   ],
   dnf: (name) => [['install', '-y', name]],
   zypper: (name) => [['--non-interactive', 'install', name]],
@@ -19,6 +20,17 @@ async function userAgrees(question: string): Promise<boolean> {
   return /^(y|yes|)$/i.test(answer.trim());
 }
 
+/** The package manager's output is kept back, and shown only when it fails. */
+async function runQuietly(steps: string[][], asRoot: string[]): Promise<void> {
+  for (const step of steps) {
+    const [program = '', ...args] = [...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', ...step];
+    await runProgram(program, args).catch((error: unknown) => {
+      // Only the last step must work: one stale repository is enough to fail an update.
+      if (step === steps.at(-1)) throw error;
+    });
+  }
+}
+
 /** Installs one of the distribution's packages, asking first when that takes sudo. */
 export async function installSystemPackage(name: string, purpose: string): Promise<void> {
   const need = `Sparring needs the ${name} package ${purpose}.`;
@@ -27,14 +39,17 @@ export async function installSystemPackage(name: string, purpose: string): Promi
 
   const [manager, stepsFor] = found;
   const isRoot = process.getuid?.() === 0;
-  const steps = stepsFor(name).map((args) => [...(isRoot ? [] : ['sudo']), manager, ...args]);
-  const spelledOut = steps.map((step) => step.join(' ')).join(' && ');
+  const asRoot = isRoot ? [] : ['sudo'];
+  const steps = stepsFor(name).map((args) => [manager, ...args]);
+  const spelledOut = steps.map((step) => [...asRoot, ...step].join(' ')).join(' && ');
   if (!isRoot && !(await userAgrees(`${need} Run "${spelledOut}"?`))) {
     throw new MissingPrerequisite(`${need} Install it with: ${spelledOut}`);
   }
-  // Only the last step must work: one stale repository is enough to fail an update.
-  const statuses = steps.map(
-    ([program = '', ...args]) => spawnSync(program, args, { stdio: ['inherit', 2, 2] }).status,
-  );
-  if (statuses.at(-1) !== 0) throw new MissingPrerequisite(`${need} "${spelledOut}" failed.`);
+  // sudo asks for its password now, before the progress line would write over the question.
+  if (!isRoot && spawnSync('sudo', ['true'], { stdio: ['inherit', 2, 2] }).status !== 0) {
+    throw new MissingPrerequisite(`${need} sudo did not work, so ask an administrator to install it.`);
+  }
+  await showProgress(`Installing ${name}`, runQuietly(steps, asRoot)).catch((error: Error) => {
+    throw new MissingPrerequisite(`${need} "${spelledOut}" failed:\n${error.message}`);
+  });
 }
