@@ -1,9 +1,10 @@
 import { installPackages } from './packages.js';
+import { obstacle } from './requirements.js';
 import { runNode } from './steps.js';
 
-const [major, minor] = process.versions.node.split('.').map(Number);
-if (major < 20 || (major === 20 && minor < 20)) {
-  console.error(`Sparring needs Node 20.20 or newer; this is ${process.version}.`);
+const advice = obstacle(process);
+if (advice) {
+  console.error(advice);
   process.exit(2);
 }
 
