@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { LabInput, OutputChunk, RunResult } from '../../src/engine/types.js';
 import { fileInput, useLabs, writtenText } from '../support/labs.js';
 
+// Not the shared lab: these tests need a new one, and wreck it.
 const { labs, run } = useLabs({ limits: { runSeconds: 280 } });
 
 const inputs: LabInput[] = [

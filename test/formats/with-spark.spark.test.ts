@@ -17,7 +17,7 @@ let readBack: { verdicts: Record<string, Record<string, boolean>>; emptyCounts: 
 const toInput = (directory: string, { name, bytes }: { name: string; bytes: Uint8Array }) =>
   fileInput('hdfs', `${directory}/${name}`, bytes);
 
-const { run } = useLabs({ limits: { runSeconds: 280 } });
+const { run } = useLabs();
 
 beforeAll(async () => {
   const inputs: FileInput[] = [];

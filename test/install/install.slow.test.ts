@@ -1,7 +1,7 @@
 // Installs what is committed, outside the checkout, in the ways a user would.
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, readdirSync } from 'node:fs';
+import { chownSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, describe, expect, it } from 'vitest';
@@ -58,6 +58,8 @@ describe("from npm pack's file, with install scripts skipped", () => {
   beforeAll(async () => {
     const clone = scratchFolder();
     await run('git', ['clone', '--quiet', packageRoot, clone]);
+    // The installs from git show that a copy can fetch its own build tools.
+    symlinkSync(join(packageRoot, 'node_modules'), join(clone, 'node_modules'));
     const { stdout } = await run('npm', ['pack', '--silent'], { cwd: clone });
     installed = await install(join(clone, stdout.trim()), '--ignore-scripts');
   }, LONG);

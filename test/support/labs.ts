@@ -3,18 +3,23 @@ import { afterAll, beforeAll } from 'vitest';
 import { type LabOptions, startLabs } from '../../src/engine/index.js';
 import type { Disk, FileInput, Labs, RunRequest, RunResult } from '../../src/engine/types.js';
 
+const startOne = (options: LabOptions) => startLabs({ maxLabs: 1, spares: 0, limits: { runSeconds: 280 }, ...options });
+
+/** Lives as long as this process, which runs many test files. A sandbox ends with the process that started it. */
+let hot: Promise<Labs> | undefined;
+
 /**
- * One lab for a test file, closed after it. Give `run` the files by name:
+ * The lab that test files share, or with options a new one for this file alone. Give `run` the files by name:
  *
  *     const { run } = useLabs();
  *     const result = await run({ 'a.py': 'print(1)' }, { inputs: [fileInput('hdfs', '/in/part-00000', 'x')] });
  */
-export function useLabs(options: LabOptions = {}) {
+export function useLabs(options?: LabOptions) {
   let labs: Labs;
   beforeAll(async () => {
-    labs = await startLabs({ maxLabs: 1, spares: 0, ...options });
+    labs = await (options ? startOne(options) : (hot ??= startOne({})));
   });
-  afterAll(() => labs?.close());
+  afterAll(() => options && labs?.close());
   return {
     labs: () => labs,
     run(files: Record<string, string>, request: Partial<RunRequest> = {}) {

@@ -1,5 +1,5 @@
 import { DataSets, findProblem, readRetailDb } from '../../src/bank/index.js';
-import { scratchFolder } from './cli.js';
+import { homeWithBuiltData } from './homes.js';
 import { sharedPath } from './shared.js';
 
 let installing: Promise<DataSets> | undefined;
@@ -7,7 +7,7 @@ let installing: Promise<DataSets> | undefined;
 /** The data sets, with the real retail_db imported. */
 export function realRetail() {
   installing ??= (async () => {
-    const data = new DataSets(scratchFolder());
+    const data = new DataSets(homeWithBuiltData());
     await data.install(await readRetailDb(sharedPath('retail_db')));
     return data;
   })();

@@ -1,14 +1,19 @@
 import { spawn } from 'node:child_process';
-import { randomUUID } from 'node:crypto';
+import { randomUUID, scryptSync } from 'node:crypto';
 import { once } from 'node:events';
 import { closeSync, openSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
-import { scratchFolder, sparringBin } from './cli.js';
+import supertest from 'supertest';
+import { sparringBin } from './cli.js';
+import { copyDatabaseTo, homeWithBuiltData } from './homes.js';
 
 export const PASSWORD = 'correct horse battery';
+
+/** A stored hash names its own cost. This one has next to none, where a real one takes a quarter of a second. */
+const CHEAP_HASH = `scrypt$16$8$1$$${scryptSync(PASSWORD, '', 32, { N: 16, r: 8, p: 1 }).toString('base64')}`;
 
 /** Asks again until the answer is truthy. A throw counts as "not yet". */
 export async function until<T>(what: string, probe: () => T | Promise<T>, seconds = 120) {
@@ -35,21 +40,27 @@ export async function freePort() {
 /** Calls routes under /api/v1. `body` is the parsed JSON, or else the text. */
 export function client(url: () => string, token?: string) {
   async function send(method: string, path: string, body?: unknown, headers: Record<string, string> = {}) {
-    const response = await fetch(`${url()}/api/v1${path}`, {
-      method,
-      headers: {
-        ...(token && { authorization: `Bearer ${token}` }),
-        ...(body !== undefined && { 'content-type': 'application/json' }),
-        ...headers,
-      },
-      body: body === undefined || body instanceof Uint8Array ? body : JSON.stringify(body),
-    });
-    const text = await response.text();
-    const isJson = response.headers.get('content-type')?.includes('json');
-    return { status: response.status, headers: response.headers, text, body: isJson ? JSON.parse(text) : text };
+    const request = supertest(url())[method.toLowerCase() as 'get'](`/api/v1${path}`);
+    if (token) request.auth(token, { type: 'bearer' });
+    // Encoded here, so that a test can also send JSON that is no object, or bytes that are no JSON.
+    const bytes = body instanceof Uint8Array ? body : JSON.stringify(body);
+    if (bytes !== undefined)
+      request
+        .type('json')
+        .serialize((same) => same)
+        .send(Buffer.from(bytes));
+    const response = await request.set(headers).responseType('buffer');
+    const text = new TextDecoder().decode(response.body);
+    const isJson = response.type.includes('json') && text !== '';
+    return {
+      status: response.status,
+      headers: new Headers(response.headers),
+      text,
+      body: isJson ? JSON.parse(text) : text,
+    };
   }
 
-  /** Server-sent events, as they come. */
+  /** Server-sent events, as they come. Supertest would wait for the end of the stream. */
   async function* events(path: string) {
     const response = await fetch(`${url()}/api/v1${path}`, { headers: { authorization: `Bearer ${token}` } });
     if (!response.ok) throw new Error(`${response.status} ${await response.text()}`);
@@ -82,12 +93,20 @@ export type TestUser = Awaited<ReturnType<TestServer['user']>>;
 interface Options {
   /** `api` starts no Spark. */
   command?: 'serve' | 'api' | 'worker';
+  /** Left out: a new one, as a first start leaves it. */
   home?: string;
   env?: NodeJS.ProcessEnv;
 }
 
+async function readyHome(env: NodeJS.ProcessEnv): Promise<string> {
+  const home = homeWithBuiltData();
+  if (!env.DATABASE_URL) await copyDatabaseTo(home, async (first) => (await startServer({ home: first })).stop());
+  return home;
+}
+
 /** Starts the built command as a process of its own, on a free port, with an embedded PostgreSQL unless told otherwise. */
-export async function startServer({ command = 'api', home = scratchFolder(), env = {} }: Options = {}) {
+export async function startServer({ command = 'api', home: chosen, env = {} }: Options = {}) {
+  const home = chosen ?? (await readyHome(env));
   let url = '';
   let output = '';
 
@@ -149,12 +168,12 @@ export async function startServer({ command = 'api', home = scratchFolder(), env
       await stop(signal);
       running = await launch(url ? new URL(url).port : '0');
     },
-    /** Registers a new user, and returns a client that is signed in as them. */
+    /** Adds a user, and returns a client that is signed in as them. */
     async user(role: 'learner' | 'instructor' | 'admin' = 'learner') {
       const username = `${role}-${randomUUID().slice(0, 8)}`;
-      const { status, body, text } = await anonymous.post('/auth/register', { username, password: PASSWORD });
-      if (status !== 201) throw new Error(`Could not register: ${text}`);
-      if (role !== 'learner') await sql('UPDATE users SET role = $1 WHERE id = $2', [role, body.user.id]);
+      await sql('INSERT INTO users (username, password_hash, role) VALUES ($1, $2, $3)', [username, CHEAP_HASH, role]);
+      const { status, body, text } = await anonymous.post('/auth/login', { username, password: PASSWORD });
+      if (status !== 200) throw new Error(`Could not sign in: ${text}`);
       return { ...client(() => url, body.token), id: body.user.id as string, username, token: body.token as string };
     },
   };

@@ -9,6 +9,9 @@ const DESKTOP = { width: 1360, height: 850 };
 const PHONE = { width: 375, height: 740 };
 const PATIENCE_MS = 60_000;
 
+/** A theme changes colours and nothing else, so the other rules need only one of the two. */
+const ONLY_COLOURS = { runOnly: ['color-contrast', 'link-in-text-block'] };
+
 const onPath = (name: string) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name));
 const executablePath =
   process.env.SPARRING_TEST_CHROMIUM ||
@@ -98,9 +101,8 @@ export async function audit(page: Page, view: string) {
   if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await page.evaluate<axe.AxeResults>(
-      "axe.run({ preload: false, resultTypes: ['violations'] })",
-    );
+    const options = { preload: false, resultTypes: ['violations'], ...(colorScheme === 'light' && ONLY_COLOURS) };
+    const { violations } = await page.evaluate<axe.AxeResults>(`axe.run(${JSON.stringify(options)})`);
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
     );

@@ -24,7 +24,7 @@ function partsOf({ written }: RunResult, path: string) {
 }
 
 describe('the cheat sheet', () => {
-  const { run } = useLabs({ limits: { runSeconds: 280 } });
+  const { run } = useLabs();
 
   it.each(SPARK_LANGUAGES)('in %s writes what it says, and reads it back', async (language) => {
     const code = [

@@ -101,7 +101,7 @@ const FOLDERS = { hdfs: '/user/learner/', local: '/home/learner/', hive: 'defaul
 const placeOf = (name: string, kind: Place['kind']): Place => ({ kind, path: FOLDERS[kind] + name });
 
 describe('awkward values pass as they are really written', () => {
-  const { run } = useLabs({ limits: { runSeconds: 280 } });
+  const { run } = useLabs();
   let written: Written;
 
   beforeAll(async () => {
