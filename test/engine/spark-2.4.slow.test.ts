@@ -1,4 +1,4 @@
-// Small programs, each with what a real Spark 2.4.8 printed for it on the real retail_db. See docs/development.md.
+// Small programs, each with what a real Spark 2.4.8 printed for it on the real retail_db. See CONTRIBUTING.md.
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { useLabs } from '../support/labs.js';
