@@ -27,11 +27,13 @@ export function guestJar(java: Java, spark: string, jars: string): CacheEntry {
     title: 'Compiling the lab',
     async build(folder) {
       if (sources.length === 0) return;
-      await runProgram(java.executable, [
+      const compile = [
         ...['-Xss8m', '-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-cp', `${spark}/jars/*:${jars}/*`],
         ...['scala.tools.nsc.Main', '-usejavacp', '-encoding', 'UTF-8', '-d', join(folder, 'guest.jar')],
         ...sources.map((path) => join(SOURCES, path)),
-      ]);
+      ];
+      // The compiler takes the folders where it runs for packages, so from / it would find a `sys` that is not Scala's.
+      await runProgram(java.executable, compile, { cwd: folder });
     },
   };
 }
