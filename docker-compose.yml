@@ -1,4 +1,4 @@
-# Put POSTGRES_PASSWORD and REDIS_PASSWORD in a file named .env, then: docker compose up --build --scale worker=2
+# docker compose up, then open http://127.0.0.1:3000. docs/install.md lists what a file named .env can change.
 name: sparring
 
 x-sparring: &sparring
@@ -12,22 +12,39 @@ x-sparring: &sparring
     redis: { condition: service_healthy }
 
 x-connections: &connections
-  DATABASE_URL: postgres://sparring:${POSTGRES_PASSWORD:?set POSTGRES_PASSWORD in .env, using letters and digits only}@postgres/sparring
-  REDIS_URL: redis://:${REDIS_PASSWORD:?set REDIS_PASSWORD in .env, using letters and digits only}@redis
+  DATABASE_URL_FILE: /secrets/database-url
+  REDIS_URL_FILE: /secrets/redis-url
+
+x-after-secrets: &after-secrets
+  secrets: { condition: service_completed_successfully }
 
 x-often: &often { interval: 10s, timeout: 5s, retries: 5 }
 
 services:
+  # Makes up the passwords that .env does not give, and ends.
+  secrets:
+    build: { context: ., target: api }
+    entrypoint: [node, /opt/app/docker/make-secrets.js, /secrets]
+    environment:
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:-}
+      REDIS_PASSWORD: ${REDIS_PASSWORD:-}
+    read_only: true
+    cap_drop: [ALL]
+    network_mode: none
+    volumes: [secrets:/secrets]
+
   api:
     <<: *sparring
     build: { context: ., target: api }
     environment:
       <<: *connections
-      SPARRING_REGISTRATION: ${SPARRING_REGISTRATION:-closed}
+      # Left empty, it is open on loopback with no proxy. A password in .env marks a server that is meant for others.
+      SPARRING_REGISTRATION: ${SPARRING_REGISTRATION:-${POSTGRES_PASSWORD:+closed}}
+      SPARRING_PUBLISHED: ${SPARRING_LISTEN:-127.0.0.1:3000}
       SPARRING_PROXIES: ${SPARRING_PROXIES:-0}
     ports: ['${SPARRING_LISTEN:-127.0.0.1:3000}:3000']
     networks: [public, private]
-    volumes: [api-home:/var/lib/sparring]
+    volumes: [api-home:/var/lib/sparring, secrets:/secrets:ro]
     security_opt: [no-new-privileges:true]
     healthcheck:
       <<: *often
@@ -41,10 +58,11 @@ services:
       <<: *connections
       SPARRING_WORKER_PORT: 3001
     networks: [public, private]
-    # Each worker has a home of its own. It is only a cache of what the database holds.
-    volumes: [/var/lib/sparring]
-    # The number of labs follows from this.
-    mem_limit: ${SPARRING_WORKER_MEMORY:-6g}
+    # Each worker has a home of its own, which is only a cache of what the database holds. They share what the first
+    # of them builds for its labs.
+    volumes: [/var/lib/sparring, lab-cache:/var/cache/sparring, secrets:/secrets:ro]
+    # The number of labs follows from this: three, where the machine has that much.
+    mem_limit: ${SPARRING_WORKER_MEMORY:-8g}
     stop_grace_period: 3m
     # bubblewrap needs no capability. It needs to make user namespaces, and to mount inside them, /proc included.
     security_opt:
@@ -54,7 +72,7 @@ services:
       - systempaths=unconfined
     healthcheck:
       <<: *often
-      start_period: 3m
+      start_period: 10m
       test: [CMD, node, -e, "fetch('http://127.0.0.1:3001/ready').then((r) => process.exit(r.ok ? 0 : 1))"]
 
   postgres:
@@ -62,9 +80,10 @@ services:
     restart: unless-stopped
     environment:
       POSTGRES_USER: sparring
-      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set POSTGRES_PASSWORD in .env}
+      POSTGRES_PASSWORD_FILE: /secrets/postgres-password
+    depends_on: *after-secrets
     networks: [private]
-    volumes: [database:/var/lib/postgresql]
+    volumes: [database:/var/lib/postgresql, secrets:/secrets:ro]
     healthcheck:
       <<: *often
       test: [CMD, pg_isready, --host, 127.0.0.1, --username, sparring]
@@ -73,13 +92,14 @@ services:
   redis:
     image: redis:8
     restart: unless-stopped
-    command: [redis-server, --save, '', --requirepass, '${REDIS_PASSWORD:?set REDIS_PASSWORD in .env}']
-    environment:
-      REDISCLI_AUTH: ${REDIS_PASSWORD}
+    command:
+      [sh, -c, 'exec docker-entrypoint.sh redis-server --save "" --requirepass "$$(cat /secrets/redis-password)"']
+    depends_on: *after-secrets
     networks: [private]
+    volumes: [secrets:/secrets:ro]
     healthcheck:
       <<: *often
-      test: [CMD-SHELL, redis-cli ping | grep -q PONG]
+      test: [CMD-SHELL, 'REDISCLI_AUTH="$$(cat /secrets/redis-password)" redis-cli ping | grep -q PONG']
 
 networks:
   public:
@@ -88,3 +108,5 @@ networks:
 volumes:
   api-home:
   database:
+  lab-cache:
+  secrets:

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -13,6 +14,17 @@ export const bundledProblemsFolder = join(packageRoot, 'problems');
 /** An empty variable counts as unset, since that is what compose files and CI pass for "no value". */
 export function textSetting(name: string): string | undefined {
   return process.env[name]?.trim() || undefined;
+}
+
+/** A secret may come in the file that NAME_FILE names, which is how containers are handed them. */
+export function secretSetting(name: string): string | undefined {
+  const [text, file] = [textSetting(name), textSetting(`${name}_FILE`)];
+  if (text !== undefined || file === undefined) return text;
+  try {
+    return readFileSync(file, 'utf8').trim();
+  } catch (error) {
+    throw new UsageError(`${name}_FILE cannot be read: ${(error as Error).message}`);
+  }
 }
 
 export function numberSetting(name: string, fallback: number, { min, max }: { min: number; max: number }): number {

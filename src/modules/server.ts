@@ -27,6 +27,11 @@ const nestLogger: LoggerService = {
   error: (message: unknown) => log.debug({ err: message }, 'NestJS reported an error'),
 };
 
+function nameInUrl(host: string): string {
+  if (['0.0.0.0', '::'].includes(host)) return 'localhost';
+  return host.includes(':') ? `[${host}]` : host;
+}
+
 /** One process of Sparring: the API, a worker, or both. */
 export class Server {
   readonly settings = new ServerSettings();
@@ -71,14 +76,14 @@ export class Server {
   }
 
   private async listen(app: NestExpressApplication): Promise<void> {
-    const { host, port } = this.settings;
+    const { host, port, published } = this.settings;
     configureHttp(app);
     await app.get(BundledProblems).load();
     this.http = await app.listen(port, host).catch((error: unknown) => {
       throw explainListenFailure(error, 'PORT');
     });
-    const name = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host.includes(':') ? `[${host}]` : host;
-    this.url = `http://${name}:${(this.http.address() as AddressInfo).port}`;
+    const outside = published ?? { host, port: (this.http.address() as AddressInfo).port };
+    this.url = `http://${nameInUrl(outside.host)}:${outside.port}`;
   }
 
   /** A connection is closed as soon as its last answer has gone, and a slow client is not waited for long. */

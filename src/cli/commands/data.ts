@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { DATE_ORDERS, DECIMAL_MARKS, type Stated } from '../../bank/data/reading/notations/types.js';
 import type { DataStatus } from '../../bank/types.js';
-import { homeFolder, textSetting } from '../../settings.js';
+import { homeFolder, secretSetting } from '../../settings.js';
 import { printJson } from '../command.js';
 
 interface Options {
@@ -30,7 +30,7 @@ async function showStatus(options: Options): Promise<void> {
 async function use(bundle: Uint8Array | null, options: Options): Promise<void> {
   const { DataSets } = await loadBank();
   // The database comes first: it is the step that may fail, and then nothing has changed.
-  if (textSetting('DATABASE_URL')) await (await import('../../modules/data/publish-data.js')).publishData(bundle);
+  if (secretSetting('DATABASE_URL')) await (await import('../../modules/data/publish-data.js')).publishData(bundle);
   await new DataSets(homeFolder()).install(bundle);
   await showStatus(options);
 }

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type pg from 'pg';
 import { DataSource, DefaultNamingStrategy, type DataSourceOptions, MigrationExecutor } from 'typeorm';
-import { homeFolder, textSetting, UsageError } from '../../settings.js';
+import { homeFolder, secretSetting, UsageError } from '../../settings.js';
 import { log, messageOf } from '../common/log.js';
 import { urlSetting } from '../common/server-settings.js';
 import { EmbeddedPostgres } from './embedded-postgres.js';
@@ -28,7 +28,8 @@ async function classesIn(folder: URL, ending: string): Promise<Class[]> {
 
 const embeddedFolder = (): string => join(homeFolder(), 'database');
 
-export const databaseExists = (): boolean => textSetting('DATABASE_URL') !== undefined || existsSync(embeddedFolder());
+export const databaseExists = (): boolean =>
+  secretSetting('DATABASE_URL') !== undefined || existsSync(embeddedFolder());
 
 /** PostgreSQL as one process sees it: the one at `DATABASE_URL`, or else the one embedded in the home folder. */
 export class Database {
