@@ -27,20 +27,29 @@ outputs:
     format: json
     compression: deflate
     columns: [order_id int, order_date, order_status]
-    expected: from order_log union all from delivery anti join order_log using (order_id)
+    expected: from order_log union from delivery
     pitfalls:
+      - sql: from order_log union all from delivery anti join order_log using (order_id)
+        hint: An order that is delivered twice is logged twice. Remove the duplicates within the delivery too.
       - sql: from order_log union all from delivery
         hint: Some orders are now in the log twice. Leave out those that it already has, with a left anti join.
       - sql: from order_log union all from delivery where order_date > (select max(order_date) from order_log)
         hint: A few new orders have old dates. Decide what is new by `order_id`, not by the date.
       - sql: from delivery anti join order_log using (order_id)
         hint: Only the new orders are left, and the old log is gone. The save mode that keeps it is `append`.
+unseen:
+  plants:
+    - replace: delivery
+      sql: |
+        select unnest(if(rowid > 2 and order_id % 20 = floor(20 * secret(0)), lag(line) over (order by rowid), line))
+        from delivery as line order by rowid
+      rule: The log must hold each order once, even one that is delivered twice.
 hints:
   - >-
     Find the delivered orders that the log lacks, and write only those, in the save mode that leaves existing files
     alone.
   - >-
-    Join with the type `left_anti` on `order_id`, and write with `mode("append")`. The new files need the codec named
+    Drop the delivery's own repeats, join with the type `left_anti` on `order_id`, and write with `mode("append")`. The new files need the codec named
     again.
 explanation: >-
   `append` adds files and compares nothing, so removing repeats is your job, and an anti join does it. That also makes

@@ -30,6 +30,9 @@ outputs:
           first.
       - sql: select customer_id, last_name, first_name, city from applications where verified
         hint: The earlier members are gone. Insert into the table without overwriting it.
+unseen:
+  alsoRight:
+    UNION for UNION ALL: No applicant is a member yet.
 hints:
   - >-
     Insert into the table that is there; do not create it again. Look at the order of its columns first.

@@ -25,6 +25,14 @@ outputs:
           from orders left join order_items on order_item_order_id = order_id
           group by 1
         hint: Orders with no items are in the count. An inner join leaves them out.
+unseen:
+  plants:
+    - update: orders
+      sql: |
+        select order_id, '2014-07-25 00:00:00.0' as order_date, 'COMPLETE' as order_status
+        from orders anti join order_items on order_item_order_id = order_id
+        where order_id > 3 order by secret(order_id) limit 2
+      rule: A date on which no item was ordered is left out.
 hints:
   - Join the orders to their items and group by the day. After the join, counting rows counts lines and not orders.
   - >-

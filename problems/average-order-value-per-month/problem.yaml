@@ -22,6 +22,14 @@ outputs:
         hint: >-
           This is the month's revenue over the month's orders, in which busy days weigh more. Work out each day's value
           first, then average the days.
+unseen:
+  plants:
+    - update: orders
+      sql: |
+        select order_id, '2014-07-25 00:00:00.0' as order_date, 'COMPLETE' as order_status
+        from orders anti join order_items on order_item_order_id = order_id
+        where order_id > 3 order by secret(order_id) limit 2
+      rule: A date with no items has no value.
 hints:
   - >-
     This is an average of averages, so it takes two aggregations: one by date, and one of those results by month.

@@ -20,6 +20,14 @@ outputs:
         hint: The join matches the employee's own id with the department's. Key the employees by `dep_id`.
       - sql: select name, salary from examples.employees order by salary desc, id limit 3
         hint: These are the best paid of the whole firm. Keep only the one department before you take the top three.
+unseen:
+  plants:
+    - update: examples.employees
+      sql: |
+        select id, 1 as dep_id, 2200 + 100 * floor(5 * secret(0)) as salary from examples.employees where id in (4, 5, 7, 10)
+      rule: People who earn the same each take a place, and the lower id wins a tie for the last.
+  alsoRight:
+    LEFT JOIN departments: The filter on the department's name drops an employee who has none.
 hints:
   - >-
     The department's name is only in the second file, so join on its id. Both files have columns called `id` and `name`,

@@ -28,6 +28,22 @@ outputs:
           `coalesce`.
       - sql: zeros.sql
         hint: Empty quarters are 0 here. They must stay null; use 0 only while adding up the total.
+unseen:
+  plants:
+    - update: products
+      sql: |
+        select product_id, (select max(category_id) + 1 from categories) as product_category_id from products
+        where product_id = (select mode(order_item_product_id) from order_items)
+      rule: A product whose category does not exist is left out.
+    - update: categories
+      sql: |
+        with busiest as (
+          select category_id, category_name, row_number() over (order by count(*) desc, category_id) as place
+          from order_items join products on product_id = order_item_product_id join categories on category_id = product_category_id
+          group by category_id, category_name
+        )
+        select category_id, (select category_name from busiest where place = 1) as category_name from busiest where place = 2
+      rule: Categories that share a name count as one.
 hints:
   - >-
     Join down to the category and derive the year and the quarter. A pivot then turns the quarter's values into columns.

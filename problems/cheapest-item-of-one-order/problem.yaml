@@ -18,6 +18,13 @@ outputs:
       - sql: select * from order_items where order_item_order_id = 2 order by order_item_subtotal desc limit 1
         hint: >-
           This line has the highest subtotal, and the lowest unit price. Compare the fifth field, and keep the smaller.
+unseen:
+  plants:
+    - update: order_items
+      sql: |
+        select (select max(order_item_id) from order_items where order_item_order_id = 2) as order_item_id,
+          order_item_product_id, order_item_quantity, order_item_subtotal, order_item_product_price
+        from order_items where order_item_subtotal < 100 order by secret(order_items.order_item_id) limit 1
 hints:
   - >-
     The minimum of the subtotals is only a number. To keep the record, compare whole lines by their subtotal.

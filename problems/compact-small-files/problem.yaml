@@ -23,6 +23,13 @@ outputs:
     pitfalls:
       - sql: select * from scans
         hint: The repeated records are still there. Use `distinct` before you set the number of files.
+unseen:
+  plants:
+    - replace: scans
+      sql: |
+        select item_id, order_id, if(copy > 1 and secret(item_id) < 0.2, quantity % 5 + 1, quantity)
+        from (select *, rowid as place, row_number() over (partition by item_id order by rowid) as copy from scans) order by place
+      rule: Two records are the same only when all their fields are equal.
 hints:
   - >-
     Spark writes one file for each partition, so set the number of partitions last of all.

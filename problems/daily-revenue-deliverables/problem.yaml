@@ -26,6 +26,9 @@ outputs:
   - { local: /home/learner/daily_revenue/daily_revenue_avro, format: avro, <<: *rows }
 paths:
   - { local: /home/learner/daily_revenue_solution.txt, contains: [order_items] }
+unseen:
+  alsoRight:
+    GROUP BY without product_id: No two products that were sold share a name.
 hints:
   - >-
     The order must run from the first file into the second, so the two partitions have to be ranges of the sort key. The

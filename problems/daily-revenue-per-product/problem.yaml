@@ -26,6 +26,9 @@ outputs:
   - hdfs: /user/learner/daily_revenue_avro
     format: avro
     <<: *rows
+unseen:
+  alsoRight:
+    GROUP BY without product_id: No two products that were sold share a name.
 hints:
   - >-
     Filter the orders first, then join them to their items on the order id and to the products on the product id.

@@ -28,6 +28,9 @@ outputs:
           where order_status = 'CLOSED'
           group by order_date, product_id, product_name
         hint: Only CLOSED orders are counted here. The other status is spelt COMPLETE, with no D at the end.
+unseen:
+  alsoRight:
+    GROUP BY without product_id: No two products that were sold share a name.
 hints:
   - >-
     A temporary view makes the local file usable in the same query as the two tables. The database has to be created

@@ -26,6 +26,13 @@ outputs:
     format: json
     columns: [product_name, daily_revenue_per_product double]
     expected: select product_name, daily_revenue_per_product from daily_revenue where order_date::date = '2013-07-26'
+unseen:
+  varied: false
+  plants:
+    - replace: daily_revenue
+      sql: |
+        select * replace (daily_revenue_per_product * if(rowid > 2 and secret(rowid) < 0.3, 2, 1) as daily_revenue_per_product)
+        from daily_revenue
 hints:
   - >-
     Spark writes one file for each partition. You need two partitions, with all of the first sorting before all of the

@@ -31,6 +31,29 @@ outputs:
     orderBy: [daily_revenue desc]
     orderWithin: file
     expected: strong-days.sql
+unseen:
+  plants:
+    - update: orders
+      sql: |
+        select order_id, 'PENDING' as order_status from orders where order_date like '2014-02-14%'
+    - update: orders
+      sql: |
+        select order_id, '2014-02-14 00:00:00.0' as order_date, 'COMPLETE' as order_status
+        from orders join order_items on order_item_order_id = order_id
+        where order_id > 3 group by order_id having count(*) = 4 order by secret(order_id) limit 50
+    - update: order_items
+      sql: |
+        select order_item_id, 502 as order_item_product_id, 5 as order_item_quantity, 250 as order_item_subtotal,
+          50 as order_item_product_price
+        from orders join order_items on order_item_order_id = order_id
+        where order_date like '2014-02-14%' and order_status = 'COMPLETE'
+      rule: A day of exactly 50,000 is a strong day.
+    - update: orders
+      sql: |
+        select order_id, '2014-07-25 00:00:00.0' as order_date, 'COMPLETE' as order_status
+        from orders anti join order_items on order_item_order_id = order_id
+        where order_id > 3 order by secret(order_id) limit 2
+      rule: A date whose orders have no items has no revenue, and no row.
 hints:
   - >-
     Aggregate once and write twice. The first output needs one order over all its rows; the second only needs each file

@@ -20,6 +20,20 @@ outputs:
     pitfalls:
       - sql: canceled-kept.sql
         hint: Cancelled orders are still counted. The data spells that status CANCELED, with one L.
+unseen:
+  plants:
+    - update: products
+      sql: |
+        select product_id, (select max(category_id) + 1 from categories) as product_category_id from products
+        where product_id = (select mode(order_item_product_id) from order_items)
+      rule: An item is left out if its category or its department does not exist.
+    - update: categories
+      sql: |
+        select category_id, (select max(department_id) + 1 from departments) as category_department_id from categories
+        where category_id = (
+          select product_category_id from products join order_items on order_item_product_id = product_id
+          group by 1 order by count(*) desc, 1 limit 1 offset 1
+        )
 hints:
   - >-
     Follow the keys from the order to the item, its product, that product's category and that category's department.

@@ -17,6 +17,13 @@ outputs:
     pitfalls:
       - sql: select count(order_status) from orders
         hint: This is the number of orders. Remove the duplicates before you count.
+unseen:
+  plants:
+    - update: orders
+      sql: |
+        select order_id, 'COMPLETE' as order_status from orders
+        where order_status = (select arg_min(order_status, secret(order_status)) from orders
+          where order_status not in (select order_status from orders where order_id <= 3))
 hints:
   - >-
     Keep only the status, and then remove duplicates. The count is the number of rows that remain.

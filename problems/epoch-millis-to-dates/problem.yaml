@@ -29,6 +29,15 @@ outputs:
         hint: >-
           The orders of 31 March are missing. A timestamp on that day is later than '2014-03-31', which means its first
           instant. Convert to a date before you compare.
+unseen:
+  plants:
+    - update: imported_orders
+      sql: |
+        select order_id, epoch_ms((
+          ['2014-02-28 23:59:59', '2014-03-01', '2014-03-31 23:59:59', '2014-04-01', '2013-03-15 12:00:00']
+        )[row_number() over (order by secret(order_id))]::timestamp) as placed_at
+        from imported_orders where rowid > 2 qualify placed_at is not null
+      rule: March 2014 runs from its first second to its last, and no other March counts.
 hints:
   - >-
     Spark's epoch functions count in seconds, and this column counts in milliseconds. Make the date first, then filter

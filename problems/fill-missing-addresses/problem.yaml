@@ -29,6 +29,13 @@ outputs:
           select customer_id, if(trim(city) <> '', city, 'UNKNOWN'), state, coalesce(zipcode, 'UNKNOWN')
           from signups where state is not null
         hint: The zip codes were filled too. `fillna` with a bare value fills every string column.
+unseen:
+  plants:
+    - update: signups
+      sql: |
+        select customer_id, repeat(' ', 1 + floor(6 * secret(customer_id))::int) as city from signups
+        where city similar to ' +' and rowid > 2
+      rule: A city of nothing but spaces is UNKNOWN, however many they are.
 hints:
   - >-
     A key that is absent from a JSON record is read as null, but a blank string is not. Each of the three columns has a

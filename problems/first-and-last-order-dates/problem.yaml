@@ -28,6 +28,14 @@ outputs:
             strptime(max(ordered_on), '%d/%m/%Y')::date as latest, latest - earliest
           from panel_orders group by customer_id having count(*) >= 2
         hint: The dates were compared as text, which goes by the day of the month. Parse them before `min` and `max`.
+unseen:
+  plants:
+    - update: panel_orders
+      sql: |
+        select order_id, min(ordered_on) over customer as ordered_on from panel_orders
+        window customer as (partition by customer_id)
+        qualify count(*) over customer = 2 and min(rowid) over customer > 2 and secret(customer_id) < 0.3
+      rule: Two orders on one day are still two orders.
 hints:
   - >-
     Dates written day first do not sort as text, so parse them before you aggregate. The condition on the number of

@@ -25,6 +25,23 @@ outputs:
           where order_date like '2013-08%'
           group by all having order_count >= 4
         hint: Orders of every status are counted here. Leave out CANCELED and SUSPECTED_FRAUD.
+unseen:
+  plants:
+    - update: orders
+      sql: |
+        with regulars as (
+          select customer_id, row_number() over (order by secret(customer_id)) - 1 as regular from customers
+          where customer_id not in (select order_customer_id from orders where order_date[6:7] = '08')
+        ), moved as (
+          select order_id, row_number() over (order by secret(order_id)) - 1 as turn from orders
+          where order_id > 3 and order_date[6:7] <> '08'
+        )
+        select order_id, customer_id as order_customer_id, if(turn = 8, '2014', '2013') || '-08-12 00:00:00.0' as order_date,
+          case turn when 0 then 'CANCELED' when 4 then 'SUSPECTED_FRAUD' else 'COMPLETE' end as order_status
+        from moved join regulars on regular = turn // 4 where turn < 16
+      rule: Only valid orders count, each of them, even if several fall on one day.
+  alsoRight:
+    LEFT JOIN orders: The filters on the order drop a customer who has none.
 hints:
   - >-
     Filter the orders by month and status, count them for each customer, and filter again on the count. Join the names

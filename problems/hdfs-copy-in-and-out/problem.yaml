@@ -34,6 +34,9 @@ outputs:
     expected: select * from products
 paths:
   - { hdfs: /user/learner/old_export, exists: false }
+unseen:
+  alsoRight:
+    UNION for UNION ALL: The new categories have new ids.
 hints:
   - >-
     All four steps are `hdfs dfs` commands. Where a copy lands depends on whether its target exists: a new name becomes

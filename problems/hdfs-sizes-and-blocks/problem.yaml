@@ -23,6 +23,13 @@ outputs:
     expected: select line from corpus
 paths:
   - { hdfs: /user/learner/corpus.txt, replication: 2 }
+unseen:
+  varied: false
+  plants:
+    - replace: corpus
+      sql: |
+        -- The size stays, as it may be looked up and typed in.
+        select if(rowid > 2 and secret(rowid) < 0.5, array_to_string(list_reverse(split(line, ' ')), ' '), line) from corpus
 hints:
   - >-
     Block size and replication belong to each file, and are set by the client that writes it. Spark makes at least one

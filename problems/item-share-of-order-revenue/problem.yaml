@@ -27,6 +27,9 @@ outputs:
     pitfalls:
       - sql: percentages.sql
         hint: The shares are percentages here. The task asks for a fraction, so do not multiply by 100.
+unseen:
+  alsoRight:
+    LEFT JOIN order_items: An order with no items has no total, so it is never large.
 hints:
   - >-
     `groupBy` would collapse an order into one row. A window over the order puts its total beside every line, and you

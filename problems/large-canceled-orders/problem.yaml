@@ -24,6 +24,9 @@ outputs:
           where order_status = 'CANCELED'
           group by all having order_total >= 1000
         hint: These totals add up unit prices. A line's value is `order_item_subtotal`, the fifth column.
+unseen:
+  alsoRight:
+    LEFT JOIN order_items: An order with no items has no total, so it is never large.
 hints:
   - >-
     There are two filters. The one on the status can come before the join, but the one on the total has to wait until

@@ -33,6 +33,9 @@ outputs:
           group by all
           having revenue >= 1000
         hint: Orders of every status are here. Keep only COMPLETE and CLOSED orders.
+unseen:
+  alsoRight:
+    LEFT JOIN order_items: An order with no items has no total, so it is never large.
 hints:
   - >-
     There are two filters. The status can be tested row by row, but the revenue exists only after the items have been

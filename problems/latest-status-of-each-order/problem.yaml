@@ -41,6 +41,9 @@ outputs:
           select order_id, arg_max(status, changed_at), max(changed_at)
           from (from recent union all by name from archived anti join recent using (order_id)) group by order_id
         hint: A recent event always won here, but some are older than an archived one. Compare the times.
+unseen:
+  alsoRight:
+    UNION for UNION ALL: No order has two events at the same time.
 hints:
   - >-
     Put the two sets of events together, minding that their columns are in different orders. Then keep one whole row for

@@ -13,6 +13,12 @@ outputs:
     pitfalls:
       - sql: select id, name, salary from examples.employees order by salary::varchar, id limit 5
         hint: The salaries were sorted as text, where 1000 comes before 900. Convert them to numbers first.
+unseen:
+  plants:
+    - update: examples.employees
+      sql: |
+        select id, 600 + 50 * floor(5 * secret(0)) as salary from examples.employees where id > 5
+      rule: People who earn the same each take a place, and the lower id wins a tie for the last.
 hints:
   - >-
     Split each line and make the salary a number before you compare anything. You need only the first five of the order,

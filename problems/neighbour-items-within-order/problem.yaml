@@ -34,6 +34,9 @@ outputs:
       - sql: swapped.sql
         hint: >-
           Next and previous are swapped. With the dearest line first, `lead` gives the next line and `lag` the previous.
+unseen:
+  alsoRight:
+    LEFT JOIN order_items: An order with no items has no total, so it is never large.
 hints:
   - >-
     Order a window over each order by subtotal and item id. Then think about how much of that window each function can

@@ -25,6 +25,14 @@ outputs:
       - sql: select customer_state, count(*), count(customer_city) from customers group by 1
         hint: >-
           `count(customer_city)` counts customers who have a city. Use `countDistinct` for the different cities.
+unseen:
+  varied: false
+  plants:
+    - update: customers
+      sql: |
+        select customer_id, lag(customer_city) over ids as customer_city, lag(customer_state) over ids as customer_state,
+          lag(customer_zipcode) over ids as customer_zipcode
+        from customers window ids as (order by customer_id) qualify customer_id > 4000 and secret(customer_id) < 0.2
 hints:
   - >-
     One grouping gives both counts. By default Spark refuses to write to a directory that exists, so choose a save mode.

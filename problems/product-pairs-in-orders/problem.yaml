@@ -25,6 +25,24 @@ outputs:
           after working out the total.
       - sql: both-ways.sql
         hint: Every pair is here both ways round. Join on `<` and not on `!=`, so that the lower id comes first.
+unseen:
+  plants:
+    - update: retail_db.order_items
+      sql: |
+        with baskets as (
+          select order_item_order_id from order_items where order_item_order_id between 3 and 5000
+          group by 1 having count(*) = 2 order by secret(order_item_order_id) limit 3
+        ), parts as (
+          select distinct on (order_item_subtotal) * from order_items
+          where order_item_subtotal = 250 or (order_item_subtotal = 50 and order_item_product_price = 25)
+          order by order_item_subtotal, order_item_id
+        ), lines as (
+          select order_item_id, row_number() over (partition by order_item_order_id order by order_item_id) as place
+          from order_items semi join baskets using (order_item_order_id)
+        )
+        select lines.order_item_id, order_item_product_id, order_item_quantity, order_item_subtotal, order_item_product_price
+        from lines join parts on order_item_subtotal = if(place = 1, 250, 50)
+      rule: An order of exactly 300 counts.
 hints:
   - >-
     Work out each order's total first, while every line is there exactly once. Then reduce the order to its distinct

@@ -27,6 +27,9 @@ outputs:
     pitfalls:
       - sql: select count(order_customer_id), min(order_date), max(order_date) from orders
         hint: This counts a customer once for every order. Count the distinct customer ids.
+unseen:
+  alsoRight:
+    UNION for UNION ALL: Each row has the name of its table.
 hints:
   - >-
     The same three aggregates serve every table, so write them once and loop over the names. Only the first column is

@@ -31,10 +31,31 @@ outputs:
           select field[1]::int, field[2]::date, field[3]::int, field[4]
           from (select split(line, '|') as field from feed where line similar to '\d+\|[^|]+\|\d+\|[^|]+.*')
         hint: Lines with a fifth field have been let through. The CSV reader drops extra fields quietly, so count them.
+      - sql: |
+          select field[1]::int, field[2]::date, field[3]::int, field[4]
+          from (select split(line, '|') as field from feed where line similar to '\d+\|[^|]+\|\d+\|[^|]+\|*')
+        hint: >-
+          A line that ends in a pipe has an empty fifth field, and is let through. In Scala, `split` drops empty fields
+          at the end unless its limit is -1.
   - hdfs: /user/learner/feed_rejected
     compression: none
     columns: [line]
     expected: select line from feed where line not similar to '\d+\|[^|]+\|\d+\|[^|]+'
+unseen:
+  plants:
+    - replace: feed
+      sql: |
+        select case if(rowid > 2, floor(400 * secret(rowid)), -1)
+          when 0 then line || '|'
+          when 1 then '|' || line
+          when 2 then '-' || line
+          when 3 then regexp_replace(line, '^\d+', '')
+          when 4 then regexp_replace(line, '\|(\d+)\|', '|\1.0|')
+          when 5 then regexp_replace(line, '\|(\d+)\|', '|-\1|')
+          when 6 then regexp_replace(line, '\|(\d+)\|', '||')
+          else line
+        end from feed
+      rule: A good line has exactly four fields, counting empty ones. None is empty, and both ids are digits only.
 hints:
   - >-
     Read the feed as whole lines, since the bad ones must be saved as they came. Write one condition for a good line,

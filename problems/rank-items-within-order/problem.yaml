@@ -31,6 +31,9 @@ outputs:
         hint: >-
           Equal subtotals have different ranks here. Only the row number breaks ties by item id; the three ranks need a
           window that is ordered by the subtotal alone.
+unseen:
+  alsoRight:
+    LEFT JOIN order_items: An order with no items has no total, so it is never large.
 hints:
   - >-
     You need three windows over the order: an unordered one for the total, one ordered by subtotal for the ranks, and

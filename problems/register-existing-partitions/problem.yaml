@@ -20,6 +20,9 @@ outputs:
     partitionBy: [report_year]
     columns: [id int, block, arrest boolean, report_year int]
     expected: select *, 2015 from thefts_2015 union all select *, 2016 from thefts_2016
+unseen:
+  alsoRight:
+    UNION for UNION ALL: Each row has an id of its own.
 hints:
   - >-
     Point the table at the parent directory. A new partitioned table is empty whatever lies there, until the metastore

@@ -40,6 +40,9 @@ outputs:
           union all select order_id, order_status, '2014-01-02' from corrected
           union all select *, '2014-01-03' from third_day
         hint: The faulty rows are still there beside the corrected ones. `append` removes nothing.
+unseen:
+  alsoRight:
+    UNION for UNION ALL: Each row has an id of its own.
 hints:
   - >-
     `append` would keep the faulty rows, and a plain `overwrite` would delete the good days. You need to overwrite only

@@ -27,6 +27,9 @@ outputs:
       - sql: select category_id, sum(quantity), count(*) from sales join goods using (product_id) group by 1
         hint: >-
           `order_count` counts lines here. An order can have several lines in one category, so count distinct ids.
+unseen:
+  alsoRight:
+    LEFT JOIN goods: Every product that was sold is among the goods.
 hints:
   - >-
     The metastore knows where each table is and how it is stored, so you need only their full names. One order can have

@@ -13,6 +13,14 @@ outputs:
         hint: This is the item with id 2. The order's id is the second field.
       - sql: select sum(order_item_product_price) from order_items where order_item_order_id = 2
         hint: This adds up unit prices, which ignores the quantity. The subtotal is the fifth field.
+unseen:
+  plants:
+    - update: order_items
+      sql: |
+        select (select max(order_item_id) from order_items where order_item_order_id = 2) as order_item_id,
+          order_item_product_id, order_item_quantity, order_item_subtotal, order_item_product_price
+        from order_items where order_item_id in (2, 3) order by secret(order_items.order_item_id) limit 1
+      rule: Every item of the order counts, even two that are alike.
 hints:
   - >-
     Keep the items whose second field is 2, and add up their fifth. The sum has to end up in a file, not on the screen.

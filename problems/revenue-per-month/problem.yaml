@@ -20,6 +20,14 @@ outputs:
           from orders join order_items on order_item_order_id = order_id
           group by 1, 2
         hint: These are sums of unit prices. A line's revenue is `order_item_subtotal`, the fifth column.
+unseen:
+  plants:
+    - update: orders
+      sql: |
+        select order_id, '2014-08-01 00:00:00.0' as order_date, 'COMPLETE' as order_status
+        from orders anti join order_items on order_item_order_id = order_id
+        where order_id > 3 order by secret(order_id) limit 2
+      rule: A month in which no item was ordered has no row.
 hints:
   - >-
     The date is in the orders and the money in the items, so join them first. The data spans more than twelve months, so

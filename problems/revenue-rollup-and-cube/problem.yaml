@@ -32,6 +32,14 @@ outputs:
     pitfalls:
       - sql: rollup.sql
         hint: The rows for each month over all years are missing. A rollup does not make them; a cube does.
+unseen:
+  plants:
+    - update: orders
+      sql: |
+        select order_id, '2014-08-01 00:00:00.0' as order_date, 'COMPLETE' as order_status
+        from orders anti join order_items on order_item_order_id = order_id
+        where order_id > 3 order by secret(order_id) limit 2
+      rule: A month in which no item was ordered has no row.
 hints:
   - >-
     Each output is several groupings stacked, and a key that a grouping leaves out is null. Work out the monthly totals

@@ -21,6 +21,32 @@ outputs:
         hint: Customers who share a name were added together. Group by the customer's id, and only show the name.
       - sql: both-years.sql
         hint: Orders of 2014 are counted too. Keep only those of 2013.
+unseen:
+  plants:
+    - update: order_items
+      sql: |
+        select order_item_id, 208 as order_item_product_id, 1 as order_item_quantity, 1999.99 as order_item_subtotal,
+          1999.99 as order_item_product_price
+        from order_items where order_item_order_id in (
+          select order_item_order_id from order_items where order_item_order_id > 3
+          group by 1 having count(*) = 5 order by secret(order_item_order_id) limit 4
+        )
+      rule: Equal totals share a rank, with no gap after it.
+    - update: orders
+      sql: |
+        with large as (
+          select order_item_order_id as order_id, row_number() over (order by order_id) as turn from order_items
+          where order_item_product_id = 208 group by 1 having count(*) = 5
+        ), buyers as (
+          select customer_id, row_number() over (order by secret(customer_id)) as turn from customers
+          where customer_id not in (select order_customer_id from orders where order_date like '2013-09%')
+        )
+        select order_id, customer_id as order_customer_id, '2013-09-12 00:00:00.0' as order_date,
+          ['COMPLETE', 'CLOSED', 'CANCELED', 'SUSPECTED_FRAUD'][turn] as order_status
+        from large join buyers using (turn)
+      rule: Only valid orders count.
+  alsoRight:
+    LEFT JOIN order_items: An order with no items has no total, so it wins no place.
 hints:
   - >-
     Total the spending by month and customer, rank within the month, and attach the names last. The output shows no id,

@@ -21,6 +21,16 @@ outputs:
           from products
           order by product_price::double::varchar desc, product_id limit 5
         hint: The prices were sorted as text, where 999.99 is above 1000. Read them as numbers.
+unseen:
+  plants:
+    - update: products
+      sql: |
+        select product_id, 2500 as product_price from products
+        where product_id > 3 and product_id not in (select order_item_product_id from order_items)
+          and product_name in (select product_name from products group by 1 having count(*) = 1)
+          and product_name similar to '\w[\w ]*\w'
+        order by secret(product_id) limit 9
+      rule: Among equal prices the lower product_id comes first.
 hints:
   - >-
     Sort by price, falling, and then by id, and keep the first five. Look closely at the names that come out.

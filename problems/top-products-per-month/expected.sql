@@ -1,6 +1,6 @@
 select year(order_date::date) as order_year, strftime(order_date::date, '%b') as order_month, product_name,
-  sum(order_item_subtotal) as revenue,
-  dense_rank() over (partition by order_year, order_month order by round(revenue, 2) desc) as revenue_rank
+  round(sum(order_item_subtotal), 2) as revenue,
+  dense_rank() over (partition by order_year, order_month order by revenue desc) as revenue_rank
 from orders
 join order_items on order_item_order_id = order_id
 join products on product_id = order_item_product_id

@@ -23,6 +23,14 @@ outputs:
 configuration:
   spark.sql.shuffle.partitions: 4
   spark.sql.autoBroadcastJoinThreshold: -1
+unseen:
+  plants:
+    - update: orders
+      sql: |
+        select order_id, 'PENDING' as order_status from orders join customers on customer_id = order_customer_id
+        where order_id > 3 and order_status = 'PENDING_PAYMENT'
+          and customer_state = (select customer_state from customers group by 1 order by count(*), 1 limit 1)
+      rule: A state with no such order is left out.
 hints:
   - >-
     These are settings of Spark SQL, which may be changed in a running session as well as at the launch. They must be in

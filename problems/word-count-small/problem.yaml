@@ -20,6 +20,13 @@ outputs:
           where token <> ','
           group by 1
         hint: The comma is missing. Split on spaces only, and keep every token.
+unseen:
+  plants:
+    - replace: examples.text
+      sql: |
+        select string_agg(token, ' ' order by secret(concat(token, copy)))
+        from (select distinct unnest(split(line, ' ')) as token from examples.text), range(3) as copies(copy)
+        where copy <= 3 * secret(token)
 hints:
   - >-
     Turn the one line into many records, a token each. Pair each token with a 1, and add up the ones of equal tokens.

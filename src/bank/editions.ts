@@ -5,9 +5,9 @@ import { digestOf } from './digest.js';
 import { ProblemError } from './errors.js';
 import type { Mutant, Problem, ProblemEdition, Recipe, UnseenEdition } from './types.js';
 
-/** Inputs of less than twice as many rows are run on whole, which is as quick as a sample. */
+/** A sample that would keep more than this share of the rows is hardly quicker than the whole. */
 const SAMPLE_ROWS = 8000;
-const LARGEST_SAMPLE = 0.5;
+const LARGEST_SAMPLE = 0.3;
 
 /** Past this many rows, comparing a wrong answer with further mutants would hold its report up. */
 const MOST_MUTANT_ROWS = 400_000;
@@ -18,7 +18,7 @@ const tries = (count: number, varied: number, mustDiffer: boolean): Try[] =>
   Array<Try>(count).fill({ kept: 1, varied, mustDiffer });
 
 /** Tried in turn until one is fair. As little is varied as makes the answer differ, and at worst nothing. */
-const WHOLE = [...tries(2, 0.1, true), ...tries(6, 0.5, true), ...tries(1, 0.1, false), ...tries(1, 0, false)];
+const WHOLE = [...tries(4, 0.1, true), ...tries(5, 0.5, true), ...tries(1, 0.1, false), ...tries(1, 0, false)];
 
 /** The editions of one problem's data, each built when it is first asked for. */
 export class Editions {

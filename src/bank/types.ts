@@ -91,6 +91,8 @@ export interface Plant {
 }
 
 export interface UnseenPlan {
+  /** False: only the plants change the rows. */
+  varied: boolean;
   plants: Plant[];
   /** Why each of these mutants is no mistake, by its name. */
   alsoRight: Map<string, string>;

@@ -8,7 +8,7 @@ import { tablesIn } from '../problem/dependencies.js';
 import type { Column, Input, Query } from '../types.js';
 import { Database, type Relation } from './database.js';
 import { type Job, LIMITS, type RowOrder } from './job.js';
-import { identifier } from './sql-types.js';
+import { identifier, literal } from './sql-types.js';
 
 /** A locked database that holds the data sets' tables and a problem's inputs, for one job. */
 export class Workspace {
@@ -72,6 +72,17 @@ export class Workspace {
       for (const column of columns.filter(({ type }) => type === 'double')) {
         await this.database.run(`ALTER TABLE ${name} ALTER ${identifier(column.name)} TYPE DOUBLE`);
       }
+    }
+  }
+
+  async dropRowsWith(character: string): Promise<void> {
+    for (const { name, columns } of this.readable()) {
+      const texts = columns
+        .filter(({ type, nested }) => type === 'string' && !nested)
+        .map((column) => identifier(column.name));
+      await this.database.run(
+        `DELETE FROM ${name} WHERE contains(concat(${["''", ...texts].join()}), ${literal(character)})`,
+      );
     }
   }
 

@@ -180,6 +180,7 @@ const unseen = z.preprocess(
   (value) => (typeof value === 'boolean' ? { enabled: value } : (value ?? {})),
   mapping({
     enabled: z.boolean().default(true),
+    varied: z.boolean().default(true),
     plants: list(plant, 10),
     alsoRight: z
       .record(z.string(), text(300))

@@ -31,5 +31,5 @@ export function readUnseen(
   const plants = written.plants.map((plant, index) => readPlant(document, ['unseen', 'plants', index], plant, inputs));
   const hasOtherData = plants.length > 0 || tablesIn(inputs.map(({ source }) => source)).length > 0;
   if (!written.enabled || !hasOtherData || outputs.length === 0) return undefined;
-  return { plants, alsoRight: new Map(Object.entries(written.alsoRight ?? {})) };
+  return { varied: written.varied, plants, alsoRight: new Map(Object.entries(written.alsoRight ?? {})) };
 }

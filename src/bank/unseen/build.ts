@@ -1,56 +1,22 @@
 import type { Row } from '../../grader/types.js';
-import type { Relation } from '../build/database.js';
 import { placeInput } from '../build/input.js';
 import type { Job, Tasks } from '../build/job.js';
-import { evaluateMutant, mutantsOf } from '../build/mutants.js';
-import { ordersToTry } from '../build/other-answers.js';
 import { readOutputs } from '../build/outputs.js';
 import type { Workspace } from '../build/workspace.js';
 import { ProblemError } from '../errors.js';
 import { SHOWN_ROWS } from '../statement/inputs.js';
-import type { Input, Output, PlacedInput, Problem, Query } from '../types.js';
+import type { Input, PlacedInput, Problem } from '../types.js';
+import { type Answer, areStable, leadsTo, type Shortcut, shortcutsTo } from './fairness.js';
 import { loadInstalled, rework } from './rework.js';
 
-const SPEAKS_OF_TIES = /\b(tie[sd]?|equal|same|share[sd]?)\b/i;
 const SPEAKS_OF_INPUT_ORDER = /\b(is|are|comes?|already) (sorted|ordered|in (\w+ )?order)\b/i;
 const SETS_AN_ORDER = /\b(order\s+by|union|values)\b/i;
-
-interface Answer {
-  output: Output;
-  rows: Relation;
-}
 
 async function answersOf(workspace: Workspace, { outputs }: Problem): Promise<Answer[]> {
   const answers: Answer[] = [];
   for (const output of outputs)
     answers.push({ output, rows: await workspace.evaluate(output.expected, output.columns) });
   return answers;
-}
-
-async function stillGives(workspace: Workspace, { output, rows }: Answer, query = output.expected): Promise<boolean> {
-  const other = await evaluateMutant(workspace, output, query);
-  return other !== undefined && workspace.database.alike(rows, other, output.columns);
-}
-
-/** The changes that give the right rows today and that the statement does not rule out. They must stay right. */
-async function otherRightQueries(workspace: Workspace, problem: Problem, answer: Answer): Promise<Query[]> {
-  const isSilentOnTies = !SPEAKS_OF_TIES.test(problem.scenario);
-  const right: Query[] = [];
-  for (const { name, aboutTies, query } of await mutantsOf(workspace, answer.output)) {
-    const isExcused = problem.unseen?.alsoRight.has(name) || (aboutTies && isSilentOnTies);
-    if (isExcused && (await stillGives(workspace, answer, query))) right.push(query);
-  }
-  return right;
-}
-
-/** Spark adds up doubles in any order, so the answer may hinge neither on exact money nor on the order of rows. */
-async function hasOneAnswer(workspace: Workspace, answers: Answer[]): Promise<boolean> {
-  await workspace.storeMoneyAsDoubles();
-  for (const order of ordersToTry(answers.map(({ output }) => output.expected))) {
-    await workspace.reorder(order);
-    for (const answer of answers) if (!(await stillGives(workspace, answer))) return false;
-  }
-  return true;
 }
 
 /** Backwards, the row that a missing sort or tie-break lets through is surely the other one. */
@@ -66,8 +32,8 @@ async function build(workspace: Workspace, { problem, given }: Job<'unseen'>): P
   const mustBeFair = given.recipe.kept === 1;
   await loadInstalled(workspace, problem);
   const installed = await answersOf(workspace, problem);
-  const alsoRight: Query[][] = [];
-  for (const answer of installed) alsoRight.push(mustBeFair ? await otherRightQueries(workspace, problem, answer) : []);
+  const shortcuts: Shortcut[][] = [];
+  for (const answer of installed) shortcuts.push(mustBeFair ? await shortcutsTo(workspace, problem, answer) : []);
 
   const rules = await rework(workspace, problem, given.recipe);
   const answers = await answersOf(workspace, problem);
@@ -76,8 +42,8 @@ async function build(workspace: Workspace, { problem, given }: Job<'unseen'>): P
     const { place, columns } = answer.output;
     if ((await database.count(answer.rows)) === 0) return { flaw: `${place.path} would have no rows.` };
     differs ||= !(await database.alike(installed[at]!.rows, answer.rows, columns));
-    for (const query of alsoRight[at]!) {
-      if (!(await stillGives(workspace, answer, query))) return { flaw: 'It would fail an answer that is right.' };
+    for (const shortcut of shortcuts[at]!) {
+      if (!(await leadsTo(workspace, shortcut, answer))) return { flaw: 'It would fail an answer that is right.' };
     }
   }
   if (!differs && given.mustDiffer) return { flaw: 'Its answer would be the same.' };
@@ -88,7 +54,7 @@ async function build(workspace: Workspace, { problem, given }: Job<'unseen'>): P
   }
   database.resetBytesRead();
   const outputs = await readOutputs(workspace, problem);
-  if (mustBeFair && !(await hasOneAnswer(workspace, answers))) {
+  if (mustBeFair && !(await areStable(workspace, answers))) {
     return { flaw: 'Its answer would depend on the order of the rows, or on money being added up exactly.' };
   }
   return { inputs, outputs, rules, differs };

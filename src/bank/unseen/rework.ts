@@ -97,7 +97,7 @@ export async function rework(workspace: Workspace, problem: Problem, recipe: Rec
   const read = new Set(tablesIn(inputs.map(({ source }) => source)).map(({ name, copyOf }) => copyOf ?? name));
   const isRead = ({ table }: Edit): boolean => read.has(table.name);
   const edits = [
-    ...variations(recipe.varied).filter(isRead),
+    ...variations(problem.unseen?.varied ? recipe.varied : 0).filter(isRead),
     ...(recipe.kept < 1 ? thinnings(recipe.kept).filter(({ table }) => isLoaded(table)) : []),
     ...edgeCases(sql).filter(isRead),
   ];
