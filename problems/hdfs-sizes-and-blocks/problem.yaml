@@ -22,7 +22,7 @@ outputs:
     columns: [line]
     expected: select line from corpus
 paths:
-  - { hdfs: /user/learner/corpus.txt, replication: 2 }
+  - { hdfs: /user/learner/corpus.txt, replication: 2, blockSize: 262144 }
 unseen:
   varied: false
   plants:

@@ -31,6 +31,9 @@ outputs:
         hint: >-
           Only the rows between the bounds are here. The bounds decide how the read is split, not which rows are read,
           so do not filter on them.
+method:
+  splitReads:
+    - { table: retail_db.order_items, connections: 4, column: order_item_order_id }
 hints:
   - >-
     A JDBC read is one query and one partition, unless you name a numeric column for Spark to split into ranges. Each

@@ -24,6 +24,7 @@ paths:
 configuration:
   spark.master: yarn
   spark.app.name: newest-items
+method: { sparkSubmit: true }
 hints:
   - >-
     A submitted script has no ready-made `sc` or `spark`. It imports what it needs from `pyspark`, and builds them

@@ -5,6 +5,7 @@ import type {
   Compression,
   Disk,
   Format,
+  Method,
   OutputRequirement,
   PathRequirement,
   Row,
@@ -116,6 +117,7 @@ export interface Problem {
   outputs: Output[];
   paths: PathRequirement[];
   configuration: Record<string, string>;
+  method: Method;
   /** The settings of `configuration` whose values the learner is not told. */
   workOut: string[];
   solutions: Solution[];

@@ -103,6 +103,7 @@ export interface Entry {
   bytes?: Uint8Array;
   permissions?: string;
   replication?: number;
+  blockSize?: number;
 }
 
 export interface HiveTable {
@@ -123,6 +124,7 @@ export interface Written {
   entries: Entry[];
   tables: HiveTable[];
   configurations: Record<string, string>[];
+  actions: { queries: { connection: number; sql: string }[]; applications: number };
 }
 
 /** Milliseconds. */

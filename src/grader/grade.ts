@@ -1,5 +1,6 @@
 import { checkConfiguration } from './checks/configuration.js';
 import { checkLocation } from './checks/location.js';
+import { checkMethod } from './checks/method.js';
 import { checkPath } from './checks/paths.js';
 import type { OutputTask } from './evidence.js';
 import { type Folder, type Located, MOST_FILES, MOST_MIB, usualFolder } from './located.js';
@@ -78,7 +79,7 @@ async function checkAll(pool: Pool, key: AnswerKey, snapshot: Snapshot): Promise
     const ruling = checkConfiguration(key.configuration, snapshot.configurations, key.workOut);
     results.push({ output: 'Spark configuration', check: 'configuration', ...ruling });
   }
-  return results;
+  return [...results, ...(key.method ? checkMethod(key.method, snapshot.actions) : [])];
 }
 
 export async function gradeIn(pool: Pool, key: AnswerKey, snapshot: Snapshot, clues?: Clues): Promise<CheckResult[]> {

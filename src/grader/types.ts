@@ -84,6 +84,8 @@ export interface PathRequirement {
   /** Octal, such as `640`. */
   permissions?: string;
   replication?: number;
+  /** In bytes. */
+  blockSize?: number;
   /** The path is a text file that holds each of these. */
   contains?: string[];
 }
@@ -101,12 +103,29 @@ export interface ExpectedOutput {
   pitfalls: PitfallRows[];
 }
 
+/** A MySQL table that must be read in pieces, each over a connection of its own. */
+export interface SplitRead {
+  /** `database.table` */
+  table: string;
+  /** At least this many. */
+  connections: number;
+  /** Left out: any. */
+  column?: string;
+}
+
+/** How the work must be done, as far as a lab can see it. */
+export interface Method {
+  splitReads: SplitRead[];
+  sparkSubmit: boolean;
+}
+
 /** Everything a submission is held to. */
 export interface AnswerKey {
   outputs: ExpectedOutput[];
   paths: PathRequirement[];
   /** Spark settings that a context of the run must have had, such as `spark.executor.memory: 512m`. */
   configuration: Record<string, string>;
+  method?: Method;
   /** Those of them whose values the learner is to work out, and a report must not tell. */
   workOut?: string[];
 }
@@ -122,6 +141,8 @@ export interface Entry {
   bytes?: Uint8Array;
   permissions?: string;
   replication?: number;
+  /** In bytes. */
+  blockSize?: number;
 }
 
 export interface HiveTable {
@@ -142,12 +163,22 @@ export interface HiveTable {
   buckets?: Buckets;
 }
 
+/** What a run did that its files cannot show. */
+export interface Actions {
+  /** What MySQL was asked, with the values of any parameters. */
+  queries: { connection: number; sql: string }[];
+  /** The number started by `spark-submit`. */
+  applications: number;
+}
+
 /** What a run left behind. */
 export interface Snapshot {
   entries: Entry[];
   tables: HiveTable[];
   /** The settings of each Spark context the run used. Left out when the files were written elsewhere. */
   configurations?: Record<string, string>[];
+  /** Left out when the files were written elsewhere. */
+  actions?: Actions;
   /** The files were written elsewhere, so a Hive table is graded by the files at its usual place. */
   withoutMetastore?: boolean;
 }
@@ -176,6 +207,7 @@ export const CHECK_NAMES = [
   'order',
   'permissions',
   'configuration',
+  'method',
   'unseen',
 ] as const;
 export type CheckName = (typeof CHECK_NAMES)[number];

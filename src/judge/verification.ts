@@ -18,7 +18,8 @@ async function passesUntouched({ inputs, key }: ProblemEdition): Promise<boolean
   const entries = inputs.flatMap((input): Entry[] =>
     input.kind === 'file' ? [{ ...input, size: input.bytes.length }] : [],
   );
-  const checks = await grade(key, { entries, tables: [], configurations: [] });
+  const actions = { queries: [], applications: 0 };
+  const checks = await grade(key, { entries, tables: [], configurations: [], actions });
   return checks.every(({ status }) => status !== 'failed');
 }
 

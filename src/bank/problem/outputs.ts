@@ -93,11 +93,12 @@ export function readRequiredPath(
   written: WrittenRequiredPath,
 ): PathRequirement {
   const { kind: disk, path } = readPlace(document, at, written, ['hdfs', 'local']);
-  const { exists, permissions, replication } = written;
+  const { exists, permissions, replication, blockSize } = written;
   const contains = written.contains.length > 0 ? written.contains : undefined;
-  if (!exists && (permissions ?? replication ?? contains)) {
+  if (!exists && (permissions ?? replication ?? blockSize ?? contains)) {
     document.report([...at, 'exists'], 'A path that must not exist can have no other requirement.');
   }
   if (replication && disk === 'local') document.report([...at, 'replication'], 'Only a file in HDFS is replicated.');
-  return { disk, path, exists, permissions, replication, contains };
+  if (blockSize && disk === 'local') document.report([...at, 'blockSize'], 'Only a file in HDFS has blocks.');
+  return { disk, path, exists, permissions, replication, blockSize, contains };
 }

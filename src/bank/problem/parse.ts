@@ -71,6 +71,11 @@ export function parseProblem(slug: string, files: ProblemFiles): Problem {
     if (!Object.hasOwn(configuration, key))
       document.report(['workOut', index], `Give ${key} its value under configuration.`);
   }
+  for (const [index, { table }] of written.method.splitReads.entries()) {
+    if (!inputs.some(({ place }) => place.kind === 'jdbc' && place.path === table)) {
+      document.report(['method', 'splitReads', index, 'table'], `No input has jdbc: ${table}.`);
+    }
+  }
   if (outputs.length + paths.length + Object.keys(configuration).length === 0) {
     document.report(['outputs'], 'Nothing is required, so anything would pass. Add an output.');
   }

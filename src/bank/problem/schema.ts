@@ -159,6 +159,12 @@ const path = mapping({
   exists: z.boolean().default(true),
   permissions: permissions.optional(),
   replication: z.int().min(1).max(512).optional(),
+  blockSize: z
+    .int()
+    .min(512)
+    .max(2 ** 31)
+    .multipleOf(512)
+    .optional(),
   contains: list(line(200), 10),
 });
 
@@ -189,6 +195,10 @@ const unseen = z.preprocess(
   }),
 );
 
+const splitRead = mapping({ table: line(300), connections: z.int().min(2).max(100), column: name.optional() });
+
+const method = mapping({ splitReads: list(splitRead, 10), sparkSubmit: z.boolean().default(false) });
+
 export const problemSchema = mapping({
   title: line(120),
   difficulty: choice(DIFFICULTIES).optional(),
@@ -205,6 +215,7 @@ export const problemSchema = mapping({
     .record(z.string(), setting)
     .refine((settings) => Object.keys(settings).length <= 20, 'There may be at most 20 settings.')
     .nullish(),
+  method: z.preprocess((value) => value ?? {}, method),
   workOut: list(line(110), 20),
   unseen,
   hints: list(text(2000), 10),

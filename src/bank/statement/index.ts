@@ -1,6 +1,7 @@
 import type { InputPreview, Problem } from '../types.js';
 import { renderInput } from './inputs.js';
 import { bullets, code, paragraphs } from './markdown.js';
+import { renderMethod } from './method.js';
 import { renderOutput, renderPath } from './outputs.js';
 
 const UNSEEN =
@@ -22,6 +23,7 @@ export function renderStatement(problem: Problem, previews: InputPreview[]): str
     ...outputs.map(renderOutput),
     paths.length > 0 && `### When your code has ended\n\n${bullets(...paths.map(renderPath))}`,
     settings.length > 0 && `### Spark settings\n\nYour job must run in a context where:\n\n${bullets(...settings)}`,
+    renderMethod(problem.method),
     problem.unseen !== undefined && UNSEEN,
   )}\n`;
 }

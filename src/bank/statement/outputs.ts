@@ -96,11 +96,13 @@ export function renderOutput(output: OutputRequirement): string {
   );
 }
 
-export function renderPath({ disk, path, exists, permissions, replication, contains }: PathRequirement): string {
+export function renderPath(requirement: PathRequirement): string {
+  const { disk, path, exists, permissions, replication, blockSize, contains } = requirement;
   const demands = inWords(
     exists ? 'exist' : 'not exist',
     permissions && `have the permissions ${code(permissions)}`,
     replication !== undefined && `have a replication factor of ${replication}`,
+    blockSize !== undefined && `have a block size of ${blockSize.toLocaleString('en-US')} bytes`,
     contains && `be a text file that contains ${inWords(...contains.map(code))}`,
   );
   return `${placeName({ kind: disk, path })} must ${demands}.`;

@@ -23,6 +23,6 @@ export async function copyOut(
       },
     },
   );
-  const { tables, configurations, tooManyFiles } = collectAnswer.parse(answer);
-  return { written: { entries, tables, configurations }, tooManyFiles };
+  const { tables, configurations, actions, tooManyFiles } = collectAnswer.parse(answer);
+  return { written: { entries, tables, configurations, actions }, tooManyFiles };
 }

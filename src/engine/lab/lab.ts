@@ -38,7 +38,12 @@ const MAX_NOTICES = 50;
 /** Compiled code and loaded classes pile up, so a lab is replaced after this many runs or at this share of its memory. */
 const WORN_OUT = { runs: 500, memoryShare: 0.6 };
 
-export const nothingWritten = (): Written => ({ entries: [], tables: [], configurations: [] });
+export const nothingWritten = (): Written => ({
+  entries: [],
+  tables: [],
+  configurations: [],
+  actions: { queries: [], applications: 0 },
+});
 
 /** One sandbox with its JVM. It does one thing at a time: the pool sees to that. */
 export class Lab {

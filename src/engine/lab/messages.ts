@@ -31,6 +31,7 @@ const entry = z.object({
   size: z.number().nonnegative(),
   permissions: z.string().regex(/^[0-7]{3,4}$/),
   replication: z.int().nonnegative().optional(),
+  blockSize: z.number().nonnegative().optional(),
   copied: z.boolean(),
 });
 
@@ -63,5 +64,9 @@ export const runAnswer = z.object({ error: located.nullable() });
 export const collectAnswer = z.object({
   tables: z.array(table).max(COPY_LIMITS.tables),
   configurations: z.array(z.record(name, name)).max(COPY_LIMITS.configurations),
+  actions: z.object({
+    queries: z.array(z.object({ connection: z.int(), sql: z.string().max(4000) })).max(1000),
+    applications: z.int(),
+  }),
   tooManyFiles: z.boolean(),
 });

@@ -24,27 +24,41 @@ function checkContains({ path, contains = [] }: PathRequirement, entry: Entry | 
   }
 }
 
+interface StorageDemand {
+  key: 'replication' | 'blockSize';
+  label: string;
+  asked?: number;
+  hint: string;
+}
+
+function storageDemands({ path, replication, blockSize }: PathRequirement): StorageDemand[] {
+  const setrep = `Set it with hdfs dfs -setrep ${replication} ${path}.`;
+  const upload = `It is fixed when the file is written: hdfs dfs -D dfs.blocksize=${blockSize} -put …`;
+  const demands: StorageDemand[] = [
+    { key: 'replication', label: 'a replication factor', asked: replication, hint: setrep },
+    { key: 'blockSize', label: 'a block size', asked: blockSize, hint: upload },
+  ];
+  return demands.filter(({ asked }) => asked !== undefined);
+}
+
 function checkPermissions(requirement: PathRequirement, entry: Entry | undefined, snapshot: Snapshot): Ruling {
-  const { disk, path, permissions, replication } = requirement;
+  const { disk, path, permissions } = requirement;
   if (permissions && entry?.permissions && parseInt(entry.permissions, 8) !== parseInt(permissions, 8)) {
     return failed(
       `${path} has the permissions ${entry.permissions}; the task asks for ${permissions}.`,
       `Set them with ${disk === 'hdfs' ? 'hdfs dfs -chmod' : 'chmod'} ${permissions} ${path}.`,
     );
   }
-  // A directory has no replication of its own, so it is its data files that must have it.
-  const files = replication === undefined ? [] : dataEntries(snapshot, requirement).map((found) => found.entry);
-  const wrong = files.find((file) => file.replication !== undefined && file.replication !== replication);
-  if (wrong) {
-    return failed(
-      `${wrong.path} has a replication factor of ${wrong.replication}; the task asks for ${replication}.`,
-      `Set it with hdfs dfs -setrep ${replication} ${path}.`,
-    );
+  const demands = storageDemands(requirement);
+  // A directory has no replication or blocks of its own, so it is its data files that must have them.
+  const files = dataEntries(snapshot, requirement).map((found) => found.entry);
+  for (const { key, label, asked, hint } of demands) {
+    const wrong = files.find((file) => file[key] !== undefined && file[key] !== asked);
+    if (wrong) return failed(`${wrong.path} has ${label} of ${wrong[key]}; the task asks for ${asked}.`, hint);
+    if (files.length === 0) return failed(`${path} holds no files; the task asks for files with ${label} of ${asked}.`);
   }
-  if (replication !== undefined && files.length === 0) {
-    return failed(`${path} holds no files; the task asks for files with a replication factor of ${replication}.`);
-  }
-  const unknown = (permissions && !entry?.permissions) || files.some((file) => file.replication === undefined);
+  const unknown =
+    (permissions && !entry?.permissions) || demands.some(({ key }) => files.some((file) => file[key] === undefined));
   return unknown ? skipped('Only HDFS itself knows this about a file.') : passed();
 }
 
@@ -57,7 +71,7 @@ function checkExistence(requirement: PathRequirement, found: boolean, hint: () =
 }
 
 export function checkPath(requirement: PathRequirement, snapshot: Snapshot, claimed: Folder[]): Finding[] {
-  const { path, contains, permissions, replication } = requirement;
+  const { path, contains, permissions } = requirement;
   const entries = entriesAt(snapshot, requirement);
   const entry = entries.find((candidate) => candidate.path === path);
   const found = entries.length > 0;
@@ -67,7 +81,7 @@ export function checkPath(requirement: PathRequirement, snapshot: Snapshot, clai
   const absent = skipped('There is nothing to judge.');
   if (requirement.exists && contains?.length)
     rulings.push(['records', found ? checkContains(requirement, entry) : absent]);
-  if (requirement.exists && (permissions !== undefined || replication !== undefined)) {
+  if (requirement.exists && (permissions !== undefined || storageDemands(requirement).length > 0)) {
     rulings.push(['permissions', found ? checkPermissions(requirement, entry, snapshot) : absent]);
   }
   return rulings.map(([check, ruling]) => ({ output: path, check, ...ruling }));

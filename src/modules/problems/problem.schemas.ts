@@ -43,6 +43,7 @@ const pathRequirementSchema = z
     exists: z.boolean(),
     permissions: z.string().optional(),
     replication: z.int().optional(),
+    blockSize: z.int().optional(),
     contains: z.array(z.string()).optional(),
   })
   .meta({ id: 'PathRequirement' });

@@ -1202,6 +1202,7 @@ export interface components {
             exists: boolean;
             permissions?: string;
             replication?: number;
+            blockSize?: number;
             contains?: string[];
         };
         /** @enum {string} */
@@ -1302,7 +1303,7 @@ export interface components {
         /** @enum {string} */
         SubmissionState: "queued" | "running" | "done" | "faulted" | "cancelled";
         /** @enum {string} */
-        CheckName: "location" | "format" | "compression" | "files" | "partitioning" | "schema" | "records" | "order" | "permissions" | "configuration" | "unseen";
+        CheckName: "location" | "format" | "compression" | "files" | "partitioning" | "schema" | "records" | "order" | "permissions" | "configuration" | "method" | "unseen";
         Submission: {
             /** Format: uuid */
             id: string;

@@ -24,11 +24,14 @@ object Habits {
   def reset(): Unit = {
     Commands.restart()
     Mysql.reset()
+    Actions.reset()
     spark24.Newer.reset()
   }
 
   def loadJdbc(table: String, columns: Seq[(String, String)], csv: Array[Byte], digest: String): Unit =
     Mysql.offer(Mysql.Table(table, columns, csv, digest))
+
+  def actions: Map[String, Any] = Actions.description
 
   def settings(launchOptions: Seq[String]): Map[String, String] =
     try Launchers.settings(Launch.parse(launchOptions), Paths.get(Places.Home).resolve(_).toFile)

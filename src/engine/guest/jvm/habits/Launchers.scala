@@ -17,6 +17,7 @@ object Launchers {
         caller.err.println(Launch.Usage)
         255
       case script :: _ if script.toLowerCase.endsWith(".py") =>
+        Actions.submitted()
         run(caller, launch, "python", read(caller, script), interactive = false)
       case other :: _ =>
         throw new CommandError(s"$other is not a .py file. Scala needs no jar here: run the .scala file itself.")

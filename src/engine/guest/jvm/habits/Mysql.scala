@@ -50,7 +50,7 @@ object Mysql {
     loaded = offered.toSeq
     val connection = open("learner")
     if (database.nonEmpty) connection.setSchema(database)
-    connection
+    Actions.watched(connection)
   }
 
   private def open(user: String): Connection = {
@@ -105,12 +105,10 @@ class MysqlDriver extends java.sql.Driver {
   }
 
   private def speakingMysql(connection: Connection): Connection =
-    java.lang.reflect.Proxy.newProxyInstance(getClass.getClassLoader, Array(classOf[Connection]),
-      (_, method, args) => {
-        if (method.getName == "prepareStatement") args(0) = Mysql.inH2Spelling(args(0).toString)
-        try method.invoke(connection, args: _*)
-        catch { case failure: java.lang.reflect.InvocationTargetException => throw failure.getCause }
-      }).asInstanceOf[Connection]
+    Actions.intercepted(connection, classOf[Connection]) { (name, args, call) =>
+      if (name == "prepareStatement") args(0) = Mysql.inH2Spelling(args(0).toString)
+      call()
+    }
 
   def getPropertyInfo(url: String, properties: Properties): Array[DriverPropertyInfo] = Array()
   def getMajorVersion: Int = 5

@@ -31,6 +31,7 @@ object Collector {
     Map(
       "tables" -> tables.filter(isWritten).map(_.description),
       "configurations" -> Contexts.configurations().takeRight(limit("configurations")),
+      "actions" -> Habits.actions,
       "tooManyFiles" -> (found.size > entries.size)
     )
   }
@@ -49,7 +50,8 @@ object Collector {
       "permissions" -> entry.permissions,
       "copied" -> bytes.nonEmpty
     )
-    Wire.send(header ++ entry.replication.map("replication" -> _), bytes.getOrElse(Array.emptyByteArray))
+    val storage = entry.replication.map("replication" -> _) ++ entry.blockSize.map("blockSize" -> _)
+    Wire.send(header ++ storage, bytes.getOrElse(Array.emptyByteArray))
     bytes.fold(0)(_.length)
   }
 }

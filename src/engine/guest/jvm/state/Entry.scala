@@ -8,7 +8,8 @@ final case class Entry(
     size: Long,
     permissions: String,
     replication: Option[Int],
-    changed: Boolean
+    changed: Boolean,
+    blockSize: Option[Long] = None
 )
 
 /** HDFS or the local disk. */

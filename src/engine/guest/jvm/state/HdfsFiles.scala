@@ -72,7 +72,9 @@ object HdfsFiles extends Disk {
     val kind = if (status.isDirectory) "directory" else if (status.isFile) "file" else "other"
     val replication = Option.when(status.isFile)(status.getReplication.toInt)
     val permissions = f"${status.getPermission.toShort & 0x3ff}%03o"
-    Entry("hdfs", path, kind, status.getLen, permissions, replication, !stamps.get(path).contains(stampOf(status)))
+    val changed = !stamps.get(path).contains(stampOf(status))
+    val blockSize = Option.when(status.isFile)(status.getBlockSize)
+    Entry("hdfs", path, kind, status.getLen, permissions, replication, changed, blockSize)
   }
 
   /** The three-part form, since the usual one would take a colon in a name for a scheme. */
