@@ -28,7 +28,7 @@ outputs:
       - sql: |
           select customer_id, if(trim(city) <> '', city, 'UNKNOWN'), state, coalesce(zipcode, 'UNKNOWN')
           from signups where state is not null
-        hint: The zip codes were filled too. `fillna` with a bare value fills every string column.
+        hint: The zip codes were filled too. With DataFrames, `fillna` with a bare value fills every string column.
 unseen:
   plants:
     - update: signups

@@ -22,7 +22,8 @@ outputs:
           where order_status = 'CLOSED' and order_date[:7] in ('2013-12', '2014-01')
           qualify max(order_date[:7]) over (partition by order_item_product_id) = '2013-12'
         hint: >-
-          The products are right, but each is here once for every sale. `subtract` keeps duplicates, so add `distinct`.
+          The products are right, but each is here once for every sale. With RDDs, `subtract` keeps duplicates.
+          Add `distinct`.
   - hdfs: /user/learner/january_only
     columns: [product_id int]
     expected: |

@@ -26,7 +26,7 @@ outputs:
     expected: *distinct
     pitfalls:
       - sql: *all
-        hint: Customers still repeat. A DataFrame's `union` is SQL's `UNION ALL`, so follow it with `distinct`.
+        hint: Customers still repeat. `union` keeps duplicates, so follow it with `distinct`.
 hints:
   - >-
     Both outputs stack one table on the other, and only one of them removes duplicates. Compare the order of the two

@@ -2,12 +2,13 @@ import { checkConfiguration } from './checks/configuration.js';
 import { checkLocation } from './checks/location.js';
 import { checkMethod } from './checks/method.js';
 import { checkPath } from './checks/paths.js';
+import type { Findings } from './diagnoses/investigation.js';
 import type { OutputTask } from './evidence.js';
 import { type Folder, type Located, MOST_FILES, MOST_MIB, usualFolder } from './located.js';
 import { CONTENT_CHECKS, type ContentRulings, failed, type Finding, skipped } from './ruling.js';
 import { tableOf } from './table.js';
 import { OverLimit, type Pool } from './threads/pool.js';
-import type { AnswerKey, CheckResult, Clues, ExpectedOutput, Snapshot } from './types.js';
+import type { AnswerKey, CheckResult, Clues, ExpectedOutput, InputFiles, Snapshot } from './types.js';
 import { spoken, worded } from './wording.js';
 import { counted } from './words.js';
 
@@ -103,6 +104,28 @@ export async function recogniseIn(
     return hint && spoken(hint, clues.code().languages);
   } catch (error) {
     if (error instanceof OverLimit) return undefined;
+    throw error;
+  }
+}
+
+export async function investigateIn(
+  pool: Pool,
+  output: ExpectedOutput,
+  snapshot: Snapshot,
+  clues: Clues & { inputs: InputFiles[] },
+): Promise<Findings<string>> {
+  const { located } = checkLocation(output.requirement, snapshot, []);
+  if (!located) return {};
+  const { languages, text: code } = clues.code();
+  try {
+    const { inCode, inRows } = await pool.run('investigate', {
+      ...taskOf(output, located),
+      code,
+      inputs: clues.inputs,
+    });
+    return { inCode: inCode && spoken(inCode, languages), inRows: inRows && spoken(inRows, languages) };
+  } catch (error) {
+    if (error instanceof OverLimit) return {};
     throw error;
   }
 }

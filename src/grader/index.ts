@@ -1,8 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { UsageError } from '../settings.js';
-import { gradeIn, ownBytes, recogniseIn } from './grade.js';
+import type { Findings } from './diagnoses/investigation.js';
+import { gradeIn, investigateIn, ownBytes, recogniseIn } from './grade.js';
 import { OverLimit, Pool } from './threads/pool.js';
-import type { AnswerKey, CheckResult, Clues, ExpectedOutput, Inspection, Snapshot } from './types.js';
+import type { AnswerKey, CheckResult, Clues, ExpectedOutput, InputFiles, Inspection, Snapshot } from './types.js';
 
 export { sameRows } from './matching/compare.js';
 
@@ -21,6 +22,15 @@ export function grade(key: AnswerKey, snapshot: Snapshot, clues?: Clues): Promis
 /** The hint of the first of the output's pitfalls whose rows are those that were written. It quotes none of them. */
 export function recognise(output: ExpectedOutput, snapshot: Snapshot, clues: Clues): Promise<string | undefined> {
   return recogniseIn(pool, output, snapshot, clues);
+}
+
+/** What the code and the inputs tell about an output whose rows are wrong. Its hints may quote the answer. */
+export function investigate(
+  output: ExpectedOutput,
+  snapshot: Snapshot,
+  clues: Clues & { inputs: InputFiles[] },
+): Promise<Findings<string>> {
+  return investigateIn(pool, output, snapshot, clues);
 }
 
 /** Rejects with a `UsageError` when the files cannot be read. */

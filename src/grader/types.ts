@@ -191,6 +191,17 @@ export interface Code {
   text: string;
 }
 
+/** An input of the problem, as the lab was given it. */
+export interface InputFiles {
+  /** A path, or `database.table`. */
+  place: string;
+  /** Empty when the statement leaves them for the learner to find. */
+  columns: { name: string; type: string }[];
+  delimiter: string;
+  header: boolean;
+  files: { name: string; bytes: Uint8Array }[];
+}
+
 /** What helps to explain a failure. It never decides a verdict, and is not looked at when every check passes. */
 export interface Clues {
   code: () => Code;

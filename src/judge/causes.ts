@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Editions } from '../bank/index.js';
-import { recognise } from '../grader/index.js';
+import type { InputPreview } from '../bank/types.js';
+import { investigate, recognise } from '../grader/index.js';
 import type { CheckResult, PitfallRows } from '../grader/types.js';
 import { UsageError } from '../settings.js';
+import { inputFiles } from './input-files.js';
 import type { Trial } from './trial.js';
 
 /** A report goes without this hint sooner than wait longer. The mutants are still built, for the next one. */
@@ -32,11 +34,16 @@ export async function findCause(
   return pitfalls.length > 0 ? recognise({ ...expected, pitfalls }, written, clues) : undefined;
 }
 
-/** A known mistake says more than the grader can tell from the rows alone. */
-export function nameCauses(editions: Editions, trial: Trial): Promise<CheckResult[]> {
+/** A mistake seen in the code says more than a known one with the same rows, and that more than the rows alone. */
+export function nameCauses(editions: Editions, trial: Trial, previews: InputPreview[]): Promise<CheckResult[]> {
+  const { edition, written, clues } = trial;
+  const inputs = inputFiles(editions.problem.inputs, previews, edition.inputs);
   return Promise.all(
     trial.checks.map(async (check) => {
-      const hint = await findCause(editions, trial, check);
+      const expected = edition.key.outputs.find(({ requirement }) => requirement.place.path === check.output);
+      if (!expected || !check.difference) return check;
+      const { inCode, inRows } = await investigate(expected, written, { ...clues, inputs });
+      const hint = inCode ?? (await findCause(editions, trial, check)) ?? inRows;
       return hint ? { ...check, hint } : check;
     }),
   );

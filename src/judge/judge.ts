@@ -28,7 +28,8 @@ export class Judge {
     const { run } = trial;
     const timings = { ...trial.timings, grading: trial.gradingMs };
     if (trial.checks.some(hasFailed)) {
-      return { verdict: 'failed', run, checks: await nameCauses(editions, trial), timings: rounded(timings) };
+      const checks = await nameCauses(editions, trial, await this.data.previews(problem));
+      return { verdict: 'failed', run, checks, timings: rounded(timings) };
     }
 
     const started = performance.now();

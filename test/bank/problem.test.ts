@@ -30,6 +30,11 @@ outputs:
 `;
 
 describe('problem.yaml', () => {
+  it('refuses a split read of a table that is not in MySQL', () => {
+    const method = 'method: { splitReads: [{ table: retail.orders, connections: 4 }] }';
+    expect(() => problemOf(EVERY_KEY + method)).toThrow('No input has jdbc: retail.orders.');
+  });
+
   it('reads every key of the contract', () => {
     const { inputs, outputs, ...problem } = problemOf(EVERY_KEY);
     expect(problem).toMatchObject({

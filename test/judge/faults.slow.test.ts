@@ -65,6 +65,16 @@ describe.skipIf(!hasSharedData)('answers that are easy to misjudge, on the real 
     expect(format.message).toContain('separated by commas; the task asks for fields separated by tabs');
   });
 
+  it.each([
+    ['customers-inactive-in-month--cancelled-spelling.py', /"CANCELLED", which is nowhere .* has "CANCELED"/],
+    ['dates-to-epoch-millis--mm-for-MM.py', /mm means minutes.*Write "yyyy-MM-dd HH:mm:ss"/],
+    ['sale-prices-table--truncate.py', /sale_price is truncated, not rounded/],
+  ])('%s is told its mistake', async (name, words) => {
+    const { failed, records } = await submit(name);
+    expect(failed).toEqual(['records']);
+    expect(records.hint).toMatch(words);
+  });
+
   it('raw Snappy is named', async () => {
     const { checks } = await submit('daily-revenue-per-product--raw-snappy.py');
     expect(checks.find(({ check }) => check === 'format')).toMatchObject({

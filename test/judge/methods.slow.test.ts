@@ -32,7 +32,8 @@ describe('a read that must be split', () => {
     [
       'a union of four queries',
       'a.py',
-      python(`a, b, c, d = (read(f"(select * from order_items where mod(order_item_order_id, 4) = {n}) q") for n in range(4))
+      python(`query = "(select * from order_items where mod(order_item_order_id, 4) = {}) q"
+a, b, c, d = (read(query.format(n)) for n in range(4))
 a.union(b).union(c).union(d).count()`),
     ],
     [
@@ -84,7 +85,7 @@ a.union(b).union(c).union(d).count()`),
 });
 
 it.each([
-  ['submit-an-application', /^spark-submit .*/gm, 'python3 ~/src/main/python/newest_items.py', 'method'],
+  ['submit-an-application', /^spark-submit --master yarn/gm, 'pyspark --master yarn <', 'method'],
   ['hdfs-sizes-and-blocks', /blocksize=\w+/g, 'blocksize=524288', 'permissions'],
 ])('%s passes, but not with %s replaced', async (slug, demanded, other, check) => {
   const [{ name, content }] = (await findProblem(slug)).solutions;

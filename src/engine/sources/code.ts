@@ -28,12 +28,22 @@ function stepsOf(file: SourceFile): Step[] {
   }
 }
 
-/** The code in these files, without what a pasted session printed, and its languages. */
+/** A here-document or a string may hold code of another language, whose comments are known only by a line's start. */
+function withoutComments({ code, language }: Step): string {
+  const masks = maskLines(code, DIALECTS[language]);
+  const bare = (line: string, row: number): string =>
+    /^\s*(#|\/\/|--)/.test(line)
+      ? ''
+      : line.replace(/\S/g, (character, at: number) => (masks[row]?.[at] === ' ' ? ' ' : character));
+  return code.split('\n').map(bare).join('\n');
+}
+
+/** The code in these files, without comments and what a pasted session printed, and its languages. */
 export function codeOf(files: readonly SourceFile[]): { languages: Language[]; text: string } {
   const steps = files.flatMap(stepsOf);
   const languages = steps.flatMap(({ language, code }) => [
     language,
     ...(language === 'shell' ? launchedBy(code) : []),
   ]);
-  return { languages: [...new Set(languages)], text: steps.map(({ code }) => code).join('\n') };
+  return { languages: [...new Set(languages)], text: steps.map(withoutComments).join('\n') };
 }

@@ -34,7 +34,7 @@ function checkSplitRead({ table, connections, column }: SplitRead, { queries }: 
     .filter(({ rows }) => hasWord(rows, table.slice(table.indexOf('.') + 1)) && !isProbe(rows));
   if (countPieces(reads.filter(({ rows }) => !column || hasWord(rows, column))) >= connections) return passed();
 
-  const task = `the task asks for at least ${counted(connections, 'connection')}${column ? `, split on ${column}` : ''}`;
+  const task = `the task asks for at least ${connections} connections${column ? `, split on ${column}` : ''}`;
   if (reads.length === 0) return failed(`${table} was not read from MySQL; ${task}.`);
   const pieces = countPieces(reads);
   return pieces >= connections

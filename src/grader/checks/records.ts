@@ -1,20 +1,21 @@
-import { type Check, type Evidence, type OutputTask, gatherEvidence } from '../evidence.js';
 import { authoredHint } from '../diagnoses/authored.js';
+import { mismatchOf } from '../diagnoses/mismatch.js';
 import { diagnoseRecords } from '../diagnoses/records.js';
+import { type Check, type Evidence, type OutputTask, gatherEvidence } from '../evidence.js';
 import { compare, firstUnrounded } from '../matching/compare.js';
 import { describeDifference } from '../matching/difference.js';
 import { isPerfect } from '../matching/match-rows.js';
 import { findNearRows } from '../matching/near-rows.js';
-import { failed, type Ruling, passed, skipped } from '../ruling.js';
 import { type Content, isMistyped } from '../reading/content.js';
 import { whereIs } from '../reading/sheet.js';
+import { failed, type Ruling, passed, skipped } from '../ruling.js';
 import { cellAt } from '../table.js';
 import { readTable } from '../values/answer.js';
 import type { Wording } from '../wording.js';
 import { counted, listed, shown } from '../words.js';
 import { checkSchema } from './schema.js';
 
-function pitfallHint({ pitfalls }: Evidence, { answer, written }: Content): Wording | undefined {
+export function pitfallHint({ pitfalls }: Evidence, { answer, written }: Content): Wording | undefined {
   const fallenInto = pitfalls.find(
     ({ rows }) => rows.length === written.length && isPerfect(compare(answer, written, readTable(answer, rows))),
   );
@@ -65,7 +66,7 @@ function differenceFault(evidence: Evidence, content: Content): Ruling {
   } else if (extra[0] !== undefined) {
     sentences.push(`${whereIs(sheet, extra[0])} is the first that is not expected.`);
   }
-  const hint = pitfallHint(evidence, content) ?? diagnoseRecords(content, near.pairs);
+  const hint = pitfallHint(evidence, content) ?? diagnoseRecords(mismatchOf(content, near.pairs));
   return { ...failed(sentences.join(' '), hint), difference };
 }
 

@@ -1,4 +1,4 @@
-import { isFloat32, roundTo } from '../values/numerals.js';
+import { isFloat32, isRounded, roundTo } from '../values/numerals.js';
 import { worded, type Wording } from '../wording.js';
 import type { Diagnosis, Mismatch } from './mismatch.js';
 
@@ -12,8 +12,43 @@ export const roundedTooFar: Diagnosis = (mismatch) => {
   const isCut = slips.every(({ expected, actual }) =>
     [0, 1, 2].some((places) => actual === roundTo(expected, places) || actual === Math.trunc(expected)),
   );
-  return slips[0] && isCut
-    ? `${slips[0].name} has lost decimals. Look for a round or a cast to a whole number.`
+  if (!slips[0]) return undefined;
+  if (isCut) return `${slips[0].name} has lost decimals. Look for a round or a cast to a whole number.`;
+  const isSumOfWholes = slips.every(
+    ({ expected, actual }) => Number.isInteger(actual) && actual < expected && actual > 0.97 * expected,
+  );
+  return isSumOfWholes && slips.length >= 5 && slips.some(({ expected }) => !isRounded(expected, 0))
+    ? `${slips[0].name} is whole and a little too low, as if the amounts were truncated to integers before the sum.`
+    : undefined;
+};
+
+const CUTTERS: Wording = {
+  neutral: 'floor, int() and a cast to int',
+  scala: 'floor, toInt and a cast to int',
+  sql: 'floor and a cast to int',
+};
+
+/** `floor(x * 100)` takes a whole cent off a value that binary holds as a hair too small, so one step may be lost. */
+export const truncated: Diagnosis = (mismatch) => {
+  const column = mismatch.slips[0]?.column;
+  const slips = numericSlips(mismatch);
+  const isOneAmount = mismatch.slips.every((slip) => slip.column.decimals !== undefined || slip.column === column);
+  if (!column || !slips[0] || slips.length < mismatch.slips.length || !isOneAmount) return undefined;
+  if (column.type === 'int' || column.type === 'long') return undefined;
+  // In steps of the last decimal: how far each value was moved towards zero.
+  const cuts = mismatch.slips.map(({ column: { decimals = 2 }, expected, actual }) =>
+    isRounded(Number(actual), decimals)
+      ? (Math.abs(Number(expected)) - Math.abs(Number(actual))) * 10 ** decimals
+      : NaN,
+  );
+  const isTelling = cuts.length >= 3 || cuts.every((cut) => Math.abs(cut) < 0.99);
+  const { name, expected, actual } = slips[0];
+  const example = `${actual} for ${roundTo(expected, (column.decimals ?? 2) + 2)}`;
+  const remedy = `use round(…, ${column.decimals ?? 2})`;
+  if (isTelling && cuts.every((cut) => cut > 0 && cut < 1.01))
+    return worded`${name} is truncated, not rounded: ${example}. ${CUTTERS} cut digits off; ${remedy}.`;
+  return isTelling && cuts.length >= 3 && cuts.every((cut) => cut < 0 && cut > -1.01)
+    ? `${name} is always rounded up, as by ceil: ${example}. For the nearest value, ${remedy}.`
     : undefined;
 };
 

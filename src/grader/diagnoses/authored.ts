@@ -3,10 +3,13 @@ import type { Wording } from '../wording.js';
 
 /** What an author may put between backticks, and what the other languages call it. */
 const TERMS = new Map<string, Partial<Record<Language, string>>>([
-  ['fillna', { scala: 'na.fill' }],
+  ['fillna', { scala: 'na.fill', sql: 'coalesce' }],
   ['dropna', { scala: 'na.drop' }],
   ['countDistinct', { sql: 'count(DISTINCT …)' }],
   ['distinct', { sql: 'DISTINCT' }],
+  ['union', { sql: 'UNION ALL' }],
+  ['append', { sql: 'INSERT INTO' }],
+  ['overwrite', { sql: 'INSERT OVERWRITE' }],
   ['isNull', { sql: 'IS NULL' }],
   ['isNotNull', { sql: 'IS NOT NULL' }],
   ['isin', { sql: 'IN' }],

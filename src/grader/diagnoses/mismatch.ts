@@ -4,6 +4,7 @@ import { cellAt, sampleOf } from '../table.js';
 import type { Cell } from '../types.js';
 import type { AnswerColumn } from '../values/answer.js';
 import type { Wording } from '../wording.js';
+import type { InputTable } from './inputs.js';
 
 const SAMPLE_ROWS = 50;
 
@@ -16,9 +17,31 @@ export interface Mismatch {
   strangers: { column: AnswerColumn; cell: Cell }[];
   /** The differing cells of rows that nearly match. */
   slips: { column: AnswerColumn; expected: Cell; actual: Cell }[];
+  /** Empty until the rows are investigated. */
+  inputs: InputTable[];
 }
 
 export type Diagnosis = (mismatch: Mismatch) => Wording | undefined;
+
+export function firstHint<Clues>(
+  finders: ((clues: Clues) => Wording | undefined)[],
+  clues: Clues,
+): Wording | undefined {
+  for (const find of finders) {
+    const hint = find(clues);
+    if (hint) return hint;
+  }
+  return undefined;
+}
+
+export const slipsIn = ({ slips }: Mismatch, column: AnswerColumn): Mismatch['slips'] =>
+  slips.filter((slip) => slip.column === column);
+
+/** An answer of one value has no key by which to pair it. */
+function solePair({ answer, written }: Content): NearPair[] {
+  const isOneValue = answer.length === 1 && written.length === 1 && answer.fields.length === 1;
+  return isOneValue ? [{ expected: 0, actual: 0, differing: [0] }] : [];
+}
 
 export function mismatchOf(content: Content, near: NearPair[]): Mismatch {
   const { answer, written, matching } = content;
@@ -28,12 +51,18 @@ export function mismatchOf(content: Content, near: NearPair[]): Mismatch {
   const strangers = answer.fields.flatMap((column, at) =>
     written.columns[at] ? extraRows.map((row) => ({ column, cell: row[at] ?? null })) : [],
   );
-  const slips = near.flatMap(({ expected, actual, differing }) =>
+  const slips = (near.length > 0 ? near : solePair(content)).flatMap(({ expected, actual, differing }) =>
     differing.map((at) => ({
       column: answer.fields[at] as AnswerColumn,
       expected: cellAt(answer.columns[at], expected),
       actual: cellAt(written.columns[at], actual),
     })),
   );
-  return { content, extraRows, strangers: strangers.filter(({ column, cell }) => !column.holds(cell)), slips };
+  return {
+    content,
+    extraRows,
+    strangers: strangers.filter(({ column, cell }) => !column.holds(cell)),
+    slips,
+    inputs: [],
+  };
 }

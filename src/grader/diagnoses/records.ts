@@ -1,10 +1,22 @@
-import type { NearPair } from '../matching/near-rows.js';
-import type { Content } from '../reading/content.js';
-import type { Wording } from '../wording.js';
-import { failedCast, roundedTooFar, summedIn32Bits } from './amounts.js';
-import { type Diagnosis, mismatchOf } from './mismatch.js';
+import { failedCast, roundedTooFar, summedIn32Bits, truncated } from './amounts.js';
+import { type Diagnosis, firstHint } from './mismatch.js';
 import { duplicates, headerAmongRows, shortLines, swappedValues, wrongSelection } from './rows.js';
 import { dateSpelling, leadingZeros, lookAlikes, rawQuoting, spacesOrCase } from './spellings.js';
+import { offByOne } from './substrings.js';
+import { shiftedHours, shiftedTimes, wrongEra } from './times.js';
+
+const SPOILT_VALUES: Diagnosis[] = [
+  rawQuoting,
+  leadingZeros,
+  spacesOrCase,
+  lookAlikes,
+  roundedTooFar,
+  truncated,
+  summedIn32Bits,
+];
+
+/** The right value is still there to be seen, so the cause is beyond doubt. */
+export const spoiltValues: Diagnosis = (mismatch) => firstHint(SPOILT_VALUES, mismatch);
 
 /** The first that applies is shown. A diagnosis only ever adds a hint to a check that has already failed. */
 const DIAGNOSES: Diagnosis[] = [
@@ -13,21 +25,13 @@ const DIAGNOSES: Diagnosis[] = [
   duplicates,
   wrongSelection,
   swappedValues,
+  wrongEra,
+  shiftedTimes,
+  shiftedHours,
+  offByOne,
   dateSpelling,
-  rawQuoting,
-  leadingZeros,
-  spacesOrCase,
-  lookAlikes,
-  roundedTooFar,
-  summedIn32Bits,
+  spoiltValues,
   failedCast,
 ];
 
-export function diagnoseRecords(content: Content, near: NearPair[]): Wording | undefined {
-  const mismatch = mismatchOf(content, near);
-  for (const diagnose of DIAGNOSES) {
-    const hint = diagnose(mismatch);
-    if (hint) return hint;
-  }
-  return undefined;
-}
+export const diagnoseRecords: Diagnosis = (mismatch) => firstHint(DIAGNOSES, mismatch);

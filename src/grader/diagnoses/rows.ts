@@ -5,6 +5,7 @@ import { tableOf } from '../table.js';
 import { worded } from '../wording.js';
 import { sameName } from '../words.js';
 import type { Diagnosis } from './mismatch.js';
+import { commonTrait } from './traits.js';
 
 const LINE_WRITER = { neutral: 'saveAsTextFile', sql: 'Spark' };
 const BY_POSITION = worded`${{ neutral: 'toDF and insertInto', sql: 'INSERT and UNION' }} go by position, not by name.`;
@@ -42,12 +43,18 @@ export const duplicates: Diagnosis = ({ content: { answer, matching }, extraRows
     : undefined;
 };
 
-export const wrongSelection: Diagnosis = ({ content: { written, matching } }) => {
-  if (written.length === 0)
+export const wrongSelection: Diagnosis = ({ content, inputs }) => {
+  const { missing, extra } = content.matching;
+  if (content.written.length === 0)
     return 'No rows were written. Check the spelling and letter case of the values in filters, and the keys of joins.';
-  if (matching.extra.length === 0)
-    return 'Every row written is right, but some are lost. Look at filters, inner joins, distinct and limit.';
-  if (matching.missing.length === 0)
-    return 'Every expected row is there, with others besides. Look for a filter or a limit that is missing.';
-  return undefined;
+  if (missing.length > 0 && extra.length > 0) return undefined;
+  const trait = commonTrait(content, inputs);
+  if (extra.length === 0) {
+    const advice = trait
+      ? `What sets the missing rows apart is ${trait}. Look for the filter, join or limit that drops those.`
+      : 'Look at filters, inner joins, distinct and limit.';
+    return `Every row written is right, but some are lost. ${advice}`;
+  }
+  const apart = trait ? ` What sets the others apart is ${trait}.` : '';
+  return `Every expected row is there, with others besides.${apart} Look for a filter or a limit that is missing.`;
 };

@@ -4,7 +4,7 @@ import type { Cell } from '../types.js';
 import { worded } from '../wording.js';
 import { shown } from '../words.js';
 import type { Diagnosis } from './mismatch.js';
-import { option } from './phrases.js';
+import { option, TRIM } from './phrases.js';
 
 const LOOKS_LIKE_DATE =
   /^\d{4}[-/]\d\d?([-/]\d\d?|$)|^\d\d?([-/. ])\w{1,9}\2\d{2,4}|^\w{3,9} \d\d?,? \d{4}|^datetime\./;
@@ -68,7 +68,7 @@ export const spacesOrCase: Diagnosis = ({ strangers, slips }) => {
   const padded = strangers.find(
     ({ column, cell }) => typeof cell === 'string' && column.holds(column.rule.read(cell.trim())),
   );
-  return padded && `${padded.column.name} has spaces around it, as in ${shown(padded.cell)}.`;
+  return padded && worded`${padded.column.name} has spaces around it, as in ${shown(padded.cell)}. Use ${TRIM}.`;
 };
 
 const asSeen = (cell: Cell): string =>

@@ -1,3 +1,4 @@
+import type { Findings, Inquiry } from '../diagnoses/investigation.js';
 import type { OutputTask } from '../evidence.js';
 import type { ContentRulings } from '../ruling.js';
 import type { Inspection } from '../types.js';
@@ -7,6 +8,7 @@ import type { Wording } from '../wording.js';
 export interface Jobs {
   check: { input: OutputTask; result: ContentRulings };
   recognise: { input: OutputTask; result: Wording | undefined };
+  investigate: { input: Inquiry; result: Findings };
   inspect: { input: { files: { name: string; bytes: Uint8Array }[]; rows: number | 'all' }; result: Inspection };
 }
 

@@ -45,7 +45,7 @@ describe('a hint speaks the language of the learner', () => {
   it.each<[Language, string]>([
     ['python', 'Too many. In Python, `or` is true. Use `countDistinct` and `fillna`.'],
     ['scala', 'Too many. Use `countDistinct` and `na.fill`.'],
-    ['sql', 'Too many. Use `count(DISTINCT …)` and `fillna`.'],
+    ['sql', 'Too many. Use `count(DISTINCT …)` and `coalesce`.'],
   ])("translates a pitfall's hint for %s", async (language, hint) => {
     const pitfalls = [
       { hint: 'Too many. In Python, `or` is true. Use `countDistinct` and `fillna`.', rows: [[2, 'b']] },

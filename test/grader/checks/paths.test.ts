@@ -24,6 +24,7 @@ describe('a path', () => {
     ['has another mode', { permissions: '640' }, file({ permissions: '644' }), ['permissions']],
     ['has the replication', { replication: 3 }, folder(3), []],
     ['has another replication', { replication: 3 }, folder(2), ['permissions']],
+    ['has another block size', { blockSize: 512 }, file().map((one) => ({ ...one, blockSize: 1024 })), ['permissions']],
     ['was written elsewhere', { replication: 3 }, file(), [], ['permissions']],
   ])('%s', async (_, demands, found, failed, skipped = []) => {
     const paths = [{ disk: 'hdfs' as const, path: OUT, exists: true, ...demands }];
