@@ -20,6 +20,8 @@ const NOTES = inRoot('.ci/proofs.json');
 const { values, positionals } = parseArgs({ options: { changed: { type: 'boolean' } }, allowPositionals: true });
 const home = mkdtempSync(join(tmpdir(), 'sparring-prove-'));
 process.on('exit', () => rmSync(home, { recursive: true, force: true }));
+// One edition every time, unless another is asked for, so that a proof can be repeated.
+process.env.SPARRING_UNSEEN_SECRET ||= 'the same in every proof';
 const data = new DataSets(home);
 const problems = await bundledProblems();
 const notes = JSON.parse(readFileSync(NOTES, 'utf8'));

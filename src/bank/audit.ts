@@ -55,12 +55,13 @@ function luckySettings({ configuration, paths }: Problem): string[] {
 /** Each is a list with an entry for every output. */
 interface Answers {
   outputs: ExpectedOutput[];
-  unseenOutputs: ExpectedOutput[];
+  /** Built only for a pitfall that the installed edition does not show. */
+  unseenOutputs: () => Promise<ExpectedOutput[]>;
   /** Whatever else the SQL gave when the tables' rows were rearranged. */
   otherAnswers: Row[][][];
 }
 
-export function auditProblem(problem: Problem, answers: Answers, sameRows: SameRows): Audit {
+export async function auditProblem(problem: Problem, answers: Answers, sameRows: SameRows): Promise<Audit> {
   const { outputs, unseenOutputs, otherAnswers } = answers;
   const findings = new Set<string>();
   const warnings = luckySettings(problem);
@@ -82,7 +83,7 @@ export function auditProblem(problem: Problem, answers: Answers, sameRows: SameR
     for (const [at, { query }] of output.pitfalls.entries()) {
       const isRightOn = ({ requirement, rows, pitfalls }: ExpectedOutput): boolean =>
         sameRows(requirement, rows, pitfalls[at]!.rows);
-      if (isRightOn(expected) && isRightOn(unseenOutputs[index]!)) {
+      if (isRightOn(expected) && isRightOn((await unseenOutputs())[index]!)) {
         findings.add(`The pitfall in ${where(query)} gives the right rows.`);
       }
     }

@@ -117,9 +117,9 @@ export class DataSets {
     const doubts = new Set((await data.builtInputs(problem)).flatMap(({ warnings }) => warnings));
     const editions = await data.editions(problem);
     const { outputs } = editions.installed.key;
-    const unseenOutputs = (await editions.whole()).edition?.key.outputs ?? outputs;
+    const unseenOutputs = async () => (await editions.whole()).edition?.key.outputs ?? outputs;
     const otherAnswers = outputs.length > 0 ? await data.run('otherAnswers', null, problem) : [];
-    const audit = auditProblem(problem, { outputs, unseenOutputs, otherAnswers }, sameRows);
+    const audit = await auditProblem(problem, { outputs, unseenOutputs, otherAnswers }, sameRows);
     return { ...audit, warnings: [...doubts, ...audit.warnings] };
   }
 

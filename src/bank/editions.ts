@@ -5,8 +5,9 @@ import { digestOf } from './digest.js';
 import { ProblemError } from './errors.js';
 import type { Mutant, Problem, ProblemEdition, Recipe, UnseenEdition } from './types.js';
 
-/** A sample that would keep more than this share of the rows is hardly quicker than the whole. */
+/** Of the largest input. */
 const SAMPLE_ROWS = 8000;
+/** A sample that kept more than this share would hardly be quicker than the whole. */
 const LARGEST_SAMPLE = 0.3;
 
 /** Past this many rows, comparing a wrong answer with further mutants would hold its report up. */

@@ -62,6 +62,8 @@ export interface RunRequest {
   collect: { kind: Disk | 'hive'; path: string }[];
   /** The number of files written matters, so no partitions may be merged to save time. */
   countsFiles?: boolean;
+  /** Twice the time limit, for code that has kept to it once and must not fail for a busy machine. */
+  extraTime?: boolean;
   /** Called once the lab is ready and the learner's code is about to start. */
   onStart?: () => void;
   onOutput?: (chunk: OutputChunk) => void;

@@ -18,19 +18,17 @@ async function mutantsWithin(mutants: Promise<PitfallRows[]>): Promise<PitfallRo
   return Promise.race([withinLimits, sleep(PATIENCE_MS, [], { ref: false })]);
 }
 
-/** The hint of the first of `suspects`, the pitfalls and the mutants whose rows are the very ones that were written. */
+/** The hint of the first pitfall or mutant whose rows are the very ones that were written. */
 export async function findCause(
   editions: Editions,
   { edition, written, clues }: Trial,
   { output, difference }: CheckResult,
-  suspects: (at: number) => PitfallRows[] = () => [],
 ): Promise<string | undefined> {
   const at = edition.key.outputs.findIndex(({ requirement }) => requirement.place.path === output);
   const expected = edition.key.outputs[at];
   if (!expected || !difference) return undefined;
   const mutants = await mutantsWithin(editions.mutantsWith(difference.actualCount, edition, at));
-  const known = [...suspects(at), ...expected.pitfalls, ...mutants];
-  const pitfalls = known.filter(({ rows }) => rows.length === difference.actualCount);
+  const pitfalls = [...expected.pitfalls, ...mutants].filter(({ rows }) => rows.length === difference.actualCount);
   return pitfalls.length > 0 ? recognise({ ...expected, pitfalls }, written, clues) : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { type Editions, isBundled } from '../bank/index.js';
 import type { UnseenEdition } from '../bank/types.js';
 import type { Labs, Run, SourceFile } from '../engine/types.js';
+import { recognise } from '../grader/index.js';
 import type { CheckResult } from '../grader/types.js';
 import { findCause } from './causes.js';
 import { faultsIn, type Trial, tryOn, type Work } from './trial.js';
@@ -8,6 +9,7 @@ import { faultsOfSolutions } from './verification.js';
 
 const PASTED =
   'The same rows were written although the input was different. Work them out from the input, with no value pasted in.';
+const OR_PASTED = 'An answer that is pasted in goes wrong in the same way.';
 const UNSORTED = 'The rows come out in order only while the input is. Sort them by every key that the task names.';
 const UNKNOWN = 'Read the task again for a rule that your code skips, such as a bound, a tie, a repeat or a null.';
 
@@ -31,7 +33,7 @@ export class UnseenCheck {
   /** Gives nothing where the problem has no unseen edition that could fairly fail anyone. */
   async check(editions: Editions, first: Trial, { owner, files, signal }: Work): Promise<CheckResult | undefined> {
     const { problem, installed } = editions;
-    const unheard = { owner, files, signal, nextInputs: installed.inputs };
+    const unheard = { owner, files, signal, nextInputs: installed.inputs, extraTime: first.run.status !== 'timeout' };
     const passed = (): CheckResult => ({ output: problem.outputs[0]!.place.path, check: 'unseen', status: 'passed' });
 
     // A sample may lack what right code relies on, such as five products on every day, so it can only pass code.
@@ -44,8 +46,7 @@ export class UnseenCheck {
     const [fault] = faultsIn(trial);
     if (!fault) return passed();
 
-    const wasAlwaysSlow = trial.run.status === 'timeout' && first.timings.run > trial.timings.run / 2;
-    if (wasAlwaysSlow || !(await this.referencesPass(editions, edition))) return undefined;
+    if (!(await this.referencesPass(editions, edition))) return undefined;
     return {
       output: fault.output,
       check: 'unseen',
@@ -63,9 +64,13 @@ export class UnseenCheck {
     fault: CheckResult,
   ): Promise<string> {
     if (fault.check === 'order') return UNSORTED;
-    const pasted = (at: number) => [{ hint: PASTED, rows: editions.installed.key.outputs[at]!.rows }];
-    const cause = await findCause(editions, trial, fault, pasted);
-    return cause ?? (rules.length > 0 ? `The other data has rows that test this: ${rules.join(' ')}` : UNKNOWN);
+    const cause = await findCause(editions, trial, fault);
+    const seen = editions.installed.key.outputs.find(({ requirement }) => requirement.place.path === fault.output);
+    const pitfalls = seen ? [{ hint: cause ? `${cause} ${OR_PASTED}` : PASTED, rows: seen.rows }] : [];
+    const pasted = seen && fault.difference && (await recognise({ ...seen, pitfalls }, trial.written, trial.clues));
+    return (
+      pasted ?? cause ?? (rules.length > 0 ? `The other data has rows that test this: ${rules.join(' ')}` : UNKNOWN)
+    );
   }
 
   /** An author's solutions may lean on the installed data as the statement invites. They never enter a learner's lab. */

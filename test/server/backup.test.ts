@@ -1,7 +1,7 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
 import { scratchFolder, sparring } from '../support/cli.js';
 import { PASSWORD, startServer, type TestServer, type TestUser } from '../support/server.js';
 import { encodeFolder, FILES, folderOf, PROBLEM, PROVEN, reportOf, standInFor, submit } from './stand-in.js';
@@ -15,6 +15,7 @@ let user: TestUser;
 let paths: string[];
 
 beforeAll(async () => {
+  vi.stubEnv('SPARRING_UNSEEN_SECRET', '');
   server = await startServer();
   const worker = await standInFor(server);
   user = await server.user('instructor');
@@ -58,6 +59,8 @@ it('restores all that a running server held into a new home, after a damaged cop
   });
 
   const restored = await startServer({ home });
+  const secretOf = (folder: string) => readFileSync(join(folder, 'data/unseen.secret'), 'utf8');
+  expect(secretOf(home)).toBe(secretOf(server.home));
   onTestFinished(async () => void (await restored.stop()));
   const { token } = (await restored.post('/auth/login', { username: user.username, password: PASSWORD })).body;
   for (const path of paths) {

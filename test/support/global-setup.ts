@@ -12,6 +12,7 @@ export default function setup() {
   process.env.SPARRING_TEST_SCRATCH = scratch;
   // No test may reach the database or the data of the person who runs it.
   process.env.SPARRING_HOME = join(scratch, 'home');
+  process.env.SPARRING_UNSEEN_SECRET ??= 'the same in every test run';
   for (const name of ['DATABASE_URL', 'DATABASE_URL_FILE', 'REDIS_URL', 'REDIS_URL_FILE', 'SPARRING_TOKEN'])
     delete process.env[name];
   return () => rm(scratch, { recursive: true, force: true });

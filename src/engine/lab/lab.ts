@@ -19,7 +19,7 @@ export interface Image {
   jvmOptions: string[];
 }
 
-export interface RunOptions extends Pick<RunRequest, 'collect' | 'countsFiles' | 'onOutput' | 'signal'> {
+export interface RunOptions extends Pick<RunRequest, 'collect' | 'countsFiles' | 'extraTime' | 'onOutput' | 'signal'> {
   /** The code is ours, so the learners' time limit does not apply. */
   trusted?: boolean;
 }
@@ -160,7 +160,7 @@ export class Lab {
   private async execute(
     sources: PreparedSources,
     onEvent: RequestOptions['onEvent'],
-    { countsFiles, signal, trusted }: RunOptions,
+    { countsFiles, extraTime, signal, trusted }: RunOptions,
   ): Promise<Ending> {
     const stop = new AbortController();
     const timers: NodeJS.Timeout[] = [];
@@ -168,7 +168,7 @@ export class Lab {
       stop.abort();
       timers.push(this.endAfter(PATIENCE_SECONDS.stop));
     };
-    timers.push(this.after(trusted ? PATIENCE_SECONDS.start : this.limits.runSeconds, halt));
+    timers.push(this.after(trusted ? PATIENCE_SECONDS.start : this.limits.runSeconds * (extraTime ? 2 : 1), halt));
     signal?.addEventListener('abort', halt);
     try {
       const placing = sources.files.map(({ name, bytes }) =>

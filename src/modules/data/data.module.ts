@@ -11,6 +11,7 @@ export class DataModule implements OnApplicationBootstrap {
 
   async onApplicationBootstrap(): Promise<void> {
     await this.data.sync();
+    await this.data.shareSecret();
     this.schedule.every('share imported data', 1000, () => this.data.sync());
   }
 }

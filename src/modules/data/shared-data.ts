@@ -9,10 +9,13 @@ import { lock } from '../database/lock.js';
 import { ImportedData } from './imported-data.entity.js';
 
 const NAME = 'retail_db';
+const SECRET = 'unseen secret';
 const GENERATED = 'generated';
 const LOCK = 'imported data';
 
-/** Keeps the data that was imported into any one home the same in all, by way of the database. */
+const digestOf = (content: Uint8Array): string => createHash('sha256').update(content).digest('hex');
+
+/** Keeps the imported data, and the secret of the unseen editions, the same in all homes by way of the database. */
 @Injectable()
 export class SharedData {
   readonly sets = new DataSets(homeFolder());
@@ -30,6 +33,16 @@ export class SharedData {
       await lock(manager, LOCK);
       await this.reconcile(manager);
     });
+  }
+
+  /** The first home to start gives its secret, so that a verdict does not depend on the worker. */
+  async shareSecret(): Promise<void> {
+    const rows = this.database.getRepository(ImportedData);
+    const own = Buffer.from(await this.sets.secret.read());
+    const row = { name: SECRET, digest: digestOf(own), content: own, importedAt: () => 'now()' };
+    await rows.createQueryBuilder().insert().values(row).orIgnore().execute();
+    const { content } = await rows.findOneByOrFail({ name: SECRET });
+    if (!content!.equals(own)) await this.sets.secret.write(content!.toString());
   }
 
   /** Replaces this home's data with the database's, whichever is newer. */
@@ -68,7 +81,7 @@ async function storedDigest(manager: EntityManager): Promise<string | undefined>
 
 /** Null stands for the generated data. */
 export async function storeData(manager: EntityManager, bundle: Uint8Array | null): Promise<void> {
-  const digest = bundle ? createHash('sha256').update(bundle).digest('hex') : GENERATED;
+  const digest = bundle ? digestOf(bundle) : GENERATED;
   const content = bundle && Buffer.from(bundle);
   await manager.upsert(ImportedData, { name: NAME, digest, content, importedAt: () => 'now()' }, ['name']);
 }
