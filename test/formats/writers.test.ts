@@ -47,6 +47,11 @@ describe('writeParts', () => {
     await fc.assert(property, { seed: 175, numRuns: 60 });
   });
 
+  it('shrinks Avro with xz', async () => {
+    const [plain, packed] = [await writeOne(sample, 'avro', 'none'), await writeOne(sample, 'avro', 'xz')];
+    expect(packed.bytes.length).toBeLessThan(plain.bytes.length / 2);
+  });
+
   it('spells numbers as Java does', async () => {
     const rows = [50, 59.97999954223633, 1e7, 0.0001, 0].map((value) => [value, value]);
     expect(await asText(tableOf(['float', 'double'], rows))).toBe(

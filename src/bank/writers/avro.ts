@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import type { Cell, ColumnType } from '../../grader/types.js';
+import type { Cell, ColumnType, Row } from '../../grader/types.js';
 import { parseShape, type Shape } from '../nested.js';
 import { appendSignedVarint, build, type Bytes, inSlices, int32BE, SYNC_MARKER } from './bytes.js';
 import {
@@ -13,7 +13,7 @@ import {
   unscaled,
 } from './cells.js';
 import { bzip2, none, rawDeflate, snappy, xz, zstd } from './codecs/index.js';
-import type { Codec, Column, Compressor, Writer } from './types.js';
+import type { Column, Writer } from './types.js';
 
 const ROWS_A_BLOCK = 4000;
 
@@ -68,9 +68,27 @@ function avroType({ name, type, precision, scale, nested }: Column): string | ob
   return type === 'timestamp' ? { type: 'long', logicalType: 'timestamp-micros' } : type;
 }
 
-const codec = (name: string, compress: Compressor) => ({ name, compress, suffix: '.avro' });
+function records(columns: Column[], rows: Row[]): Uint8Array {
+  const shapes = columns.map(({ type, nested }) => (nested ? parseShape(nested) : type));
+  return build((bytes) => {
+    for (const row of rows) {
+      columns.forEach((column, index) => {
+        const cell = row[index] ?? null;
+        appendValue(bytes, column.nested ? nestedValue(cell) : cell, shapes[index]!, column);
+      });
+    }
+  });
+}
 
-export const avro: Writer<Codec & { name: string }> = {
+interface AvroCodec {
+  name: string;
+  suffix: string;
+  compress: (bytes: Uint8Array) => Uint8Array | Promise<Uint8Array>;
+}
+
+const codec = (name: string, compress: AvroCodec['compress']): AvroCodec => ({ name, compress, suffix: '.avro' });
+
+export const avro: Writer<AvroCodec> = {
   codecs: {
     none: codec('null', none),
     snappy: codec('snappy', (bytes) => Buffer.concat([snappy(bytes), int32BE(crc32(bytes))])),
@@ -79,28 +97,24 @@ export const avro: Writer<Codec & { name: string }> = {
     xz: codec('xz', xz),
     zstd: codec('zstandard', zstd),
   },
-  write: (columns, rows, { name, compress }) =>
-    build((file) => {
-      const fields = columns.map((column) => optionalField(column.name, avroType(column)));
-      const shapes = columns.map(({ type, nested }) => (nested ? parseShape(nested) : type));
-      const schema = JSON.stringify({ type: 'record', name: 'topLevelRecord', fields });
+  async write(columns, rows, { name, compress }) {
+    const fields = columns.map((column) => optionalField(column.name, avroType(column)));
+    const schema = JSON.stringify({ type: 'record', name: 'topLevelRecord', fields });
+    const blocks: { count: number; packed: Uint8Array }[] = [];
+    for (const block of inSlices(rows, ROWS_A_BLOCK)) {
+      blocks.push({ count: block.length, packed: await compress(records(columns, block)) });
+    }
+    return build((file) => {
       file.appendBytes(Buffer.from('Obj\x01'));
       appendSignedVarint(file, 2);
       for (const text of ['avro.schema', schema, 'avro.codec', name]) appendWithLength(file, Buffer.from(text));
       appendSignedVarint(file, 0);
       file.appendBytes(SYNC_MARKER);
-      for (const block of inSlices(rows, ROWS_A_BLOCK)) {
-        const records = build((bytes) => {
-          for (const row of block) {
-            columns.forEach((column, index) => {
-              const cell = row[index] ?? null;
-              appendValue(bytes, column.nested ? nestedValue(cell) : cell, shapes[index]!, column);
-            });
-          }
-        });
-        appendSignedVarint(file, block.length);
-        appendWithLength(file, compress(records));
+      for (const { count, packed } of blocks) {
+        appendSignedVarint(file, count);
+        appendWithLength(file, packed);
         file.appendBytes(SYNC_MARKER);
       }
-    }),
+    });
+  },
 };

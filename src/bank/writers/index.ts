@@ -7,7 +7,7 @@ import { sequence } from './sequence.js';
 import { json, text } from './text.js';
 import type { Column, Layout, Table, TableColumn, Writer } from './types.js';
 
-const WRITERS: Record<Format, Writer> = { text, json, avro, parquet, orc, sequence };
+const WRITERS: Record<Format, Writer<{ suffix: string }>> = { text, json, avro, parquet, orc, sequence };
 
 /** The codecs that an input may use in each format. */
 export const WRITABLE = Object.fromEntries(
@@ -41,8 +41,9 @@ export async function writeParts(table: Table, layout: Layout): Promise<{ name: 
   if (compression === 'zstd') await loadZstd();
   const columns = table.columns.map((column, index) => withDecimalSize(column, index, table.rows));
   const start = (part: number): number => Math.ceil((part * table.rows.length) / files);
-  return Array.from({ length: files }, (_, part) => ({
+  const parts = Array.from({ length: files }, async (_, part) => ({
     name: `part-${String(part).padStart(5, '0')}${codec.suffix}`,
-    bytes: writer.write(columns, table.rows.slice(start(part), start(part + 1)), codec, layout),
+    bytes: await writer.write(columns, table.rows.slice(start(part), start(part + 1)), codec, layout),
   }));
+  return Promise.all(parts);
 }

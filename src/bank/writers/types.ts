@@ -35,7 +35,7 @@ export interface Codec {
   suffix: string;
 }
 
-export interface Writer<C extends Codec = Codec> {
+export interface Writer<C extends Pick<Codec, 'suffix'> = Codec> {
   codecs: Partial<Record<Compression, C>>;
-  write(columns: Column[], rows: Row[], codec: C, layout: Layout): Uint8Array;
+  write(columns: Column[], rows: Row[], codec: C, layout: Layout): Uint8Array | Promise<Uint8Array>;
 }
