@@ -27,7 +27,8 @@ export async function loadInstalled(workspace: Workspace, problem: Problem): Pro
 async function statedFacts(workspace: Workspace, { inputs }: Problem): Promise<string> {
   const facts = inputs.map((input) => {
     const { name } = workspace.relationOf(input);
-    return `(SELECT count(*) FROM ${name}), (SELECT list(shown)::VARCHAR FROM (FROM ${name} LIMIT ${SHOWN_ROWS}) AS shown)`;
+    const shownRows = input.described ? SHOWN_ROWS : 0;
+    return `(SELECT count(*) FROM ${name}), (SELECT list(shown)::VARCHAR FROM (FROM ${name} LIMIT ${shownRows}) AS shown)`;
   });
   return workspace.database.text(`SELECT concat_ws(' ', ${facts.join()})`);
 }
