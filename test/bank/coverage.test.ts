@@ -32,8 +32,8 @@ const findsOutputInPlace = (problem: Problem) =>
   );
 
 describe('the bundled problems', () => {
-  it('number at least 120', () => {
-    expect(problems.length).toBeGreaterThanOrEqual(120);
+  it('number at least 160', () => {
+    expect(problems.length).toBeGreaterThanOrEqual(160);
   });
 
   it('each have a title of their own', () => {
@@ -108,6 +108,18 @@ describe('the bank covers', () => {
     ['overwriting', (p) => findsOutputInPlace(p) && p.solutions.some(({ content }) => content.includes('"overwrite"'))],
   ])('%s', (_, covers) => {
     expect(slugsWhere(covers)).not.toEqual([]);
+  });
+
+  it.each<[string, (problem: Problem) => boolean]>([
+    ['nested input', (p) => p.inputs.some(({ columns }) => columns?.some(({ nested }) => nested))],
+    ['a schema that changed between files', (p) => p.topics.includes('schema-evolution')],
+    ['buckets', (p) => p.outputs.some(({ buckets }) => buckets)],
+    ['JDBC', (p) => p.inputs.some(({ place }) => place.kind === 'jdbc')],
+    ['UDFs', (p) => p.topics.includes('udf')],
+    ['files that must be looked at', (p) => p.inputs.some(({ described }) => !described)],
+    ['settings that must be worked out', (p) => p.workOut.length > 0],
+  ])('%s, in at least three problems', (_, covers) => {
+    expect(slugsWhere(covers).length).toBeGreaterThanOrEqual(3);
   });
 
   it('exact file counts', () => {
