@@ -8,6 +8,7 @@ import { featureModules } from './features.js';
 import { HealthModule } from './health/health.module.js';
 import { PracticeModule } from './practice/practice.module.js';
 import { SubmissionsModule } from './submissions/submissions.module.js';
+import { SweepsModule } from './sweeps/sweeps.module.js';
 
 /** The API and the worker are built from the same providers. Only one listens, and only the other has labs. */
 @Module({
@@ -18,6 +19,7 @@ import { SubmissionsModule } from './submissions/submissions.module.js';
     SubmissionsModule,
     AuthoringModule,
     ...featureModules,
+    SweepsModule,
     HealthModule,
   ],
 })

@@ -11,6 +11,8 @@ import { ServerSettings } from './common/server-settings.js';
 import { Database } from './database/database.js';
 import { configureHttp } from './http/configure.js';
 import { BundledProblems } from './problems/bundled-problems.js';
+import { Sweeps } from './sweeps/sweeps.js';
+import { Courier } from './webhooks/courier.js';
 import type { WorkerPool } from './worker/worker-pool.js';
 
 export interface Parts {
@@ -57,6 +59,8 @@ export class Server {
     } else {
       this.app = await NestFactory.createApplicationContext(module, options);
     }
+    this.app.get(Sweeps).start();
+    this.app.get(Courier).start();
     this.pool = worker && this.app.get(worker.WorkerModule).pool;
     await this.pool?.start();
   }

@@ -1,9 +1,6 @@
-import { join } from 'node:path';
-import { afterAll, beforeAll, expect, vi } from 'vitest';
-import { packageRoot } from '../../src/settings.js';
+import { afterAll, beforeAll, expect } from 'vitest';
+import { standInFor } from '../server/stand-in.js';
 import { startServer, type TestServer, type TestUser } from '../support/server.js';
-
-const built = (path: string) => import(join(packageRoot, 'dist/src/modules', path));
 
 export const SECRET = 'only-after-the-exam';
 export const code = (content: string) => ({ files: [{ name: 'answer.py', content }] });
@@ -26,15 +23,12 @@ explanation: An explanation ${SECRET}`,
   return { files: Object.fromEntries(Object.entries(files).map(([path, text]) => [path, btoa(text)])) };
 }
 
-/** Stores results through the worker's own code, hooks included, but with no lab: `right` passes and all else fails. */
+/**
+ * Ends one learner's jobs through the worker's own `Completion`, which scores exams and stores webhooks' events, but
+ * with no lab: `right` passes and all else fails.
+ */
 async function connectWorker(server: TestServer) {
-  vi.stubEnv('SPARRING_HOME', server.home);
-  const database = await (await built('database/database.js')).Database.open();
-  vi.unstubAllEnvs();
-  const hooks = new (await built('queue/submission-hooks.js')).SubmissionHooks();
-  new (await built('webhooks/outbox.js')).Outbox(hooks);
-  const notifications = new (await built('database/notifications.js')).Notifications(database);
-  const claims = new (await built('queue/claims.js')).Claims(database.source, notifications, hooks);
+  const { attempts, completion, handler, slots, database, sweeps, close } = await standInFor(server);
 
   function reportOn(isRight: boolean) {
     const run = { status: 'ok', stdout: 'printed\n', stderr: '', error: null, notices: [] };
@@ -43,30 +37,31 @@ async function connectWorker(server: TestServer) {
     return { verdict: status, run, checks, timings: { lab: 0, reset: 0, run: 0, copyOut: 0, grading: 0 } };
   }
 
-  async function claim(id: string) {
-    const [[row]] = await database.source.query(
-      `UPDATE submissions SET state = 'running', attempt = attempt + 1, lease_until = now() + interval '1 hour'
-       WHERE id = $1 RETURNING id, attempt, kind, files`,
-      [id],
-    );
-    return row;
+  async function nextOf(user: TestUser) {
+    const query = `SELECT id FROM submissions WHERE user_id = $1 AND state = 'queued' ORDER BY created_at LIMIT 1`;
+    const [waiting] = await database.source.query(query, [user.id]);
+    return waiting && attempts.begin(waiting.id, slots.workerId);
   }
 
   async function grade(user: TestUser, accepted = 'right') {
-    const query = `SELECT id FROM submissions WHERE user_id = $1 AND state = 'queued' ORDER BY created_at`;
-    for (const { id } of await database.source.query(query, [user.id])) {
-      const claimed = await claim(id);
-      const { content, encoding } = claimed.files[0] ?? { content: '' };
+    for (let submission; (submission = await nextOf(user));) {
+      const { content, encoding } = submission.files[0] ?? { content: '' };
       const report = reportOn(Buffer.from(content, encoding).toString() === accepted);
-      const outcomes = {
+      const results = {
         submission: { report },
         run: { scratch: { run: report.run, files: [], tables: [] } },
         verification: { verification: { proven: true, findings: [], warnings: [] } },
       };
-      await claims.finish(claimed, outcomes[claimed.kind]);
+      await completion.complete(submission, results[submission.kind]);
     }
   }
-  return { database, claims, claim, grade };
+
+  /** Has the learner's next job meet a fault, after which it must be tried again. */
+  async function fault(user: TestUser) {
+    const perform = () => Promise.reject(new Error('A planted fault.'));
+    await expect(handler.run(await nextOf(user), perform, new AbortController().signal)).rejects.toThrow('a fault');
+  }
+  return { database, sweeps, grade, fault, close };
 }
 
 /** `sparring api` on a real PostgreSQL, with an instructor who has published the problems `one`, `two` and `three`. */
@@ -125,7 +120,7 @@ export function classroom(env: NodeJS.ProcessEnv = {}) {
     for (const slug of ['one', 'two', 'three']) await room.publish(slug, `Problem ${slug}`);
   });
   afterAll(async () => {
-    await room.worker?.database.close();
+    await room.worker?.close();
     await room.server?.stop();
   });
   return room;

@@ -25,7 +25,9 @@ async function readEverything(user, ids: string[]) {
   ];
   const answers: string[] = [];
   for (const path of [...routes, ...filtered]) answers.push(`${path} ${(await user.get(path)).text}`);
-  return answers.map((answer) => answer.replace(VARYING, '*').replace(/"requestId":"[^"]*"/, ''));
+  return answers.map((answer) =>
+    answer.replace(VARYING, '*').replace(/"requestId":"[^"]*"|"queueMilliseconds":\d+/g, ''),
+  );
 }
 
 describe('during an exam', () => {

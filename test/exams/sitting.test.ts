@@ -203,11 +203,21 @@ describe('the end', () => {
     const { user, path, submit, read } = await room.sit({ problems: ['one'] });
     const { id } = (await submit(1, RIGHT)).body;
     await user.post(`${path}/finish`);
-    for (let fault = 0; fault < 10; fault++) await room.worker.claims.fault(await room.worker.claim(id));
+    for (let fault = 0; fault < 10; fault++) await room.worker.fault(user);
     expect((await user.post(`/submissions/${id}/cancel`)).status).toBe(409);
     expect(await read()).toMatchObject({ state: 'grading', result: null });
     await room.worker.grade(user);
     expect((await read()).result.score).toBe(100);
+  });
+
+  it('is scored by the job that grades its last answer, with no request and no sweep', async () => {
+    const { user, path, exam, submit } = await room.sit({ problems: ['one'] });
+    await submit(1, RIGHT);
+    await user.post(`${path}/finish`);
+    await room.worker.sweeps.pause();
+    onTestFinished(() => room.worker.sweeps.resume());
+    await room.worker.grade(user);
+    expect(await room.server.sql('SELECT state FROM exams WHERE id = $1', [exam.id])).toEqual([{ state: 'finished' }]);
   });
 
   it('wakes whoever waits for it, ten at most', async () => {

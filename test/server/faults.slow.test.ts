@@ -35,16 +35,16 @@ describe.each(['postgres', 'redis'])('sparring serve with its queue on %s', (que
 
   const postgresPid = () => Number.parseInt(readFileSync(join(home, 'database/data/postmaster.pid'), 'utf8'));
 
-  /** Polling alone would grade everything, so the queue's own recovery is shown by its tickets being taken. */
+  /** The queue is reachable again, takes a new job, and keeps nothing of it afterwards. */
   async function expectQueueToWork() {
     await until('readiness', async () => (await server.get('/ready')).status === 200);
     const id = await submit(user, QUICK);
-    const hasTicket = async () =>
+    const hasJob = async () =>
       redis
         ? redis.command('EXISTS', `bull:submissions:${id}`)
         : (await server.sql('SELECT FROM bullmq.job WHERE id = $1', [id])).length;
     await expectOneReportEach(server, user, [id]);
-    await until('the ticket to be taken', async () => !(await hasTicket()), 60);
+    await until('the job to be removed', async () => !(await hasJob()), 60);
   }
 
   beforeAll(async () => {
@@ -84,8 +84,10 @@ describe.each(['postgres', 'redis'])('sparring serve with its queue on %s', (que
       const ids = [await startSlowJob(user), await submit(user, QUICK)];
       await redis.stop('SIGKILL');
       ids.push(await submit(user, QUICK));
-      await expectOneReportEach(server, user, ids);
+      await expectOneReportEach(server, user, ids.slice(0, 1));
+      for (const id of ids.slice(1)) expect((await user.get(`/submissions/${id}`)).body.state).toBe('queued');
       await redis.start();
+      await expectOneReportEach(server, user, ids);
       await expectQueueToWork();
     });
   }

@@ -113,7 +113,10 @@ describe.each(['postgres', 'redis'])('two APIs and two workers, with the queue o
   test('loses nothing when a worker is killed mid-run', async () => {
     const id = await startSlowJob(ann);
     await (await workerOf(id)).stop('SIGKILL');
+    const killedAt = new Date();
     await expectOneReportEach(apis[0], ann, [id]);
+    const [{ claimed_at: begunAgainAt }] = await apis[0].sql('SELECT claimed_at FROM submissions WHERE id = $1', [id]);
+    expect(begunAgainAt - killedAt).toBeLessThan(20_000);
     expect(await apis[0].sql('SELECT attempt FROM submissions WHERE id = $1', [id])).toEqual([{ attempt: 2 }]);
   });
 

@@ -1,6 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, chownSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { MIGRATION_ADVISORY_LOCK_KEY } from 'bullmq';
+import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { packageRoot } from '../../src/settings.js';
 import { scratchFolder, sparring } from '../support/cli.js';
@@ -151,7 +153,7 @@ it.skipIf(!hasRedis)('uses DATABASE_URL and REDIS_URL, and takes submissions whi
   const server = await start({ env: { DATABASE_URL: postgres.url, REDIS_URL: redis.url } });
   const user = await server.user();
   const id = await submit(user);
-  await until('the ticket', () => redis.command('EXISTS', `bull:submissions:${id}`));
+  await until('the job', () => redis.command('EXISTS', `bull:submissions:${id}`));
   expect(existsSync(join(server.home, 'database'))).toBe(false);
 
   await redis.stop();
@@ -164,6 +166,28 @@ it.skipIf(!hasRedis)('uses DATABASE_URL and REDIS_URL, and takes submissions whi
   await postgres.start();
   expect((await user.get('/submissions')).body.total).toBe(2);
   expect(await server.stop()).toBe(0);
+});
+
+it("becomes ready although the queue's first connection to PostgreSQL failed", async () => {
+  const postgres = await startPostgres();
+  const operator = new pg.Client(postgres.url);
+  await operator.connect();
+  onTestFinished(() => operator.end().then(() => postgres.stop()));
+  // BullMQ's first connection waits for this lock, and is cut while it does.
+  await operator.query(`SELECT pg_advisory_lock($1, hashtext('bullmq'))`, [MIGRATION_ADVISORY_LOCK_KEY]);
+  const server = await start({ env: { DATABASE_URL: postgres.url } });
+  const cut = `SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE wait_event = 'advisory'`;
+  await until('the first connection', async () => (await server.sql(cut)).length, 30);
+  await operator.query('SELECT pg_advisory_unlock_all()');
+
+  await server.sql(`INSERT INTO workers VALUES (gen_random_uuid(), 'ready', null, 1, '{}', '{}', 'infinity')`);
+  await until('readiness', async () => (await server.get('/ready')).status === 200, 30);
+  // Only a sweep can give this row a job, which shows that consumers have recovered too.
+  const [{ id }] = await server.sql(
+    `INSERT INTO submissions (kind, user_id, files, file_names) VALUES ('run', $1, '[]', '[]') RETURNING id`,
+    [(await server.user()).id],
+  );
+  await until('its job', async () => (await server.sql('SELECT FROM bullmq.job WHERE id = $1', [id])).length, 30);
 });
 
 it.each([

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { queueOf } from '../../dist/src/modules/queue/lab-queues.js';
 import { startServer, type TestServer, type TestUser, until } from '../support/server.js';
 import { FILES, PROBLEM, reportOf, type StandIn, standInFor, submit } from './stand-in.js';
 
@@ -13,9 +14,10 @@ beforeAll(async () => {
   worker = await standInFor(server);
   [ann, bob] = [await server.user(), await server.user()];
 });
-beforeEach(() =>
-  server.sql('DELETE FROM exam_tasks; DELETE FROM submissions; DELETE FROM rate_limits; DELETE FROM workers'),
-);
+beforeEach(async () => {
+  await server.sql('DELETE FROM exam_tasks; DELETE FROM submissions; DELETE FROM rate_limits; DELETE FROM workers');
+  await worker.queue.obliterate({ force: true });
+});
 afterAll(async () => {
   await worker?.close();
   await server?.stop();
@@ -124,14 +126,21 @@ describe('the order of work', () => {
     for (const [, id] of line) expect(await worker.finishNext()).toBe(id);
   });
 
+  it("puts a learner's exam answers ahead of the practice that they had queued", async () => {
+    const sitter = await server.user();
+    const practice = [await submit(ann), await submit(sitter)];
+    const exam = await sitExam(sitter);
+    for (const id of [exam, ...practice]) expect(await worker.finishNext()).toBe(id);
+  });
+
   it('gives a learner one job at a time, however many workers ask at once', async () => {
     for (const user of [ann, ann, ann, bob, bob]) await submit(user);
-    const claims = await Promise.all(Array.from({ length: 8 }, () => worker.claims.next(randomUUID(), [])));
-    expect(claims.filter(Boolean)).toHaveLength(2);
+    const jobs = await Promise.all(Array.from({ length: 8 }, () => worker.next()));
+    expect(jobs.filter(Boolean)).toHaveLength(2);
   });
 
   it("leaves a job to the worker with the learner's lab while that one is free", async () => {
-    const holder = randomUUID();
+    const holder = worker.slots.workerId;
     await worker.workers.report({
       id: holder,
       state: 'ready',
@@ -140,13 +149,21 @@ describe('the order of work', () => {
       owners: [ann.id, bob.id],
       labs,
     });
-    const [first, second] = [await submit(ann), await submit(bob)];
-    // The preference lapses after two seconds, which a slow machine must not use up.
-    await server.sql(`UPDATE submissions SET created_at = created_at + interval '1 hour'`);
+    // A sweep ends the preference after two seconds, which a slow machine must not use up.
+    await worker.sweeps.pause();
+    onTestFinished(() => worker.sweeps.resume());
     await server.sql(`UPDATE workers SET alive_until = now() + interval '1 hour'`);
+    const first = await submit(ann);
     expect(await worker.next()).toBeUndefined();
-    expect(await worker.claims.next(holder, [ann.id, bob.id])).toMatchObject({ id: first });
+    expect(await worker.next(queueOf(holder))).toMatchObject({ id: first });
+    const second = await submit(bob);
     expect(await worker.next()).toMatchObject({ id: second });
+  });
+
+  it('lets no hot lab take a learner past those who wait', async () => {
+    await worker.workers.report({ id: randomUUID(), state: 'ready', failure: null, slots: 1, owners: [ann.id], labs });
+    const line = [await submit(bob), await submit(ann)];
+    for (const id of line) expect(await worker.finishNext()).toBe(id);
   });
 
   it('does not wait long for such a worker', async () => {
@@ -159,8 +176,8 @@ describe('the order of work', () => {
 
 describe('ending', () => {
   const faultOnce = async () => {
-    await server.sql('UPDATE submissions SET not_before = now()');
-    await worker.claims.fault(await worker.next());
+    await worker.queue.promoteJobs();
+    await (await worker.next()).fault();
   };
 
   it('answers a wait when the report is stored, or when its time is up', async () => {
@@ -184,12 +201,13 @@ describe('ending', () => {
   it('stores one report when a silent worker comes back', async () => {
     const id = await submit(ann);
     const silent = await worker.next();
-    await server.sql('UPDATE submissions SET lease_until = now()');
-    const second = await until('the lease to be taken back', worker.next);
-    expect(await worker.claims.renew(silent)).toBe(false);
-    expect(await worker.claims.finish(silent, { report: reportOf('failed') })).toBe(false);
-    expect(await worker.claims.finish(second, { report: reportOf('passed') })).toBe(true);
-    expect(await worker.claims.finish(second, { report: reportOf('failed') })).toBe(false);
+    await silent.abandon();
+    const second = await until('the job to be taken back', worker.next);
+    const complete = ({ submission }, verdict) => worker.completion.complete(submission, { report: reportOf(verdict) });
+    expect(await worker.attempts.isCurrent(silent.submission)).toBe(false);
+    expect(await complete(silent, 'failed')).toBe(false);
+    expect(await complete(second, 'passed')).toBe(true);
+    expect(await complete(second, 'failed')).toBe(false);
     expect((await read(ann, id)).report.verdict).toBe('passed');
   });
 
@@ -198,6 +216,33 @@ describe('ending', () => {
     for (let count = 0; count < 5; count++) await faultOnce();
     expect(await read(ann, id)).toMatchObject({ state: 'faulted', report: null });
     expect((await ann.get(`/problems?status=attempted`)).body.total).toBe(0);
+  });
+
+  it('pauses for 0, 1, 3 and 7 seconds between them, even when the queue loses the job', async () => {
+    const id = await submit(ann);
+    const pauses = [];
+    for (let count = 0; count < 4; count++) {
+      await faultOnce();
+      pauses.push((await worker.queue.getJob(id)).delay);
+      if (count !== 1) continue;
+      await worker.queue.remove(id);
+      await until('a new job', () => worker.queue.getJob(id));
+    }
+    expect(pauses).toEqual([0, 1000, 3000, 7000]);
+  });
+
+  it("lets a learner's next job pass one that is pausing", async () => {
+    const [faulty, sound] = [await submit(ann), await submit(ann)];
+    for (let count = 0; count < 2; count++) await faultOnce();
+    await (await worker.queue.getJob(faulty)).changeDelay(3_600_000);
+    expect(await until('the next job', () => worker.finishNext())).toBe(sound);
+  });
+
+  it('gives up on practice that has been the end of five workers', async () => {
+    const id = await submit(ann);
+    await server.sql('UPDATE submissions SET faults = 5');
+    await worker.finishNext();
+    expect(await read(ann, id)).toMatchObject({ state: 'faulted', report: null });
   });
 
   it('never gives up on an exam answer, nor cancels one', async () => {
@@ -211,12 +256,12 @@ describe('ending', () => {
   it('cancels what waits or runs, and not what has ended', async () => {
     const [done, running, waiting] = [await submit(ann), await submit(ann), await submit(ann)];
     await worker.finishNext();
-    const claim = await worker.next();
+    const { submission } = await worker.next();
     const cancel = async (id: string) => (await ann.post(`/submissions/${id}/cancel`)).status;
     expect([await cancel(done), await cancel(running), await cancel(waiting), await cancel(waiting)]).toEqual([
       409, 204, 204, 204,
     ]);
-    expect(await worker.claims.finish(claim, { report: reportOf('passed') })).toBe(false);
+    expect(await worker.completion.complete(submission, { report: reportOf('passed') })).toBe(false);
     expect(await worker.next()).toBeUndefined();
     expect((await read(ann, running, 300)).state).toBe('cancelled');
   });
@@ -232,8 +277,8 @@ describe('events', () => {
         if (event === name) return data;
       }
     };
-    const print = async (claim: object, text: string) => {
-      const writer = worker.output.writer(claim);
+    const print = async ({ submission }, text: string) => {
+      const writer = worker.output.writer(submission);
       writer.write({ stream: 'stdout', text });
       await writer.flush();
     };
@@ -243,10 +288,10 @@ describe('events', () => {
     await print(first, 'one\n\ndata: \0\n');
     expect(await nextOf('output')).toEqual({ stream: 'stdout', text: 'one\n\ndata: \0\n' });
 
-    await worker.claims.release(first);
+    await first.release();
     const second = await worker.next();
     await print(second, 'x'.repeat(1e6));
-    await worker.claims.finish(second, { scratch: { run: reportOf('passed', 'all').run, files: [], tables: [] } });
+    await second.finish({ scratch: { run: reportOf('passed', 'all').run, files: [], tables: [] } });
     await nextOf('reset');
     expect((await nextOf('output')).text.slice(256 * 1024)).toMatch(/^\n\[Live output stops here/);
     expect(await nextOf('end')).toMatchObject({ id, state: 'done', run: { stdout: 'all' } });

@@ -57,7 +57,7 @@ export class AuthoringService {
       const jobId = await this.submissions.admit(manager, { kind: 'verification', ...work });
       return { view: toView(problem, version), jobId };
     });
-    if (jobId) this.submissions.announce(jobId);
+    if (jobId) await this.submissions.dispatch(user.id);
     return view;
   }
 

@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
-import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type EntityManager, MoreThan, Raw, Repository } from 'typeorm';
 import { TooManyRequestsException } from './errors.js';
 import { RateLimit } from './rate-limit.entity.js';
-import { Schedule } from './schedule.js';
 
 export interface Rate {
   /** Finishes the sentence "Too many …". */
@@ -17,16 +16,11 @@ const bucket = (rate: Rate, key: string): string => createHash('sha256').update(
 
 /** Counts in fixed windows, in PostgreSQL, so that a limit holds across every API process. */
 @Injectable()
-export class RateLimiter implements OnApplicationBootstrap {
-  constructor(
-    @InjectRepository(RateLimit) private readonly limits: Repository<RateLimit>,
-    private readonly schedule: Schedule,
-  ) {}
+export class RateLimiter {
+  constructor(@InjectRepository(RateLimit) private readonly limits: Repository<RateLimit>) {}
 
-  onApplicationBootstrap(): void {
-    this.schedule.every('forget old rate limits', 60_000, () =>
-      this.limits.delete({ resetsAt: Raw((column) => `${column} < now()`) }),
-    );
+  async forgetOld(): Promise<void> {
+    await this.limits.delete({ resetsAt: Raw((column) => `${column} < now()`) });
   }
 
   /** Counts one use by `key`, and throws a 429 when it is one too many. Inside a transaction, pass its manager. */

@@ -40,5 +40,6 @@ import { TasksService } from './sitting/tasks.service.js';
     SharedResultsService,
     TasksService,
   ],
+  exports: [ExamEnding],
 })
 export class ExamsModule {}

@@ -1,19 +1,23 @@
 import { Injectable, ServiceUnavailableException } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
 import { Gauge, Registry } from 'prom-client';
-import { DataSource } from 'typeorm';
+import { Repository } from 'typeorm';
 import { Lifecycle } from '../common/lifecycle.js';
 import { Metrics } from '../common/metrics.js';
 import { ServerSettings } from '../common/server-settings.js';
 import { version } from '../common/version.js';
-import { Tickets } from '../queue/tickets.js';
+import { Broker } from '../queue/broker.js';
+import { LabQueues } from '../queue/lab-queues.js';
 import { Workers } from '../queue/workers.js';
+import { Submission } from '../submissions/submission.entity.js';
 import type { Health, Info, Readiness } from './health.schemas.js';
 
 @Injectable()
 export class HealthService {
   constructor(
-    private readonly database: DataSource,
-    private readonly tickets: Tickets,
+    @InjectRepository(Submission) private readonly submissions: Repository<Submission>,
+    private readonly broker: Broker,
+    private readonly queues: LabQueues,
     private readonly workers: Workers,
     private readonly lifecycle: Lifecycle,
     private readonly settings: ServerSettings,
@@ -22,7 +26,7 @@ export class HealthService {
 
   /** Accepting a submission takes the database and nothing else. */
   async health(): Promise<Health> {
-    await this.database.query('SELECT').catch(() => {
+    await this.submissions.query('SELECT').catch(() => {
       throw new ServiceUnavailableException('The database is unreachable.');
     });
     return { status: 'ok' };
@@ -31,14 +35,14 @@ export class HealthService {
   async readiness(): Promise<Readiness> {
     if (this.lifecycle.draining) throw new ServiceUnavailableException('The server is shutting down.');
     await this.health();
-    if (!(await this.tickets.isReachable().catch(() => false))) {
-      throw new ServiceUnavailableException(`The queue (${this.tickets.backend}) is unreachable.`);
+    if (!(await this.queues.isReachable())) {
+      throw new ServiceUnavailableException(`The queue (${this.broker.backendName}) is unreachable.`);
     }
     const states = (await this.workers.alive()).map(({ state }) => state);
     const workers = states.filter((state) => state === 'ready').length;
     if (!workers)
       throw new ServiceUnavailableException(`No worker is ready (${states.join(', ') || 'none is running'}).`);
-    return { status: 'ready', queue: this.tickets.backend, workers };
+    return { status: 'ready', queue: this.broker.backendName, workers };
   }
 
   async info(): Promise<Info> {
@@ -60,15 +64,20 @@ export class HealthService {
       workers[worker.state]++;
       for (const state of Object.keys(labs) as (keyof typeof labs)[]) labs[state] += worker.labs[state];
     }
-    const [{ oldest, ...jobs }] = await this.database.query<[{ queued: number; running: number; oldest: number }]>(
-      `SELECT count(*)::int AS queued, (SELECT count(*)::int FROM submissions WHERE state = 'running') AS running,
-              coalesce(extract(epoch FROM now() - min(created_at)), 0)::float AS oldest
-       FROM submissions WHERE state = 'queued'`,
-    );
+    const jobs = {
+      queued: await this.submissions.countBy({ state: 'queued' }),
+      running: await this.submissions.countBy({ state: 'running' }),
+    };
+    const oldest = await this.submissions.findOne({
+      select: { id: true, createdAt: true },
+      where: { state: 'queued' },
+      order: { createdAt: 'ASC' },
+    });
+    const oldestSeconds = oldest ? Math.max(0, Date.now() - oldest.createdAt.getTime()) / 1000 : 0;
     gauge('workers', 'Workers that are alive.', workers);
     gauge('labs', 'Labs on all workers.', labs);
     gauge('jobs', 'Submissions, runs and verifications that have not ended.', jobs);
-    gauge('oldest_job_seconds', 'Age of the job that has waited longest.', { queued: oldest });
+    gauge('oldest_job_seconds', 'Age of the job that has waited longest.', { queued: oldestSeconds });
     return Registry.merge([this.ownMetrics.registry, registry]).metrics();
   }
 }

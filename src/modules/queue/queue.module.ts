@@ -1,13 +1,11 @@
 import { Module } from '@nestjs/common';
-import { Claims } from './claims.js';
-import { Housekeeping } from './housekeeping.js';
-import { LiveOutput } from './live-output.js';
-import { Positions } from './positions.js';
-import { SubmissionHooks } from './submission-hooks.js';
-import { Tickets } from './tickets.js';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { Broker } from './broker.js';
+import { LabQueues } from './lab-queues.js';
+import { WorkerStatus } from './worker.entity.js';
 import { Workers } from './workers.js';
 
-const shared = [Claims, LiveOutput, Positions, SubmissionHooks, Tickets, Workers];
+const providers = [Broker, LabQueues, Workers];
 
-@Module({ providers: [...shared, Housekeeping], exports: shared })
+@Module({ imports: [TypeOrmModule.forFeature([WorkerStatus])], providers, exports: providers })
 export class QueueModule {}

@@ -1,19 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { DataSource } from 'typeorm';
-import type { LabStatus } from '../../engine/types.js';
+import { InjectRepository } from '@nestjs/typeorm';
+import { ArrayContains, Raw, Repository } from 'typeorm';
 import { Notifications } from '../database/notifications.js';
-import { LEASE_SECONDS } from './claims.js';
+import { LabQueues } from './lab-queues.js';
+import { WorkerStatus } from './worker.entity.js';
 
-export interface WorkerStatus {
-  id: string;
-  /** `failing` means that its sandbox or Spark did not pass the self-test, which it keeps trying. */
-  state: 'starting' | 'ready' | 'failing' | 'draining';
-  failure: string | null;
-  slots: number;
-  /** The users whose lab it holds. */
-  owners: string[];
-  labs: LabStatus;
-}
+/** A worker that has not reported for this long is taken for dead. */
+const SILENCE_SECONDS = 10;
+const ALIVE = { aliveUntil: Raw((until) => `${until} > now()`) };
+const LONG_GONE = { aliveUntil: Raw((until) => `${until} < now() - interval '1 minute'`) };
 
 export interface WarmRequest {
   userId: string;
@@ -26,12 +21,26 @@ export const warmTopicOf = (workerId: string): string => `warm:${workerId}`;
 @Injectable()
 export class Workers {
   constructor(
-    private readonly database: DataSource,
+    @InjectRepository(WorkerStatus) private readonly workers: Repository<WorkerStatus>,
+    private readonly queues: LabQueues,
     private readonly notifications: Notifications,
   ) {}
 
   alive(): Promise<WorkerStatus[]> {
-    return this.database.query('SELECT id, state, failure, slots, owners, labs FROM workers WHERE alive_until > now()');
+    return this.workers.findBy(ALIVE);
+  }
+
+  /** The workers that take jobs and hold this user's lab. `queueOf` names the queue that reaches one. */
+  holdersOf(userId: string): Promise<WorkerStatus[]> {
+    return this.workers.findBy({ ...ALIVE, state: 'ready', owners: ArrayContains([userId]) });
+  }
+
+  /** No worker can report while the database is away, so silence means nothing until they have had time to. */
+  async haveHadTimeToReport(): Promise<boolean> {
+    const [{ seconds }] = await this.workers.query<[{ seconds: number }]>(
+      'SELECT extract(epoch FROM now() - pg_postmaster_start_time())::float AS seconds',
+    );
+    return seconds > SILENCE_SECONDS / 2;
   }
 
   /** Why no code can be run, when there are workers and every one of them fails its self-test. */
@@ -40,28 +49,32 @@ export class Workers {
     return workers.every(({ state }) => state === 'failing') ? (workers[0]?.failure ?? null) : null;
   }
 
-  async report({ id, state, failure, slots, owners, labs }: WorkerStatus): Promise<void> {
-    await this.database.query(
-      `INSERT INTO workers (id, state, slots, owners, labs, failure, alive_until)
-       VALUES ($1, $2, $3, $4, $5, $6, now() + interval '${LEASE_SECONDS} seconds')
-       ON CONFLICT (id) DO UPDATE
-       SET state = $2, slots = $3, owners = $4, labs = $5, failure = $6, alive_until = excluded.alive_until`,
-      [id, state, slots, owners, labs, JSON.stringify(failure)],
-    );
+  async report(status: WorkerStatus): Promise<void> {
+    await this.workers.upsert({ ...status, aliveUntil: () => `now() + interval '${SILENCE_SECONDS} seconds'` }, ['id']);
   }
 
-  async remove(id: string): Promise<void> {
-    await this.database.query('DELETE FROM workers WHERE id = $1', [id]);
+  /** A worker that is stopping calls this last. If its queue cannot be reached, `forgetGone` clears it away later. */
+  async leave(id: string): Promise<void> {
+    await this.workers.update(id, { aliveUntil: () => 'now()' });
+    await this.forget(id);
+  }
+
+  async forgetGone(): Promise<void> {
+    for (const { id } of await this.workers.findBy(LONG_GONE)) await this.forget(id);
   }
 
   /** Asks the worker that holds the user's lab, or else the one with most to spare, to get it ready. */
   async warm(userId: string, versionId?: string): Promise<void> {
-    const [worker] = await this.database.query<{ id: string }[]>(
-      `SELECT id FROM workers WHERE state IN ('ready', 'starting') AND alive_until > now()
-       ORDER BY $1 = ANY(owners) DESC, (labs->>'spare')::int DESC, cardinality(owners) LIMIT 1`,
-      [userId],
-    );
+    const holds = ({ owners }: WorkerStatus): number => Number(owners.includes(userId));
+    const [worker] = (await this.alive())
+      .filter(({ state }) => state === 'ready' || state === 'starting')
+      .sort((a, b) => holds(b) - holds(a) || b.labs.spare - a.labs.spare || a.owners.length - b.owners.length);
     const request: WarmRequest = { userId, versionId };
     if (worker) await this.notifications.send(warmTopicOf(worker.id), JSON.stringify(request));
+  }
+
+  private async forget(id: string): Promise<void> {
+    await this.queues.discardQueueOf(id);
+    await this.workers.delete(id);
   }
 }

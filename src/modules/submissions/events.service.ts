@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Response } from 'express';
-import { LiveOutput } from '../queue/live-output.js';
+import { LiveOutput } from './live-output.js';
 import { hasEnded } from './submission.entity.js';
 import { ResultsService, type Wanted } from './results.service.js';
 

@@ -1,12 +1,14 @@
 import { ConflictException, Injectable, NotFoundException } from '@nestjs/common';
-import { And, DataSource, Equal, type FindOptionsSelect, In, Not } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { And, Equal, type FindOptionsSelect, In, Not, Repository } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
 import { TooManyRequestsException } from '../common/errors.js';
 import type { Page } from '../common/schemas.js';
 import { Notifications } from '../database/notifications.js';
-import { closedByExam, Embargo } from '../problems/embargo.js';
-import { Claims } from '../queue/claims.js';
-import { Positions } from '../queue/positions.js';
+import { type Closed, closedByExam, Embargo } from '../problems/embargo.js';
+import { Attempts } from './attempts.js';
+import { Dispatcher } from './dispatcher.js';
+import { Positions } from './positions.js';
 import { hasEnded, Submission, topicOf } from './submission.entity.js';
 import type { BaseView, DetailView, HistoryQuery, Progress, RunView } from './submission.schemas.js';
 import type { SubmissionSummary, SubmissionView } from './submission.schemas.js';
@@ -31,6 +33,8 @@ const LIGHT: FindOptionsSelect<Submission> = {
   kind: true,
   state: true,
   attempt: true,
+  userId: true,
+  workerId: true,
   problemSlug: true,
   examId: true,
   taskNumber: true,
@@ -49,15 +53,27 @@ const toBaseView = ({ id, state, problemSlug, examId, taskNumber, createdAt, fin
   finishedAt: finishedAt?.toISOString() ?? null,
 });
 
+const isOnClosedProblem = ({ problemSlug }: Submission, { problems }: Closed): boolean =>
+  problemSlug !== null && problems.has(problemSlug);
+
+/** Earlier work on an exam's problem is closed whole. The exam's own may be read, though its report is sealed. */
+function assertReadable(submission: Submission, closed: Closed): void {
+  const { kind, problemSlug, examId } = submission;
+  if (problemSlug === null || !isOnClosedProblem(submission, closed)) return;
+  const mayBeShown = closed.runningExamId ? examId === closed.runningExamId : examId !== null || kind === 'run';
+  if (!mayBeShown) throw closedByExam(problemSlug);
+}
+
 /** Shows work to the user who sent it, or to an admin, as far as an exam allows. */
 @Injectable()
 export class ResultsService {
   private readonly watchers = new Map<string, number>();
 
   constructor(
-    private readonly database: DataSource,
+    @InjectRepository(Submission) private readonly submissions: Repository<Submission>,
     private readonly embargo: Embargo,
-    private readonly claims: Claims,
+    private readonly attempts: Attempts,
+    private readonly dispatcher: Dispatcher,
     private readonly positions: Positions,
     private readonly notifications: Notifications,
   ) {}
@@ -65,20 +81,22 @@ export class ResultsService {
   async submission(user: User, id: string, wait?: Wait): Promise<SubmissionView> {
     const submission = await this.findOnceEnded({ user, kind: 'submission', id }, wait);
     const { files, report } = submission;
-    const isSealed = await this.isSealed(user, submission);
+    const closed = await this.embargo.of(user.id);
+    assertReadable(submission, closed);
+    const isSealed = isOnClosedProblem(submission, closed);
     return { ...(await this.detail(submission)), files, report: isSealed ? null : report };
   }
 
   async run(user: User, id: string, wait?: Wait): Promise<RunView> {
     const run = await this.findOnceEnded({ user, kind: 'run', id }, wait);
-    await this.isSealed(user, run);
+    assertReadable(run, await this.embargo.of(user.id));
     return { ...(await this.detail(run)), files: run.scratch?.files ?? [], tables: run.scratch?.tables ?? [] };
   }
 
   /** Newest first. What an exam closes is left out, so neither a filter nor the total gives a verdict away. */
   async history(user: User, { problem, verdict, limit, offset }: HistoryQuery): Promise<Page<SubmissionSummary>> {
     const open = Not(In([...(await this.embargo.of(user.id)).problems.keys()]));
-    const [submissions, total] = await this.database.manager.findAndCount(Submission, {
+    const [submissions, total] = await this.submissions.findAndCount({
       select: { ...LIGHT, fileNames: true, verdict: true, failedChecks: true },
       where: {
         userId: user.id,
@@ -98,19 +116,21 @@ export class ResultsService {
   }
 
   async cancel(wanted: Wanted): Promise<void> {
-    const { kind, examId, state } = await this.peek(wanted);
+    const submission = await this.peek(wanted);
+    const { id, kind, examId, state } = submission;
     if (kind === 'submission' && examId) {
       throw new ConflictException('An exam answer cannot be cancelled. Submit another in its place.');
     }
-    if (state !== 'cancelled' && !(await this.claims.cancel(wanted.id))) {
+    if (state !== 'cancelled' && !(await this.attempts.cancel(id))) {
       throw new ConflictException(`The ${kind} has ended already.`);
     }
+    await this.dispatcher.withdraw(submission);
   }
 
   /** Without its code or result. Throws if the user may not see it. */
   async peek(wanted: Wanted): Promise<Submission> {
     const submission = await this.find(wanted, LIGHT);
-    await this.isSealed(wanted.user, submission);
+    assertReadable(submission, await this.embargo.of(wanted.user.id));
     return submission;
   }
 
@@ -160,17 +180,8 @@ export class ResultsService {
   /** Someone else's is not found, rather than forbidden, so that ids tell nothing. */
   private async find({ user, kind, id }: Wanted, select?: FindOptionsSelect<Submission>): Promise<Submission> {
     const where = { id, kind, ...(user.role !== 'admin' && { userId: user.id }) };
-    const submission = await this.database.manager.findOne(Submission, { where, select });
+    const submission = await this.submissions.findOne({ where, select });
     if (!submission) throw new NotFoundException(`You have no ${kind} ${id}.`);
     return submission;
-  }
-
-  /** Whether an exam holds back the report. Throws for earlier work on an exam's problem, which is closed whole. */
-  private async isSealed(user: User, { kind, problemSlug, examId }: Submission): Promise<boolean> {
-    const { problems, runningExamId } = await this.embargo.of(user.id);
-    if (problemSlug === null || !problems.has(problemSlug)) return false;
-    const mayBeShown = runningExamId ? examId === runningExamId : examId !== null || kind === 'run';
-    if (!mayBeShown) throw closedByExam(problemSlug);
-    return true;
   }
 }

@@ -61,9 +61,17 @@ export class Submission {
   @Column('text', { default: 'queued' })
   state!: State;
 
-  /** Goes up with each claim. A worker may write only while this is still the number that it claimed. */
+  /** Goes up each time a worker begins it. That worker may write only while the number stands. */
   @Column('integer', { default: 0 })
   attempt!: number;
+
+  /** Of the platform. Counted here, since a job and its own count may be lost. */
+  @Column('integer', { default: 0 })
+  faults!: number;
+
+  /** The worker that last began it, or in whose own queue its job waits. */
+  @Column('uuid', { nullable: true })
+  workerId!: string | null;
 
   @Column('text', { nullable: true })
   verdict!: Report['verdict'] | null;

@@ -1,15 +1,24 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
 import { ProblemsModule } from '../problems/problems.module.js';
 import { QueueModule } from '../queue/queue.module.js';
+import { Attempts } from './attempts.js';
+import { Dispatcher } from './dispatcher.js';
 import { EventsService } from './events.service.js';
+import { OutputBatch } from './live-output.entity.js';
+import { LiveOutput } from './live-output.js';
+import { Positions } from './positions.js';
 import { ResultsService } from './results.service.js';
+import { Submission } from './submission.entity.js';
 import { SubmissionsController } from './submissions.controller.js';
 import { SubmissionsService } from './submissions.service.js';
 
+const shared = [Attempts, Dispatcher, LiveOutput, SubmissionsService];
+
 @Module({
-  imports: [ProblemsModule, QueueModule],
+  imports: [TypeOrmModule.forFeature([OutputBatch, Submission]), ProblemsModule, QueueModule],
   controllers: [SubmissionsController],
-  providers: [EventsService, ResultsService, SubmissionsService],
-  exports: [SubmissionsService],
+  providers: [...shared, EventsService, Positions, ResultsService],
+  exports: shared,
 })
 export class SubmissionsModule {}

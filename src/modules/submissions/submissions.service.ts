@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { GoneException, Injectable, ServiceUnavailableException, UnprocessableEntityException } from '@nestjs/common';
-import { DataSource, type EntityManager, IsNull, Not } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { type EntityManager, IsNull, Not, Raw, Repository } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
 import { TooManyRequestsException } from '../common/errors.js';
 import { logContext } from '../common/log.js';
@@ -9,15 +10,16 @@ import { ServerSettings } from '../common/server-settings.js';
 import { lock } from '../database/lock.js';
 import { Embargo } from '../problems/embargo.js';
 import { ProblemsService } from '../problems/problems.service.js';
-import { Submission, type SubmittedFile } from './submission.entity.js';
-import { Tickets } from '../queue/tickets.js';
 import { Workers } from '../queue/workers.js';
+import { Dispatcher } from './dispatcher.js';
 import { checkFiles } from './files.js';
+import { Submission, type SubmittedFile } from './submission.entity.js';
 import type { Accepted, NewRun, NewSubmission } from './submission.schemas.js';
 
 const FULL_QUEUE_RETRY_SECONDS = 5;
+const RUN_KEPT_DAYS = 7;
 
-export interface Work {
+interface WorkOrder {
   kind: Submission['kind'];
   userId: string;
   problemSlug?: string;
@@ -29,7 +31,7 @@ export interface Work {
 }
 
 /** Of what the client sent, and not of the version or exam that the server chose for it at the time. */
-function digestOf({ kind, problemSlug, examId, taskNumber, files }: Work): string {
+function digestOf({ kind, problemSlug, examId, taskNumber, files }: WorkOrder): string {
   const task = taskNumber === undefined ? null : [examId, taskNumber];
   const sent = files.map(({ name, content, run = true, encoding = 'utf8' }) => [name, content, run, encoding]);
   return createHash('sha256')
@@ -41,11 +43,11 @@ function digestOf({ kind, problemSlug, examId, taskNumber, files }: Work): strin
 @Injectable()
 export class SubmissionsService {
   constructor(
-    private readonly database: DataSource,
+    @InjectRepository(Submission) private readonly submissions: Repository<Submission>,
     private readonly problems: ProblemsService,
     private readonly embargo: Embargo,
     private readonly limiter: RateLimiter,
-    private readonly tickets: Tickets,
+    private readonly dispatcher: Dispatcher,
     private readonly workers: Workers,
     private readonly settings: ServerSettings,
   ) {}
@@ -76,7 +78,7 @@ export class SubmissionsService {
    * Stores what a user asked for, inside the caller's transaction, and returns its id: that of the first request,
    * if this one repeats it. Refuses files that cannot be run and a user who is over a limit.
    */
-  async admit(manager: EntityManager, work: Work): Promise<string> {
+  async admit(manager: EntityManager, work: WorkOrder): Promise<string> {
     if (work.kind !== 'verification') checkFiles(work.files);
     await lock(manager, `submissions of ${work.userId}`);
     const earlier = await this.findRepeated(manager, work);
@@ -86,7 +88,7 @@ export class SubmissionsService {
   }
 
   /** The id of the request that this one repeats, going by its idempotency key. */
-  async findRepeated(manager: EntityManager, work: Work): Promise<string | undefined> {
+  async findRepeated(manager: EntityManager, work: WorkOrder): Promise<string | undefined> {
     const { userId, idempotencyKey } = work;
     if (idempotencyKey === undefined) return undefined;
     const select = { id: true, requestDigest: true };
@@ -96,7 +98,7 @@ export class SubmissionsService {
   }
 
   /** Stores work with no check or limit, inside the caller's transaction, and returns its id. */
-  async enqueue(manager: EntityManager, work: Work): Promise<string> {
+  async enqueue(manager: EntityManager, work: WorkOrder): Promise<string> {
     const id = randomUUID();
     await manager.insert(Submission, {
       ...work,
@@ -108,21 +110,26 @@ export class SubmissionsService {
     return id;
   }
 
-  /** Call after the commit. Without it the work is still found, by polling, within a second. */
-  announce(id: string): void {
-    this.tickets.issue(id);
+  /** Gives BullMQ the user's next job. Call after the commit; without it, a sweep does so within a second. */
+  dispatch(userId: string): Promise<void> {
+    return this.dispatcher.dispatch(userId);
   }
 
-  private async accept(work: Work): Promise<Accepted> {
+  async forgetOldRuns(): Promise<void> {
+    const finishedAt = Raw((column) => `${column} < now() - interval '${RUN_KEPT_DAYS} days'`);
+    await this.submissions.delete({ kind: 'run', finishedAt });
+  }
+
+  private async accept(work: WorkOrder): Promise<Accepted> {
     const failure = await this.workers.failure();
     if (failure) throw new ServiceUnavailableException(`This server cannot run code at present. ${failure}`);
-    const id = await this.database.transaction((manager) => this.admit(manager, work));
-    this.announce(id);
+    const id = await this.submissions.manager.transaction((manager) => this.admit(manager, work));
+    await this.dispatch(work.userId);
     return { id };
   }
 
   /** Each kind, in an exam and outside, is counted apart: nothing else a learner does can block an exam answer. */
-  private async checkLimits(manager: EntityManager, { userId, kind, examId }: Work): Promise<void> {
+  private async checkLimits(manager: EntityManager, { userId, kind, examId }: WorkOrder): Promise<void> {
     const { maxWaiting, submissionsPerMinute } = this.settings;
     const alike = { userId, kind, examId: examId ? Not(IsNull()) : IsNull() };
     if ((await manager.countBy(Submission, { ...alike, state: 'queued' })) >= maxWaiting) {

@@ -1,107 +1,79 @@
-import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
-import { DataSource } from 'typeorm';
-import { log } from '../common/log.js';
-import { Schedule } from '../common/schedule.js';
+import { Injectable, type OnModuleDestroy } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import type { Consumer, QueueJob } from '../queue/backend.js';
+import { Broker } from '../queue/broker.js';
 import { AddressGuard } from './address-guard.js';
-import { payloadOf } from './outbox.js';
-import { ANSWER_SECONDS, post } from './post.js';
+import { MAX_FAILURES, pauseAfterFailures } from './back-off.js';
+import { DELIVERIES_QUEUE, Outbox, payloadOf } from './outbox.js';
+import { post } from './post.js';
 import { signatureHeaders } from './signing.js';
 import { Delivery, type DeliveryAttempt, Webhook } from './webhook.entity.js';
 
-const POLL_MS = 1000;
-const HOUR = 3600;
-/** The pause after each failure, in seconds. After the last, the delivery has failed. */
-const BACK_OFF = [5, 30, 300, HOUR / 2, 2 * HOUR, 5 * HOUR, 10 * HOUR, 24 * HOUR];
-/** If the process dies during an attempt, another makes it again this much later. */
-const LEASE_SECONDS = 2 * ANSWER_SECONDS;
 const WEBHOOKS_AT_ONCE = 50;
-const DELIVERIES_A_TURN = 20;
 const ATTEMPTS_KEPT = 20;
-const DAYS_KEPT = 30;
 const GONE = 410;
 
-const DUE = `
-  deliveries d JOIN webhooks w ON w.id = d.webhook_id
-  WHERE d.state = 'pending' AND d.next_attempt_at <= now()
-    AND NOT EXISTS (SELECT FROM closed_problems c WHERE c.user_id = w.user_id AND c.problem_slug = d.problem_slug)`;
-
-/** Sends what is due. Every process runs one, and each webhook has a line of its own, so a slow one delays no other. */
+/** Sends the deliveries that BullMQ hands it. Every process runs one. */
 @Injectable()
-export class Courier implements OnApplicationBootstrap, OnModuleDestroy {
-  private readonly lines = new Map<string, Promise<void>>();
+export class Courier implements OnModuleDestroy {
+  private readonly busyWebhooks = new Set<string>();
   private readonly stopping = new AbortController();
+  private consumer?: Consumer;
 
   constructor(
-    private readonly database: DataSource,
+    @InjectRepository(Webhook) private readonly webhooks: Repository<Webhook>,
+    @InjectRepository(Delivery) private readonly deliveries: Repository<Delivery>,
+    private readonly outbox: Outbox,
     private readonly guard: AddressGuard,
-    private readonly schedule: Schedule,
+    private readonly broker: Broker,
   ) {}
 
-  onApplicationBootstrap(): void {
-    this.schedule.every('send webhooks', POLL_MS, () => this.openLines());
-    this.schedule.every('forget old deliveries', HOUR * 1000, () =>
-      this.database.query(
-        `DELETE FROM deliveries WHERE state <> 'pending' AND created_at < now() - interval '${DAYS_KEPT} days'`,
-      ),
-    );
+  start(): void {
+    this.consumer = this.broker.consume(DELIVERIES_QUEUE, (job) => this.deliver(job), {
+      concurrency: WEBHOOKS_AT_ONCE,
+      pauseAfter: pauseAfterFailures,
+    });
   }
 
   async onModuleDestroy(): Promise<void> {
     this.stopping.abort();
-    await Promise.all(this.lines.values());
+    if (this.consumer) await this.broker.close(this.consumer);
   }
 
-  private async openLines(): Promise<void> {
-    const due = await this.database.query<{ id: string }[]>(
-      `SELECT w.id FROM ${DUE} AND w.id <> ALL($1) GROUP BY w.id ORDER BY min(d.next_attempt_at) LIMIT $2`,
-      [[...this.lines.keys()], WEBHOOKS_AT_ONCE - this.lines.size],
-    );
-    for (const { id } of due) {
-      const line = this.serve(id)
-        .catch((error: unknown) => log.warn({ err: error, webhookId: id }, 'Could not send a webhook'))
-        .finally(() => this.lines.delete(id));
-      this.lines.set(id, line);
-    }
+  /** A job may end with its delivery still due, which then gets another in its turn. */
+  private async deliver({ id = '' }: QueueJob): Promise<void> {
+    const delivery = await this.outbox.findIfDue(id);
+    const webhook = delivery && (await this.webhooks.findOneBy({ id: delivery.webhookId }));
+    // Retries for a receiver that hangs must not take up the places of all the others.
+    if (!delivery || !webhook || this.busyWebhooks.has(webhook.id)) return;
+    this.busyWebhooks.add(webhook.id);
+    const attempt = await this.send(webhook, delivery).finally(() => this.busyWebhooks.delete(webhook.id));
+    if (attempt.status === null && this.stopping.signal.aborted) return;
+    const state = await this.record(delivery, attempt);
+    await this.outbox.dispatch(webhook.userId);
+    if (state === 'pending') throw new Error('The receiver did not take the delivery.');
   }
 
-  private async serve(webhookId: string): Promise<void> {
-    const { manager } = this.database;
-    for (let sent = 0; sent < DELIVERIES_A_TURN && !this.stopping.signal.aborted; sent++) {
-      const [[claimed]] = await manager.query<[{ id: string }[]]>(
-        `UPDATE deliveries SET next_attempt_at = now() + interval '${LEASE_SECONDS} seconds'
-         WHERE id = (SELECT d.id FROM ${DUE} AND w.id = $1 ORDER BY d.created_at LIMIT 1 FOR UPDATE OF d SKIP LOCKED)
-         RETURNING id`,
-        [webhookId],
-      );
-      const delivery = claimed && (await manager.findOneBy(Delivery, { id: claimed.id }));
-      const webhook = delivery && (await manager.findOneBy(Webhook, { id: webhookId }));
-      if (!delivery || !webhook || !(await this.attempt(webhook, delivery))) return;
-    }
-  }
-
-  /** True when the receiver took it. */
-  private async attempt({ url, secret }: Webhook, delivery: Delivery): Promise<boolean> {
-    const { signal } = this.stopping;
+  private async send({ url, secret }: Webhook, delivery: Delivery): Promise<DeliveryAttempt> {
     const body = JSON.stringify(payloadOf(delivery));
     const headers = signatureHeaders(secret, delivery.id, body);
     const began = new Date();
-    const outcome = await post({ url, headers, body }, { guard: this.guard, signal });
-    if (outcome.status === null && signal.aborted) {
-      await this.database.manager.update(Delivery, delivery.id, { nextAttemptAt: () => 'now()' });
-    } else {
-      await this.record(delivery, { at: began.toISOString(), ...outcome, milliseconds: Date.now() - began.getTime() });
-    }
-    return outcome.error === null;
+    const receipt = await post({ url, headers, body }, { guard: this.guard, signal: this.stopping.signal });
+    return { at: began.toISOString(), ...receipt, milliseconds: Date.now() - began.getTime() };
   }
 
-  private async record({ id, failures, attempts }: Delivery, attempt: DeliveryAttempt): Promise<void> {
+  private async record(delivery: Delivery, attempt: DeliveryAttempt): Promise<Delivery['state']> {
     const isTaken = attempt.error === null;
-    const pause = isTaken || attempt.status === GONE ? undefined : BACK_OFF[failures];
-    await this.database.manager.update(Delivery, id, {
-      state: isTaken ? 'delivered' : pause ? 'pending' : 'failed',
-      failures: isTaken ? failures : failures + 1,
-      attempts: [...attempts, attempt].slice(-ATTEMPTS_KEPT),
-      nextAttemptAt: pause ? () => `now() + interval '${pause} seconds'` : null,
+    const failures = delivery.failures + (isTaken ? 0 : 1);
+    const isHopeless = attempt.status === GONE || failures >= MAX_FAILURES;
+    const state = isTaken ? 'delivered' : isHopeless ? 'failed' : 'pending';
+    await this.deliveries.update(delivery.id, {
+      state,
+      failures,
+      attempts: [...delivery.attempts, attempt].slice(-ATTEMPTS_KEPT),
+      nextAttemptAt: state === 'pending' ? () => `now() + interval '${pauseAfterFailures(failures)} seconds'` : null,
     });
+    return state;
   }
 }

@@ -5,7 +5,7 @@ import { request as httpsRequest } from 'node:https';
 import type { LookupFunction } from 'node:net';
 import { type AddressGuard, refusalOf } from './address-guard.js';
 
-export const ANSWER_SECONDS = 15;
+const ANSWER_SECONDS = 15;
 
 interface Message {
   url: string;
@@ -22,7 +22,7 @@ interface Route {
   signal?: AbortSignal;
 }
 
-export interface Outcome {
+interface Receipt {
   /** Null when no answer came. */
   status: number | null;
   /** Null when the message was taken. */
@@ -44,7 +44,7 @@ function guardedLookup(guard: AddressGuard, resolve: Resolver): LookupFunction {
   };
 }
 
-function outcomeOf(status: number): Outcome {
+function receiptOf(status: number): Receipt {
   if (status >= 200 && status < 300) return { status, error: null };
   const isRedirect = status >= 300 && status < 400;
   return { status, error: `The receiver answered ${status}.${isRedirect ? ' Redirects are not followed.' : ''}` };
@@ -54,14 +54,14 @@ function outcomeOf(status: number): Outcome {
 export function post(
   { url, headers, body }: Message,
   { guard, resolve = (hostname) => lookup(hostname, { all: true }), seconds = ANSWER_SECONDS, signal }: Route,
-): Promise<Outcome> {
+): Promise<Receipt> {
   const target = new URL(url);
   // Node looks nothing up for a host that is already an address.
   const refusal = guard.refusal(target);
   if (refusal) return Promise.resolve({ status: null, error: refusal });
 
   const timeout = AbortSignal.timeout(seconds * 1000);
-  return new Promise<Outcome>((settle, fail) => {
+  return new Promise<Receipt>((settle, fail) => {
     const request = (target.protocol === 'https:' ? httpsRequest : httpRequest)(target, {
       method: 'POST',
       headers: { ...headers, 'content-type': 'application/json', 'user-agent': 'Sparring' },
@@ -71,7 +71,7 @@ export function post(
       signal: signal ? AbortSignal.any([timeout, signal]) : timeout,
     });
     request.on('response', (response) => {
-      settle(outcomeOf(response.statusCode ?? 0));
+      settle(receiptOf(response.statusCode ?? 0));
       response.destroy();
     });
     request.on('error', fail);

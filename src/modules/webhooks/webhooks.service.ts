@@ -1,12 +1,13 @@
 import { BadRequestException, ConflictException, Injectable, NotFoundException } from '@nestjs/common';
-import { DataSource, type EntityManager } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { type EntityManager, Repository } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
 import { type Rate, RateLimiter } from '../common/rate-limiter.js';
 import type { Page, PageQuery } from '../common/schemas.js';
 import { lock } from '../database/lock.js';
 import { type Closed, Embargo } from '../problems/embargo.js';
 import { AddressGuard } from './address-guard.js';
-import { payloadOf } from './outbox.js';
+import { Outbox, payloadOf } from './outbox.js';
 import { newSecret } from './signing.js';
 import { Delivery, EVENTS, Webhook } from './webhook.entity.js';
 import type { CreatedWebhook, DeliveryView, NewWebhook, WebhookView } from './webhook.schemas.js';
@@ -38,7 +39,8 @@ function toDeliveryView(delivery: Delivery, closed: Closed): DeliveryView {
 @Injectable()
 export class WebhooksService {
   constructor(
-    private readonly database: DataSource,
+    @InjectRepository(Webhook) private readonly webhooks: Repository<Webhook>,
+    private readonly outbox: Outbox,
     private readonly guard: AddressGuard,
     private readonly embargo: Embargo,
     private readonly limiter: RateLimiter,
@@ -51,7 +53,7 @@ export class WebhooksService {
     }
     const refusal = this.guard.refusal(target);
     if (refusal) throw new BadRequestException(refusal);
-    return this.database.transaction(async (manager) => {
+    return this.webhooks.manager.transaction(async (manager) => {
       await lock(manager, `webhooks of ${user.id}`);
       if ((await manager.countBy(Webhook, { userId: user.id })) >= MAX_WEBHOOKS) {
         throw new ConflictException(`You have ${MAX_WEBHOOKS} webhooks, which is the limit. Delete one first.`);
@@ -63,10 +65,7 @@ export class WebhooksService {
   }
 
   async list(user: User): Promise<Page<WebhookView>> {
-    const found = await this.database.manager.find(Webhook, {
-      where: { userId: user.id },
-      order: { createdAt: 'ASC' },
-    });
+    const found = await this.webhooks.find({ where: { userId: user.id }, order: { createdAt: 'ASC' } });
     return { items: found.map(toView), total: found.length };
   }
 
@@ -88,6 +87,7 @@ export class WebhooksService {
       const { id } = await manager.save(manager.create(Delivery, { webhookId, type: 'ping', data: { webhookId } }));
       return manager.findOneByOrFail(Delivery, { id });
     });
+    await this.outbox.dispatch(user.id);
     return toDeliveryView(delivery, await this.embargo.of(user.id));
   }
 
@@ -102,12 +102,13 @@ export class WebhooksService {
       return manager.findOneBy(Delivery, { id, webhookId });
     });
     if (!delivery) throw new NotFoundException(`This webhook has no delivery ${id}.`);
+    await this.outbox.dispatch(user.id);
     return toDeliveryView(delivery, await this.embargo.of(user.id));
   }
 
   /** The webhook cannot be deleted by another request while `work` runs. */
   private withOwn<Result>(user: User, id: string, work: (manager: EntityManager) => Promise<Result>): Promise<Result> {
-    return this.database.transaction(async (manager) => {
+    return this.webhooks.manager.transaction(async (manager) => {
       const where = { id, userId: user.id };
       const webhook = await manager.findOne(Webhook, { where, lock: { mode: 'for_no_key_update' } });
       if (!webhook) throw new NotFoundException(`You have no webhook ${id}.`);

@@ -1,11 +1,9 @@
-import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager, IsNull } from 'typeorm';
 import { User } from '../../auth/user.entity.js';
 import { log } from '../../common/log.js';
-import { Schedule } from '../../common/schedule.js';
 import { Notifications } from '../../database/notifications.js';
 import { ProblemsService } from '../../problems/problems.service.js';
-import { SubmissionHooks } from '../../queue/submission-hooks.js';
 import { SubmissionsService } from '../../submissions/submissions.service.js';
 import { Outbox } from '../../webhooks/outbox.js';
 import { bookTime, databaseTime } from '../clock.js';
@@ -14,7 +12,6 @@ import { type Answer, type ExamResult, scoreExam } from '../scoring.js';
 import { SharedExam } from '../shared-exam.entity.js';
 import { answerAmong } from './drafts.js';
 
-const SWEEP_MS = 1000;
 const SWEEP_SIZE = 500;
 
 export const topicOfExam = (id: string): string => `exam:${id}`;
@@ -31,27 +28,20 @@ const DUE = `
  * the exam's row lock, so any process may take it, at any time, any number of times. No timer has to survive a restart.
  */
 @Injectable()
-export class ExamEnding implements OnApplicationBootstrap {
+export class ExamEnding {
   constructor(
     private readonly database: DataSource,
     private readonly problems: ProblemsService,
     private readonly submissions: SubmissionsService,
     private readonly outbox: Outbox,
     private readonly notifications: Notifications,
-    private readonly schedule: Schedule,
-    hooks: SubmissionHooks,
-  ) {
-    hooks.onGraded(async (manager, { examId }) => {
-      if (examId) await notifications.send(topicOfExam(examId), '', manager);
-    });
-  }
+  ) {}
 
-  onApplicationBootstrap(): void {
-    this.schedule.every('end exams', SWEEP_MS, async () => {
-      for (const { id } of await this.database.query<{ id: string }[]>(DUE)) {
-        await this.settle(id).catch((error: unknown) => log.warn({ err: error, examId: id }, 'Could not end an exam'));
-      }
-    });
+  /** Settles the exams whose time is up, or whose last answer has its report. */
+  async settleDue(): Promise<void> {
+    for (const { id } of await this.database.query<{ id: string }[]>(DUE)) {
+      await this.settle(id).catch((error: unknown) => log.warn({ err: error, examId: id }, 'Could not end an exam'));
+    }
   }
 
   /** Takes every step that is due. `early` ends the exam even though time is left. */

@@ -120,7 +120,7 @@ export class TasksService {
       await manager.update(ExamTask, { examId, number }, change);
       return submissionId;
     });
-    this.submissions.announce(id);
+    await this.submissions.dispatch(user.id);
     return { id };
   }
 

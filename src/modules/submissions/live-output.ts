@@ -1,10 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { DataSource } from 'typeorm';
+import { InjectRepository } from '@nestjs/typeorm';
+import { MoreThan, Repository } from 'typeorm';
 import type { OutputChunk } from '../../engine/types.js';
 import { log } from '../common/log.js';
 import { Notifications } from '../database/notifications.js';
-import type { Claim } from './claims.js';
-import { topicOf } from '../submissions/submission.entity.js';
+import type { Attempt } from './attempts.js';
+import { OutputBatch } from './live-output.entity.js';
+import { topicOf } from './submission.entity.js';
 
 const FLUSH_MS = 100;
 const MAX_CHARACTERS = 256 * 1024;
@@ -19,11 +21,11 @@ export interface OutputWriter {
 @Injectable()
 export class LiveOutput {
   constructor(
-    private readonly database: DataSource,
+    @InjectRepository(OutputBatch) private readonly batches: Repository<OutputBatch>,
     private readonly notifications: Notifications,
   ) {}
 
-  writer(claim: Claim): OutputWriter {
+  writer(attempt: Attempt): OutputWriter {
     const pending: OutputChunk[] = [];
     let room = MAX_CHARACTERS;
     let position = 0;
@@ -33,7 +35,7 @@ export class LiveOutput {
       clearTimeout(timer);
       timer = undefined;
       const chunks = pending.splice(0);
-      if (chunks.length) stored = stored.then(() => this.store(claim, ++position, chunks));
+      if (chunks.length) stored = stored.then(() => this.store(attempt, ++position, chunks));
       return stored;
     };
     const write = ({ stream, text }: OutputChunk): void => {
@@ -48,19 +50,23 @@ export class LiveOutput {
     return { write, flush };
   }
 
-  read({ id, attempt }: Claim, after: number): Promise<{ position: number; chunks: OutputChunk[] }[]> {
-    return this.database.query(
-      `SELECT position, chunks FROM live_output
-       WHERE submission_id = $1 AND attempt = $2 AND position > $3 ORDER BY position`,
-      [id, attempt, after],
-    );
+  read({ id, attempt }: Attempt, after: number): Promise<OutputBatch[]> {
+    const where = { submissionId: id, attempt, position: MoreThan(after) };
+    return this.batches.find({ where, order: { position: 'ASC' } });
+  }
+
+  /** A client that is a little behind still gets the last lines. */
+  async forgetEnded(): Promise<void> {
+    await this.batches.query(`
+      DELETE FROM live_output WHERE NOT EXISTS (
+        SELECT FROM submissions
+        WHERE id = submission_id AND (finished_at IS NULL OR finished_at > now() - interval '1 minute'))`);
   }
 
   /** The result holds the output too, so losing this copy is no reason to fail a run. */
-  private async store({ id, attempt }: Claim, position: number, chunks: OutputChunk[]): Promise<void> {
+  private async store({ id, attempt }: Attempt, position: number, chunks: OutputChunk[]): Promise<void> {
     try {
-      const values = [id, attempt, position, JSON.stringify(chunks)];
-      await this.database.query('INSERT INTO live_output VALUES ($1, $2, $3, $4)', values);
+      await this.batches.insert({ submissionId: id, attempt, position, chunks });
       await this.notifications.send(topicOf(id));
     } catch (error) {
       log.debug({ err: error }, 'Could not store live output');

@@ -1,10 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import { TURN } from './claims.js';
 
 const FRESH_MS = 500;
 
-/** The order in which `Claims.next` would hand out what is queued now: round by round, one job of each learner. */
+/** A learner goes to the back of the line each time one of their jobs ends. */
+const TURN = `greatest(s.created_at, (SELECT max(finished_at) FROM submissions WHERE user_id = s.user_id))`;
+
+/** A forecast, for showing only: BullMQ has just one job of each learner, and the others follow round by round. */
 const LINE = `
   SELECT id FROM (
     SELECT s.id, s.created_at, s.exam_id IS NULL AS is_practice, ${TURN} AS turn,
@@ -23,8 +25,9 @@ export class Positions {
 
   /** Counted from 1. Null when the submission is not queued. */
   async of(id: string): Promise<number | null> {
-    const known = Date.now() - this.readAt < FRESH_MS ? (await this.line).indexOf(id) + 1 : 0;
-    return known || (await this.read()).indexOf(id) + 1 || null;
+    const recent = Date.now() - this.readAt < FRESH_MS ? await this.line : [];
+    const line = recent.includes(id) ? recent : await this.read();
+    return line.includes(id) ? line.indexOf(id) + 1 : null;
   }
 
   private read(): Promise<string[]> {
