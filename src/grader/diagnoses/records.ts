@@ -1,6 +1,6 @@
 import { failedCast, roundedTooFar, summedIn32Bits, truncated } from './amounts.js';
 import { type Diagnosis, firstHint } from './mismatch.js';
-import { duplicates, headerAmongRows, shortLines, swappedValues, wrongSelection } from './rows.js';
+import { duplicates, headerAmongRows, shortCounts, shortLines, swappedValues, wrongSelection } from './rows.js';
 import { dateSpelling, leadingZeros, lookAlikes, rawQuoting, spacesOrCase } from './spellings.js';
 import { offByOne } from './substrings.js';
 import { shiftedHours, shiftedTimes, wrongEra } from './times.js';
@@ -32,6 +32,7 @@ const DIAGNOSES: Diagnosis[] = [
   dateSpelling,
   spoiltValues,
   failedCast,
+  shortCounts,
 ];
 
 export const diagnoseRecords: Diagnosis = (mismatch) => firstHint(DIAGNOSES, mismatch);

@@ -58,3 +58,14 @@ export const wrongSelection: Diagnosis = ({ content, inputs }) => {
   const apart = trait ? ` What sets the others apart is ${trait}.` : '';
   return `Every expected row is there, with others besides.${apart} Look for a filter or a limit that is missing.`;
 };
+
+/** Most groups are right, so the count itself is sound. */
+export const shortCounts: Diagnosis = ({ content: { answer, matching }, slips }) => {
+  const counts = slips.filter(({ column }) => /(^|_)count$/i.test(column.name));
+  const isShort = counts.every(({ expected, actual }) => actual !== null && Number(actual) < Number(expected));
+  const areFew = matching.extra.length <= matching.missing.length && 2 * matching.missing.length <= answer.length;
+  return counts[0] && isShort && areFew
+    ? `${counts[0].column.name} is too low in some groups and right in the rest, so some input rows are dropped or ` +
+        'merged before the count. Look at filters, inner joins and distinct, and at lines that split into more fields.'
+    : undefined;
+};

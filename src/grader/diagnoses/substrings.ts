@@ -61,6 +61,7 @@ export const offByOne: Diagnosis = (mismatch) => {
               right !== null &&
               found !== null &&
               String(right).length >= shortest &&
+              String(right).trim() !== String(found).trim() &&
               fits(String(right), String(found)),
           ),
         );

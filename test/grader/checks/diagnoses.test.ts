@@ -75,6 +75,15 @@ o.join(i)`;
     ['a.sql', `${VIEWS}select * from o a join i b on a.id = b.id;`, /matches order_id with order_item_id/],
     ['a.py', `${ORDERS}i = spark.read.csv("/in/items").toDF("id", "oid")\no.join(i, "id")`, /join key is wrong/],
     ['a.py', `${ORDERS}i = spark.read.csv("/in/items")\no.join(i, o["buyer"] == i._c1)`, /matches order_customer_id/],
+    ['a.sql', `${VIEWS}select * from o join i using (id);`, /matches order_id with order_item_id/],
+    ['a.py', `${ORDERS}i = spark.read.csv("/in/items").toDF("id", "oid")\no.limit(9).join(i, "id")`, /key is wrong/],
+    [
+      'a.py',
+      `o = sc.textFile("/in/orders").map(lambda l: l.split(",")).map(lambda f: (f[2], f[1]))
+i = sc.textFile("/in/items").map(lambda l: l.split(",")).map(lambda f: (f[1], float(f[0])))
+o.join(i)`,
+      /matches order_customer_id with order_item_order_id/,
+    ],
     ['a.scala', rdds(0), /column 2 of \/in\/items/],
   ])('is named in %s: %s', async (name, code, words) => {
     expect(await inCode(name, code)).toMatch(words);
@@ -140,10 +149,12 @@ describe('a mistake in the rows', () => {
       (id) => Math.floor(Math.round(price(id) * 100) / 10) / 100,
     ],
     [/spaces around it.*Use trim/, 'id int, code string', code, (id) => `${code(id)} `],
+    [/spaces around it/, 'id int, code string', code, (id) => (id % 8 ? code(id) : ` ${code(id)}`)],
     [/5 hours late.*time zone/, 'id int, at long', midnight, (id) => midnight(id) + 5 * 3_600_000],
     [/is in seconds/, 'id int, at long', midnight, (id) => midnight(id) / 1000],
     [/day is 1 day early/, 'id int, day date', dayOf, (id) => dayOf(id, -1)],
     [/seconds was taken for milliseconds/, 'id int, day date', dayOf, () => '1970-01-17'],
+    [/too low in some groups/, 'id int, order_count int', (id) => id * 7, (id) => id * 7 - Number(id === 3)],
     [/Every hour is 5 hours early/, 'id int, hour int', (id) => id % 24, (id) => (id + 19) % 24],
   ])('is named: %s', async (words, wanted, right, found) => {
     expect(await inRows(wanted, right, found)).toMatch(words);

@@ -10,8 +10,8 @@ export interface Binding {
 }
 
 const TYPES = 'int|integer|long|bigint|string|double|float|decimal|date|timestamp|boolean|varchar';
-/** `id int`, or `"id", IntegerType`. */
-const TYPED_NAME = new RegExp(String.raw`\b(\w+)\W?(?:\s+|\s*[,:]\s*)(?:T\.)?(?:${TYPES})(?:Type)?\b`, 'gi');
+/** `id int`, or `"id", IntegerType`, but not the call `int(field)`. */
+const TYPED_NAME = new RegExp(String.raw`\b(\w+)\W?(?:\s+|\s*[,:]\s*)(?:T\.)?(?:${TYPES})(?:Type)?\b(?!\([a-z])`, 'gi');
 /** A function that gives a tuple, whose first item is a numbered field. */
 const PAIR = /(?::|=>)\s*\(\s*(?:int\()?\w+(?:\.split\([^)]*\))?[[(](\d+)[\])]/;
 

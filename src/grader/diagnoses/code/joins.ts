@@ -11,7 +11,8 @@ interface Key {
 /** `o.id`, `o["id"]`, `o("id")`, `col("o.id")`, `$"id"` or `id`. */
 const REFERENCE = String.raw`(?:(?:F\.)?col\(|\$|(\w+)[[(])?["']?(?:(\w+)\.)?(\w+)["']?[)\]]?`;
 const EQUALITY = new RegExp(String.raw`(?<![\w.])${REFERENCE}\s*={1,3}\s*${REFERENCE}`, 'g');
-const SHARED_NAME = /\b(\w+)\s*\.join\(\s*(\w+)\s*(?:,\s*(?:on\s*=\s*)?(?:\[|Seq\()?["'](\w+)["']|\))/g;
+const SHARED_NAME = /(\b\w+)?\s*\.join\(\s*(\w+)\s*(?:,\s*(?:on\s*=\s*)?(?:\[|Seq\()?["'](\w+)["']|\))/g;
+const USING = /()\bjoin\s+([\w.]+)(?:\s+\w+)?\s+using\s*\((\w+)\)/gi;
 
 /** `order_item_order_id` and `order_id` both number orders. */
 const numbered = ({ name }: { name: string }): string | undefined => /([a-z]+)_id$/i.exec(name)?.[1]?.toLowerCase();
@@ -40,11 +41,13 @@ function joinedKeys(code: string, inputs: InputTable[]): (Key | undefined)[][] {
     key(a ?? b, left),
     key(c ?? d, right),
   ]);
-  const shared = [...code.matchAll(SHARED_NAME)].map(([, left, right, column]) =>
-    [bound(left), bound(right)].map((side) =>
-      keyAt(side, column ? side?.names.indexOf(column.toLowerCase()) : side?.keyAt),
-    ),
-  );
+  const shared = [...code.matchAll(SHARED_NAME), ...code.matchAll(USING)].map(([, left, right, column]) => {
+    const [one, other] = [bound(left), bound(right)];
+    if (!column) return [one, other].map((side) => keyAt(side, side?.keyAt));
+    // In a chain of joins, the left side is whichever other input has a column of that name.
+    const lefts = left ? [one ?? []].flat() : [...bindings.values()].filter(({ input }) => input !== other?.input);
+    return [lefts, [other ?? []].flat()].map((owners) => resolve(column, owners, []));
+  });
   return [...conditions, ...shared];
 }
 
