@@ -90,8 +90,8 @@ function decideStyle(survey: Survey, all: (Survey | undefined)[], author: Author
   }
   if (customary) return customary;
   throw new UsageError(
-    `${sighting(example)}, which could be ${notation.styles.map(reading).join(' or ')}, and no other value settles it. ` +
-      `${notation.advice}, or add ${choices}.`,
+    `${sighting(example)}, which could be ${notation.styles.map(reading).join(' or ')}, ` +
+      `and no other value settles it. ${notation.advice}, or add ${choices}.`,
   );
 }
 

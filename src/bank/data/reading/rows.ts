@@ -27,7 +27,7 @@ const plainName = (name: string): string => name.toLowerCase().replace(/^\w+\.(?
 const isTyped = (field: string, column: Column | undefined): boolean =>
   column !== undefined && column.type !== 'string' && isValue(field.trim(), { name: column.name, type: column.type });
 
-/** Most of its words are parts of the columns' names, or all are Spark's `_c0`. A bad first row is never skipped as one. */
+/** Most of its words are parts of the columns' names, or all are Spark's `_c0`. A bad first row is never one. */
 function looksLikeHeader(fields: string[], columns: Column[]): boolean {
   const names = columns.map(({ name }) => plainName(name));
   const labels = fields

@@ -18,8 +18,8 @@ function addsUp(total: string, parts: string[]): boolean {
 }
 
 /**
- * Whether the last record looks like the total of those above. It does when it begins with that word alone, or shows two
- * of three signs: the word among others, a gap in a column that has no other, and a figure that is its column's sum.
+ * Whether the last record looks like the total of those above. It does when it begins with that word alone, or shows
+ * two of three signs: the word among others, a gap in a column that has no other, and the sum of a column.
  */
 export function endsInTotal(records: SavedRecord[]): boolean {
   const above = records.slice(0, -1);

@@ -3,7 +3,7 @@ import { DECIMAL_MARKS, type Notation } from './types.js';
 const DIGITS = /^\d*$/;
 const DOUBTFUL = /^\$?[+-]?(?!0[.,])\d{1,3}[.,]\d{3}$/;
 
-/** Thousands may be set apart by the other mark, a space or an apostrophe. India groups by two above the first three. */
+/** Thousands may be set apart by the other mark, a space or an apostrophe. India groups the upper ones by two. */
 const WITH_POINT = /^\$?[+-]?(\d*|\d{1,3}([,\s'’]\d{3})+|\d\d?(,\d\d)+,\d{3})(\.\d*)?(e[+-]?\d+)?$/i;
 const WITH_COMMA = /^\$?[+-]?(\d+|\d{1,3}([.\s'’]\d{3})+)(,\d+)?(e[+-]?\d+)?$/i;
 

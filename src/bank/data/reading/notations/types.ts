@@ -17,7 +17,7 @@ export interface Notation {
   styles: readonly [string, string];
   /** Whether one column may hold both styles. */
   mixes: boolean;
-  /** The style that this text proves, `either` if its meaning hangs on the style, and undefined if style is no matter. */
+  /** The style that this text proves, `either` if its meaning hangs on the style, or else undefined. */
   styleOf(text: string): string | undefined;
   /** The style that people mean by these doubtful texts, where custom leaves no real doubt. */
   customary(texts: string[], type: ColumnType): string | undefined;
