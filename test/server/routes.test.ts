@@ -45,7 +45,7 @@ const ROUTES: Record<keyof typeof MAY, string[]> = {
     ...['DELETE /tokens/{id}', 'GET /exams/{id}', 'GET /exams/{id}/review', 'GET /exams/{id}/tasks/{n}'],
     ...['PUT /exams/{id}/tasks/{n}/draft', 'POST /exams/{id}/tasks/{n}/submissions'],
     ...['PUT /exams/{id}/tasks/{n}/flag', 'POST /exams/{id}/tasks/{n}/visit', 'POST /exams/{id}/finish'],
-    ...['POST /webhooks/{id}/ping', 'GET /webhooks/{id}/deliveries'],
+    ...['POST /webhooks/{id}/enable', 'POST /webhooks/{id}/ping', 'GET /webhooks/{id}/deliveries'],
     ...['POST /webhooks/{id}/deliveries/{deliveryId}/redeliver', 'DELETE /webhooks/{id}'],
   ],
 };

@@ -107,7 +107,10 @@ describe.skipIf(!hasChromium)('pages that need no Spark', { timeout: 240_000 }, 
 
   it("shows a webhook's deliveries, and sends one again", async () => {
     let received = 0;
-    const listener = createServer((_, response) => response.end(String(++received))).listen(0, '127.0.0.1');
+    const listener = createServer((_, response) => response.writeHead(++received === 2 ? 410 : 200).end()).listen(
+      0,
+      '127.0.0.1',
+    );
     onTestFinished(() => void listener.close());
     await once(listener, 'listening');
 
@@ -121,6 +124,10 @@ describe.skipIf(!hasChromium)('pages that need no Spark', { timeout: 240_000 }, 
     await audit(page, 'webhooks');
     await press(page, 'Send again');
     await until('the second delivery', () => received === 2);
+    await sees(page, /This webhook is off/);
+    await press(page, 'Turn on again');
+    await press(page, 'Send a test');
+    await until('the third delivery', () => received === 3);
   });
 
   it('lets an admin make an instructor', async () => {

@@ -1,5 +1,6 @@
 import { Webhook } from 'standardwebhooks';
 import { expect, it } from 'vitest';
+import { pauseAskedFor } from '../../src/modules/webhooks/back-off.js';
 import { classroom, RIGHT, WRONG } from '../exams/classroom.js';
 import { until } from '../support/server.js';
 import { startReceiver } from './receiver.js';
@@ -101,6 +102,64 @@ it('stops at once when the receiver is gone', async () => {
   const { user, path, attempted } = await subscribe({ answer: (response) => response.writeHead(410).end() });
   await user.post(`${path}/ping`);
   expect((await attempted(1)).state).toBe('failed');
+});
+
+it('disables a webhook that is gone, until its owner turns it on again', async () => {
+  let status = 503;
+  const { user, path, receiver, attempted, log } = await subscribe({
+    answer: (response) => response.writeHead(status, status === 503 ? { 'retry-after': '600' } : {}).end(),
+  });
+  const waiting = (await user.post(`${path}/ping`)).body;
+  await attempted(1);
+  status = 410;
+  await user.post(`${path}/ping`);
+  await until('the webhook to be off', async () => (await user.get('/webhooks')).body.items[0].disabledAt);
+
+  await skipPause(waiting);
+  await user.post('/submissions', { problem: 'one', ...RIGHT });
+  await room.worker.grade(user);
+  for (const action of ['ping', `deliveries/${waiting.id}/redeliver`]) {
+    expect((await user.post(`${path}/${action}`)).body).toMatchObject({
+      status: 409,
+      detail: expect.stringContaining('enable'),
+    });
+  }
+  expect((await room.instructor.post(`${path}/enable`)).status).toBe(404);
+  expect(receiver.received).toHaveLength(2);
+
+  status = 200;
+  expect((await user.post(`${path}/enable`)).body).toMatchObject({ disabledAt: null });
+  await until('the waiting message', async () => (await log()).some(({ state }) => state === 'delivered'));
+  expect((await log()).map(({ state }) => state).sort()).toEqual(['delivered', 'failed']);
+});
+
+it('waits as long as the receiver asks, with every message that is waiting', async () => {
+  let headers = { 'retry-after': '600' };
+  const { user, path, attempted, log } = await subscribe({
+    answer: (response) => response.writeHead(429, headers).end(),
+  });
+  await user.post(`${path}/ping`);
+  await attempted(1);
+  headers = { 'retry-after': '7200' };
+  await user.post(`${path}/ping`);
+  const hoursLeft = async () =>
+    (await log()).map((each) => Math.round((Date.parse(each.nextAttemptAt) - Date.now()) / 3_600_000));
+  await until('the pause', async () => (await hoursLeft()).includes(2));
+  expect(await hoursLeft()).toEqual([2, 2]);
+});
+
+it.each([
+  ['120', 120],
+  ['Sat, 25 Jan 2014 00:01:00 GMT', 60],
+  ['Saturday, 25-Jan-14 00:01:00 GMT', 60],
+  ['Sat Jan 25 00:01:00 2014', 60],
+  ['9'.repeat(400), 86_400],
+  ['Fri, 24 Jan 2014 00:00:00 GMT', 0],
+  ['-5', 0],
+  ['soon', 0],
+  [undefined, 0],
+])('reads Retry-After, case %#', (header, seconds) => {
+  expect(pauseAskedFor(header, Date.UTC(2014, 0, 25))).toBe(seconds);
 });
 
 it('serves other webhooks while one receiver hangs, and a stop costs that one no attempt', async () => {

@@ -1,18 +1,26 @@
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
+import { type EntityManager, Repository } from 'typeorm';
 import type { Consumer, QueueJob } from '../queue/backend.js';
 import { Broker } from '../queue/broker.js';
 import { AddressGuard } from './address-guard.js';
-import { MAX_FAILURES, pauseAfterFailures } from './back-off.js';
+import { MAX_FAILURES, pauseAfterFailures, pauseAskedFor } from './back-off.js';
 import { DELIVERIES_QUEUE, Outbox, payloadOf } from './outbox.js';
-import { post } from './post.js';
+import { post, type Receipt } from './post.js';
 import { signatureHeaders } from './signing.js';
 import { Delivery, type DeliveryAttempt, Webhook } from './webhook.entity.js';
 
 const WEBHOOKS_AT_ONCE = 50;
 const ATTEMPTS_KEPT = 20;
 const GONE = 410;
+
+type Outcome = DeliveryAttempt & Receipt;
+
+/** A receiver that asks for a pause asks it for all the messages that wait for it. */
+async function postpone(manager: EntityManager, webhookId: string, seconds: number): Promise<void> {
+  const nextAttemptAt = (): string => `greatest(next_attempt_at, now() + interval '${seconds} seconds')`;
+  await manager.update(Delivery, { webhookId, state: 'pending' }, { nextAttemptAt });
+}
 
 /** Sends the deliveries that BullMQ hands it. Every process runs one. */
 @Injectable()
@@ -23,7 +31,6 @@ export class Courier implements OnModuleDestroy {
 
   constructor(
     @InjectRepository(Webhook) private readonly webhooks: Repository<Webhook>,
-    @InjectRepository(Delivery) private readonly deliveries: Repository<Delivery>,
     private readonly outbox: Outbox,
     private readonly guard: AddressGuard,
     private readonly broker: Broker,
@@ -50,12 +57,12 @@ export class Courier implements OnModuleDestroy {
     this.busyWebhooks.add(webhook.id);
     const attempt = await this.send(webhook, delivery).finally(() => this.busyWebhooks.delete(webhook.id));
     if (attempt.status === null && this.stopping.signal.aborted) return;
-    const state = await this.record(delivery, attempt);
+    const state = await this.webhooks.manager.transaction((manager) => this.record(manager, delivery, attempt));
     await this.outbox.dispatch(webhook.userId);
     if (state === 'pending') throw new Error('The receiver did not take the delivery.');
   }
 
-  private async send({ url, secret }: Webhook, delivery: Delivery): Promise<DeliveryAttempt> {
+  private async send({ url, secret }: Webhook, delivery: Delivery): Promise<Outcome> {
     const body = JSON.stringify(payloadOf(delivery));
     const headers = signatureHeaders(secret, delivery.id, body);
     const began = new Date();
@@ -63,17 +70,26 @@ export class Courier implements OnModuleDestroy {
     return { at: began.toISOString(), ...receipt, milliseconds: Date.now() - began.getTime() };
   }
 
-  private async record(delivery: Delivery, attempt: DeliveryAttempt): Promise<Delivery['state']> {
+  private async record(
+    manager: EntityManager,
+    delivery: Delivery,
+    { retryAfter, ...attempt }: Outcome,
+  ): Promise<Delivery['state']> {
+    // The webhook is locked before its deliveries, as in a request of its owner's.
+    await manager.findOne(Webhook, { where: { id: delivery.webhookId }, lock: { mode: 'for_no_key_update' } });
+    if (attempt.status === GONE) await manager.update(Webhook, delivery.webhookId, { disabledAt: () => 'now()' });
     const isTaken = attempt.error === null;
     const failures = delivery.failures + (isTaken ? 0 : 1);
     const isHopeless = attempt.status === GONE || failures >= MAX_FAILURES;
     const state = isTaken ? 'delivered' : isHopeless ? 'failed' : 'pending';
-    await this.deliveries.update(delivery.id, {
+    await manager.update(Delivery, delivery.id, {
       state,
       failures,
       attempts: [...delivery.attempts, attempt].slice(-ATTEMPTS_KEPT),
       nextAttemptAt: state === 'pending' ? () => `now() + interval '${pauseAfterFailures(failures)} seconds'` : null,
     });
+    const pause = pauseAskedFor(retryAfter);
+    if (pause > 0) await postpone(manager, delivery.webhookId, pause);
     return state;
   }
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { ArrayContains, type EntityManager, In, Not, Raw, Repository, type SelectQueryBuilder } from 'typeorm';
+import { ArrayContains, type EntityManager, In, IsNull, Not, Raw, Repository, type SelectQueryBuilder } from 'typeorm';
 import { Broker } from '../queue/broker.js';
 import type { Submission } from '../submissions/submission.entity.js';
 import { MAX_FAILURES } from './back-off.js';
@@ -34,7 +34,7 @@ export class Outbox {
 
   async add(manager: EntityManager, { userIds, ...event }: OutgoingEvent): Promise<void> {
     const webhooks = await manager.find(Webhook, {
-      where: { userId: In(userIds), events: ArrayContains([event.type]) },
+      where: { userId: In(userIds), events: ArrayContains([event.type]), disabledAt: IsNull() },
       // Skips a webhook that is being deleted, which would otherwise fail the caller's transaction.
       lock: { mode: 'for_key_share' },
     });
@@ -69,7 +69,7 @@ export class Outbox {
   private due(): SelectQueryBuilder<Delivery> {
     return this.deliveries
       .createQueryBuilder('delivery')
-      .innerJoin(Webhook, 'webhook', 'webhook.id = delivery.webhookId')
+      .innerJoin(Webhook, 'webhook', 'webhook.id = delivery.webhookId AND webhook.disabledAt IS NULL')
       .where(`delivery.state = 'pending' AND delivery.nextAttemptAt <= now()`)
       .andWhere(
         `NOT EXISTS (SELECT FROM closed_problems closed

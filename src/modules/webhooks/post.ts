@@ -1,6 +1,6 @@
 import type { LookupAddress } from 'node:dns';
 import { lookup } from 'node:dns/promises';
-import { request as httpRequest } from 'node:http';
+import { type IncomingMessage, request as httpRequest } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import type { LookupFunction } from 'node:net';
 import { type AddressGuard, refusalOf } from './address-guard.js';
@@ -22,11 +22,13 @@ interface Route {
   signal?: AbortSignal;
 }
 
-interface Receipt {
+export interface Receipt {
   /** Null when no answer came. */
   status: number | null;
   /** Null when the message was taken. */
   error: string | null;
+  /** The header of that name, on a refusal. */
+  retryAfter?: string;
 }
 
 /** The socket connects to the very addresses judged here, so a name cannot change its answer in between. */
@@ -44,13 +46,14 @@ function guardedLookup(guard: AddressGuard, resolve: Resolver): LookupFunction {
   };
 }
 
-function receiptOf(status: number): Receipt {
+function receiptOf({ statusCode: status = 0, headers }: IncomingMessage): Receipt {
   if (status >= 200 && status < 300) return { status, error: null };
   const isRedirect = status >= 300 && status < 400;
-  return { status, error: `The receiver answered ${status}.${isRedirect ? ' Redirects are not followed.' : ''}` };
+  const error = `The receiver answered ${status}.${isRedirect ? ' Redirects are not followed.' : ''}`;
+  return { status, error, retryAfter: headers['retry-after'] };
 }
 
-/** Makes one attempt and never rejects. Only the status of the answer is read, so nothing else can be relayed. */
+/** Makes one attempt and never rejects. The body of the answer is not read, so it cannot be relayed. */
 export function post(
   { url, headers, body }: Message,
   { guard, resolve = (hostname) => lookup(hostname, { all: true }), seconds = ANSWER_SECONDS, signal }: Route,
@@ -71,7 +74,7 @@ export function post(
       signal: signal ? AbortSignal.any([timeout, signal]) : timeout,
     });
     request.on('response', (response) => {
-      settle(receiptOf(response.statusCode ?? 0));
+      settle(receiptOf(response));
       response.destroy();
     });
     request.on('error', fail);

@@ -21,6 +21,10 @@ export class Webhook {
   @Column('text')
   secret!: string;
 
+  /** When its receiver answered 410. Nothing is sent until its owner turns it on again. */
+  @Column('timestamptz', { nullable: true })
+  disabledAt!: Date | null;
+
   @CreateDateColumn({ type: 'timestamptz' })
   createdAt!: Date;
 }

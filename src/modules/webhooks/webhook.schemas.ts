@@ -14,8 +14,14 @@ export const newWebhookSchema = z
   .meta({ id: 'NewWebhook' });
 export type NewWebhook = z.infer<typeof newWebhookSchema>;
 
-const webhookSchema = z
-  .object({ id: idSchema, url: z.string(), events: z.array(eventSchema), createdAt: timeSchema })
+export const webhookSchema = z
+  .object({
+    id: idSchema,
+    url: z.string(),
+    events: z.array(eventSchema),
+    disabledAt: timeSchema.nullable().describe('When its receiver answered 410. Null while it is on.'),
+    createdAt: timeSchema,
+  })
   .meta({ id: 'Webhook' });
 export type WebhookView = z.infer<typeof webhookSchema>;
 

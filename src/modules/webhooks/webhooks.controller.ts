@@ -5,7 +5,7 @@ import type { User } from '../auth/user.entity.js';
 import { Route } from '../common/route.js';
 import { idSchema, type Page, pageQuery, type PageQuery } from '../common/schemas.js';
 import { createdWebhookSchema, deliveryPageSchema, deliverySchema } from './webhook.schemas.js';
-import { newWebhookSchema, webhookPageSchema } from './webhook.schemas.js';
+import { newWebhookSchema, webhookPageSchema, webhookSchema } from './webhook.schemas.js';
 import type { CreatedWebhook, DeliveryView, NewWebhook, WebhookView } from './webhook.schemas.js';
 import { WebhooksService } from './webhooks.service.js';
 
@@ -34,8 +34,14 @@ export class WebhooksController {
     return this.webhooks.remove(user, id);
   }
 
+  @Post(':id/enable')
+  @Route({ summary: 'Turn on a webhook that a 410 has disabled', status: 200, returns: webhookSchema, errors: [404] })
+  enable(@CurrentUser() user: User, @Id() id: string): Promise<WebhookView> {
+    return this.webhooks.enable(user, id);
+  }
+
   @Post(':id/ping')
-  @Route({ summary: 'Send a test message', status: 202, returns: deliverySchema, errors: [404, 429] })
+  @Route({ summary: 'Send a test message', status: 202, returns: deliverySchema, errors: [404, 409, 429] })
   ping(@CurrentUser() user: User, @Id() id: string): Promise<DeliveryView> {
     return this.webhooks.ping(user, id);
   }
@@ -51,7 +57,7 @@ export class WebhooksController {
   }
 
   @Post(':id/deliveries/:deliveryId/redeliver')
-  @Route({ summary: 'Send a message again', status: 202, returns: deliverySchema, errors: [404, 429] })
+  @Route({ summary: 'Send a message again', status: 202, returns: deliverySchema, errors: [404, 409, 429] })
   redeliver(@CurrentUser() user: User, @Id() id: string, @Id('deliveryId') deliveryId: string): Promise<DeliveryView> {
     return this.webhooks.redeliver(user, id, deliveryId);
   }

@@ -15,12 +15,20 @@ import type { CreatedWebhook, DeliveryView, NewWebhook, WebhookView } from './we
 const MAX_WEBHOOKS = 10;
 const ON_REQUEST: Rate = { what: 'pings and redeliveries in a minute', limit: 30, seconds: 60 };
 
-const toView = ({ id, url, events, createdAt }: Webhook): WebhookView => ({
+const toView = ({ id, url, events, disabledAt, createdAt }: Webhook): WebhookView => ({
   id,
   url,
   events,
+  disabledAt: disabledAt?.toISOString() ?? null,
   createdAt: createdAt.toISOString(),
 });
+
+function assertEnabled({ id, disabledAt }: Webhook): void {
+  if (!disabledAt) return;
+  throw new ConflictException(
+    `This webhook is off, since its receiver answered 410. POST /webhooks/${id}/enable turns it on.`,
+  );
+}
 
 function toDeliveryView(delivery: Delivery, closed: Closed): DeliveryView {
   const { id, type, state, problemSlug, attempts, nextAttemptAt, createdAt } = delivery;
@@ -73,6 +81,14 @@ export class WebhooksService {
     await this.withOwn(user, id, (manager) => manager.delete(Webhook, id));
   }
 
+  async enable(user: User, id: string): Promise<WebhookView> {
+    const webhook = await this.withOwn(user, id, (manager, found) =>
+      manager.save(Object.assign(found, { disabledAt: null })),
+    );
+    await this.outbox.dispatch(user.id);
+    return toView(webhook);
+  }
+
   async deliveries(user: User, webhookId: string, { limit, offset }: PageQuery): Promise<Page<DeliveryView>> {
     const [found, total] = await this.withOwn(user, webhookId, (manager) =>
       manager.findAndCount(Delivery, { where: { webhookId }, order: { createdAt: 'DESC' }, take: limit, skip: offset }),
@@ -82,7 +98,8 @@ export class WebhooksService {
   }
 
   async ping(user: User, webhookId: string): Promise<DeliveryView> {
-    const delivery = await this.withOwn(user, webhookId, async (manager) => {
+    const delivery = await this.withOwn(user, webhookId, async (manager, webhook) => {
+      assertEnabled(webhook);
       await this.limiter.take(ON_REQUEST, user.id, manager);
       const { id } = await manager.save(manager.create(Delivery, { webhookId, type: 'ping', data: { webhookId } }));
       return manager.findOneByOrFail(Delivery, { id });
@@ -92,7 +109,8 @@ export class WebhooksService {
   }
 
   async redeliver(user: User, webhookId: string, id: string): Promise<DeliveryView> {
-    const delivery = await this.withOwn(user, webhookId, async (manager) => {
+    const delivery = await this.withOwn(user, webhookId, async (manager, webhook) => {
+      assertEnabled(webhook);
       await this.limiter.take(ON_REQUEST, user.id, manager);
       await manager.update(
         Delivery,
@@ -107,12 +125,16 @@ export class WebhooksService {
   }
 
   /** The webhook cannot be deleted by another request while `work` runs. */
-  private withOwn<Result>(user: User, id: string, work: (manager: EntityManager) => Promise<Result>): Promise<Result> {
+  private withOwn<Result>(
+    user: User,
+    id: string,
+    work: (manager: EntityManager, webhook: Webhook) => Promise<Result>,
+  ): Promise<Result> {
     return this.webhooks.manager.transaction(async (manager) => {
       const where = { id, userId: user.id };
       const webhook = await manager.findOne(Webhook, { where, lock: { mode: 'for_no_key_update' } });
       if (!webhook) throw new NotFoundException(`You have no webhook ${id}.`);
-      return work(manager);
+      return work(manager, webhook);
     });
   }
 }

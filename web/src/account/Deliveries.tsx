@@ -1,5 +1,5 @@
-import type { ReactNode } from 'react';
-import { api } from '../api/client.js';
+import { type ReactNode, useEffect } from 'react';
+import { api, refresh } from '../api/client.js';
 import type { Delivery } from '../api/types.js';
 import { count, dateTime, label } from '../format.js';
 import { Failure } from '../ui/Notice.js';
@@ -51,6 +51,13 @@ export function Deliveries({ id }: { id: string }): ReactNode {
   const again = api.useMutation('post', '/api/v1/webhooks/{id}/deliveries/{deliveryId}/redeliver', {
     onSuccess: () => query.refetch(),
   });
+  // An answer of 410 has turned the webhook off.
+  const goneAnswers = query.data?.items
+    .flatMap(({ attempts }) => attempts)
+    .filter(({ status }) => status === 410).length;
+  useEffect(() => {
+    if (goneAnswers) void refresh('/api/v1/webhooks');
+  }, [goneAnswers]);
   return (
     <Loaded query={query}>
       {({ items, total }) => (

@@ -4,7 +4,7 @@ import { api, dataOf, http, refresh } from '../api/client.js';
 import type { Webhook } from '../api/types.js';
 import { Confirm } from '../ui/Confirm.js';
 import { Checkbox, Field } from '../ui/form.js';
-import { Failure } from '../ui/Notice.js';
+import { Failure, Notice } from '../ui/Notice.js';
 import { Card } from '../ui/Page.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Deliveries } from './Deliveries.js';
@@ -15,11 +15,15 @@ const EVENTS: Record<Webhook['events'][number], string> = {
   'exam.finished': 'An exam is finished',
 };
 
-function Hook({ webhook: { id, url, events }, secret }: { webhook: Webhook; secret?: string }): ReactNode {
+function Hook({ webhook: { id, url, events, disabledAt }, secret }: { webhook: Webhook; secret?: string }): ReactNode {
   const params = { path: { id } };
   const ping = api.useMutation('post', '/api/v1/webhooks/{id}/ping', {
     onSuccess: () => refresh('/api/v1/webhooks/{id}/deliveries'),
   });
+  const enable = api.useMutation('post', '/api/v1/webhooks/{id}/enable', {
+    onSuccess: () => refresh('/api/v1/webhooks'),
+  });
+  const action = disabledAt ? enable : ping;
   async function remove() {
     await http.DELETE('/api/v1/webhooks/{id}', { params });
     await refresh('/api/v1/webhooks');
@@ -31,8 +35,8 @@ function Hook({ webhook: { id, url, events }, secret }: { webhook: Webhook; secr
           <h3>{url}</h3>
           <p className="muted small">{events.join(', ')}</p>
         </div>
-        <button className="button small" disabled={ping.isPending} onClick={() => ping.mutate({ params })}>
-          Send a test
+        <button className="button small" disabled={action.isPending} onClick={() => action.mutate({ params })}>
+          {disabledAt ? 'Turn on again' : 'Send a test'}
         </button>
         <Confirm
           className="button small"
@@ -45,7 +49,8 @@ function Hook({ webhook: { id, url, events }, secret }: { webhook: Webhook; secr
         </Confirm>
       </div>
       {secret && <Secret name="signing secret" value={secret} />}
-      <Failure error={ping.error} />
+      {disabledAt && <Notice tone="warn">This webhook is off, because its address answered 410 Gone.</Notice>}
+      <Failure error={action.error} />
       <Deliveries id={id} />
     </div>
   );
