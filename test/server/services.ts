@@ -1,7 +1,8 @@
 // Servers of the kind that an operator would run, each on a free loopback port.
 import { type ChildProcess, execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync } from 'node:fs';
+import { chownSync, readFileSync, writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { Redis } from 'ioredis';
 import pg from 'pg';
@@ -9,8 +10,16 @@ import { postgresPrograms, postgresUser } from '../../src/modules/database/postg
 import { scratchFolder } from '../support/cli.js';
 import { freePort, until } from '../support/server.js';
 
-export const hasRedis = spawnSync('redis-server', ['--version']).status === 0;
-if (!hasRedis && process.env.CI) throw new Error('CI allows no skipped test, and redis-server is not installed.');
+/** Debian keeps servers in a folder that is on only root's path. */
+const env = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` };
+
+export function isInstalled(program: string) {
+  const isThere = spawnSync('sh', ['-c', `command -v ${program}`], { env }).status === 0;
+  if (!isThere && process.env.CI) throw new Error(`CI allows no skipped test, and ${program} is not installed.`);
+  return isThere;
+}
+
+export const hasRedis = isInstalled('redis-server');
 
 async function service(url: string, launch: () => ChildProcess, answers: () => Promise<unknown>) {
   let child: ChildProcess;
@@ -57,4 +66,48 @@ export async function startPostgres() {
       return client.end().then(() => true);
     },
   );
+}
+
+async function accepts(port: number) {
+  const socket = connect(port, '127.0.0.1');
+  return once(socket, 'connect').finally(() => socket.destroy());
+}
+
+/** In front of the database that `target` names. All but its address and its users are PgBouncer's own defaults. */
+export async function startPgBouncer(target: string) {
+  const [port, folder, url] = [await freePort(), scratchFolder(), new URL(target)];
+  writeFileSync(join(folder, 'users.txt'), `"${url.username}" "${url.password}"\n`);
+  const settings = `[databases]
+* = host=127.0.0.1 port=${url.port}
+[pgbouncer]
+listen_addr = 127.0.0.1
+listen_port = ${port}
+unix_socket_dir =
+auth_file = users.txt
+`;
+  writeFileSync(join(folder, 'pgbouncer.ini'), settings);
+  url.port = String(port);
+  const launch = () => spawn('pgbouncer', ['pgbouncer.ini'], { ...postgresUser(), cwd: folder, env, stdio: 'ignore' });
+  return service(url.href, launch, () => accepts(port));
+}
+
+/** A self-signed certificate for 127.0.0.1, under the names that Let's Encrypt gives its files. */
+export function newCertificate() {
+  const folder = scratchFolder();
+  const [certFile, keyFile] = [join(folder, 'fullchain.pem'), join(folder, 'privkey.pem')];
+  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 2 -subj /CN=test';
+  const files = ['-addext', 'subjectAltName=IP:127.0.0.1', '-out', certFile, '-keyout', keyFile];
+  execFileSync('openssl', [...request.split(' '), ...files], { stdio: 'ignore' });
+  return { folder, certFile, cert: readFileSync(certFile), key: readFileSync(keyFile) };
+}
+
+/** Runs a file of `conf.d` on its own, and writes nowhere but in a scratch folder. */
+export async function startNginx(siteOn: (port: number) => string) {
+  const [port, folder] = [await freePort(), scratchFolder()];
+  const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((kind) => `${kind}_temp_path ${kind};`);
+  const http = ['access_log off;', ...temporary, siteOn(port)].join('\n');
+  writeFileSync(join(folder, 'nginx.conf'), `daemon off; pid nginx.pid; events {} http {\n${http}}`);
+  const launch = () =>
+    spawn('nginx', ['-p', folder, '-c', 'nginx.conf'], { env, stdio: ['ignore', 'ignore', 'inherit'] });
+  return service(`https://127.0.0.1:${port}`, launch, () => accepts(port));
 }

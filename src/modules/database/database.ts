@@ -8,6 +8,7 @@ import { log, messageOf } from '../common/log.js';
 import { urlSetting } from '../common/server-settings.js';
 import { EmbeddedPostgres } from './embedded-postgres.js';
 import { lock } from './lock.js';
+import { startSession } from './session.js';
 
 class SnakeCaseColumns extends DefaultNamingStrategy {
   override columnName(property: string, custom: string | undefined): string {
@@ -49,12 +50,10 @@ export class Database {
       application_name: `sparring-${randomUUID().slice(0, 8)}`,
       connectionTimeoutMillis: 10_000,
       keepAlive: true,
-      // A process that freezes or drops off the network must not keep its locks from the others.
-      idle_in_transaction_session_timeout: 60_000,
     };
     const options: DataSourceOptions = {
       type: 'postgres',
-      extra: { ...connection, idleTimeoutMillis: 60_000 },
+      extra: { ...connection, idleTimeoutMillis: 60_000, onConnect: startSession() },
       entities: await classesIn(new URL('../', import.meta.url), '.entity.js'),
       migrations: await classesIn(new URL('../../../migrations/', import.meta.url), '.js'),
       namingStrategy: new SnakeCaseColumns(),

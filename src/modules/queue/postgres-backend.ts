@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DEFAULT_SCHEMA, PostgresConnection, PostgresQueueBackend, Queue, runMigrations, Worker } from 'bullmq';
 import pg from 'pg';
+import { startSession } from '../database/session.js';
 import type { Backend, Consumer, ConsumerOptions, JobProcessor, Producer } from './backend.js';
 
 /** Each of a process's consumers, four at most, keeps one to listen on. */
@@ -50,8 +51,8 @@ export class PostgresBackend implements Backend {
 
   constructor(connection: pg.ClientConfig, onError: (error: unknown) => void) {
     // A job that a crash loses is added again from its row, so no commit need wait for the disk.
-    const options = `-c search_path=${DEFAULT_SCHEMA} -c synchronous_commit=off`;
-    this.pool = new pg.Pool({ ...connection, options, max: CONNECTIONS });
+    const onConnect = startSession({ search_path: DEFAULT_SCHEMA, synchronous_commit: 'off' });
+    this.pool = new pg.Pool({ ...connection, onConnect, max: CONNECTIONS });
     // The pool hears the errors of idle clients only, and an error that nobody hears ends the process.
     this.pool.on('connect', (client) => client.on('error', onError));
     this.forProducers = this.connect();
