@@ -25,7 +25,7 @@ const [repeats, coldRepeats] = [Number(flags.repeats), Number(flags['cold-repeat
 if (!(repeats >= 1 && coldRepeats >= 1)) throw new Error('--repeats and --cold-repeats take a number from 1.');
 
 const DATAFRAME = CASES['PySpark DataFrame'];
-const PARTS = ['queue', 'lab', 'reset', 'run', 'copyOut', 'grading'] as const;
+const PARTS = ['queue', 'lab', 'reset', 'run', 'copyOut', 'grading', 'unseen'] as const;
 
 const times = (ratio: number): string => `${ratio.toFixed(1)}×`;
 
@@ -34,8 +34,8 @@ function verdictRow(title: string, stock: number, splits: Split[]): string[] {
   const wait = middle((split) => split.wait);
   return [
     ...[title, seconds(stock), seconds(wait), times(stock / wait)],
-    ...PARTS.map((part) => `${Math.round(middle((split) => split[part]))} ms`),
-    `${(100 * middle((split) => 1 - split.run / split.wait)).toFixed(1)}%`,
+    ...PARTS.map((part) => `${Math.round(middle((split) => split[part] ?? 0))} ms`),
+    `${middle(({ wait, unseen = 0 }) => wait / (wait - unseen)).toFixed(2)}×`,
   ];
 }
 
@@ -63,7 +63,20 @@ try {
   console.error('Sparring, over HTTP');
   const { own, first, hotLabMegabytes } = await timeServed(home, problem, repeats);
   printTable('From submission to verdict', [
-    ['Case', 'Stock', 'Sparring', 'Faster', 'Queue', 'Lab', 'Reset', 'Run', 'Copy-out', 'Grading', 'All but the run'],
+    [
+      'Case',
+      'Stock',
+      'Sparring',
+      'Faster',
+      'Queue',
+      'Lab',
+      'Reset',
+      'Run',
+      'Copy-out',
+      'Grading',
+      'Unseen',
+      'Against one run',
+    ],
     ...Object.entries(CASES).map(([title, name]) => verdictRow(title, stockOf(name), own.get(name) ?? [])),
     verdictRow('First submission, in a spare lab', stockOf(DATAFRAME), first),
   ]);

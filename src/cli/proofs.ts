@@ -17,12 +17,12 @@ function codeDigest(): string {
   return hash.digest('hex');
 }
 
-/** Remembers which problems were proven. A proof holds until the problem, the data or Sparring's own code changes. */
+/** Remembers which problems were proven. A proof holds until the problem, its editions or Sparring's own code changes. */
 export class Proofs {
   private readonly folder = join(cacheFolder(), 'proofs');
   private readonly code = codeDigest();
 
-  constructor(private readonly dataDigest: string) {}
+  constructor(private readonly editionsKey: string) {}
 
   has(problem: Problem): boolean {
     return existsSync(this.fileOf(problem));
@@ -39,7 +39,7 @@ export class Proofs {
   }
 
   private fileOf(problem: Problem): string {
-    const key = [this.code, this.dataDigest, problem.digest].join(' ');
+    const key = [this.code, this.editionsKey, problem.digest].join(' ');
     return join(this.folder, createHash('sha256').update(key).digest('hex'));
   }
 }

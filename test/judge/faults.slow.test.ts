@@ -69,10 +69,23 @@ describe.skipIf(!hasSharedData)('answers that are easy to misjudge, on the real 
     ['customers-inactive-in-month--cancelled-spelling.py', /"CANCELLED", which is nowhere .* has "CANCELED"/],
     ['dates-to-epoch-millis--mm-for-MM.py', /mm means minutes.*Write "yyyy-MM-dd HH:mm:ss"/],
     ['sale-prices-table--truncate.py', /sale_price is truncated, not rounded/],
+    ['top-n-products-per-day--dense-rank.sql', /no rank is skipped.*numbers them 1, 2, 2, 4/],
   ])('%s is told its mistake', async (name, words) => {
     const { failed, records } = await submit(name);
     expect(failed).toEqual(['records']);
     expect(records.hint).toMatch(words);
+  });
+
+  it.each([
+    ['append-new-orders--no-dedupe.py', /delivered twice is logged twice/],
+    ['large-canceled-orders--gt-for-ge.scala', /order_total is exactly 1000, the row is left out/],
+    ['quarantine-bad-lines--split-drops-trailing.scala', /`split` drops empty fields/],
+    ['top-customers-per-month--rank.sql', /the next rank is skipped.*numbers them 1, 2, 2, 3/],
+    ['top-products-by-price--hard-coded.py', /no value pasted in/],
+  ])('%s is right on the installed data alone, and is told its mistake', async (name, words) => {
+    const { failed, unseen } = await submit(name);
+    expect(failed).toEqual(['unseen']);
+    expect(unseen.hint).toMatch(words);
   });
 
   it('raw Snappy is named', async () => {

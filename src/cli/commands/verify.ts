@@ -65,7 +65,8 @@ async function prove(problems: Problem[], proofs: Proofs, { labs, json }: Option
 async function verify(names: string[], options: Options): Promise<void> {
   const { bundledProblems, DataSets, findProblem } = await import('../../bank/index.js');
   const problems = await (names.length > 0 ? Promise.all(names.map((name) => findProblem(name))) : bundledProblems());
-  const proofs = new Proofs(await new DataSets(homeFolder()).digest());
+  const data = new DataSets(homeFolder());
+  const proofs = new Proofs(`${await data.digest()} ${await data.secret.read()}`);
   const unchanged = options.fresh ? [] : problems.filter((problem) => proofs.has(problem));
   const changed = problems.filter((problem) => !unchanged.includes(problem));
 
