@@ -48,7 +48,7 @@ describe('compressed text', () => {
   ])('reads every joined %s stream', async (compression, compress) => {
     const property = fc.asyncProperty(fc.array(fc.stringMatching(/^[a-c\n]*$/), { maxLength: 4 }), async (pieces) => {
       const texts = [...pieces, 'a\nb', 'c\n'];
-      const joined = Buffer.concat(texts.map((text) => compress(bytes(text))));
+      const joined = Buffer.concat(await Promise.all(texts.map(async (text) => compress(bytes(text)))));
       expect(await read(joined)).toMatchObject({ compression, lines: texts.join('').split('\n').slice(0, -1) });
     });
     await fc.assert(property, { seed: 175, numRuns: 30 });
@@ -60,7 +60,7 @@ describe('compressed text', () => {
     ['gzip with zeros after it', 'a.gz', [gzipSync('a\nb'), Buffer.alloc(9)]],
     ['xz with zeros between streams', 'a.xz', [xz(bytes('a\n')), Buffer.alloc(4), xz(bytes('b'))]],
   ])('reads %s', async (_, name, pieces) => {
-    expect(linesOf(await read(Buffer.concat(pieces), name))).toEqual(['a', 'b']);
+    expect(linesOf(await read(Buffer.concat(await Promise.all(pieces)), name))).toEqual(['a', 'b']);
   });
 
   it.each([
@@ -98,7 +98,7 @@ describe('compressed text', () => {
     ['part-00000.xz', xz(bytes('a')), 'which Hadoop cannot read in a text file'],
     ['part-00000.parquet', bytes('a'), undefined],
   ])('says whether Hadoop could read back %s', async (name, content, reason) => {
-    const file = await read(content, name);
+    const file = await read(await content, name);
     expect(linesOf(file)).toEqual(['a']);
     expect(file.misnamed).toEqual(reason && expect.stringContaining(reason));
   });
