@@ -24,6 +24,8 @@ export class Judge {
 
   async grade({ problem, ...work }: Work & { problem: Problem }): Promise<Report> {
     const editions = await this.data.editions(problem);
+    // Built meanwhile, the first time. Whatever goes wrong is met again if the edition is needed.
+    editions.quickest().catch(() => undefined);
     const trial = await tryOn(this.labs, problem, editions.installed, work);
     const { run } = trial;
     const timings = { ...trial.timings, grading: trial.gradingMs };

@@ -70,6 +70,25 @@ describe('one small change to a query', () => {
     expect(await mutantsOf('select id from sales s, shops where s.shop = shops.shop')).toEqual([]);
   });
 
+  it.each([
+    "pivot sales on shop in ('a', 'b') using sum(amount) group by day",
+    'unpivot (select id, amount as a, amount as b from sales) on a, b into name kind value n',
+    'with recursive n(i) as (select 1 union all select i + 1 from n where i < 3) from n',
+    'select distinct on (shop) * exclude (day) from sales order by all limit 50%',
+    'select list_filter([1, 2], x -> x >= id), {a: id}.a, day[1:4], null in (null, 1), columns(*) from sales limit null',
+    'select sum(amount) filter (id between -1 and null), string_agg(distinct shop order by shop) from sales',
+    'from sales asof join (select 1 as id) as t using (id) natural join shops, lateral (select id + 1), range(2)',
+    'select shop, grouping(shop), count(*) from sales group by cube (shop, day) having exists (from shops) limit 1 + 1',
+    '(select id from sales order by id limit 2) except all (values (1), (2)) order by 1 desc limit 1 offset 1',
+    'select case when 3 > id then 1 end, count(*) over (), round(amount), shop like name from sales full join shops using (shop)',
+  ])('is found without a fault in %s', async (sql) => {
+    for (const { name, hint, tree } of await mutantsOf(sql)) {
+      expect(name + hint).not.toMatch(/undefined|object/);
+      expect(await database.unparse(tree)).toMatch(/SELECT/);
+    }
+    expect((await database.parse(sql)).statements).toHaveLength(1);
+  });
+
   it("is told in a learner's words", async () => {
     const [mutant] = await mutantsOf('select dense_rank() over (order by amount) from sales');
     expect(mutant.hint).toMatch(

@@ -30,6 +30,8 @@ export interface Relation {
 
 const schemaOf = (table: Table): string => table.name.slice(0, -shortName(table).length - 1);
 
+export const isSqlError = (error: unknown): boolean => /^[\w ]+ Error: /.test((error as Error).message);
+
 /** Turns DuckDB's "Binder Error: … LINE 3: …" into a mistake on that line of the author's file. */
 function placed(error: unknown, query: Origin): ProblemError {
   if (error instanceof ProblemError) return error;

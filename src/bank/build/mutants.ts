@@ -16,7 +16,9 @@ export async function mutantsOf(
 ): Promise<{ name: string; hint: string; aboutTies?: boolean; query: Query }[]> {
   const mutants = [];
   for (const { tree, ...change } of mutate(await database.parse(expected.sql))) {
-    mutants.push({ ...change, query: { ...expected, sql: await database.unparse(tree) } });
+    // DuckDB cannot write back all that it parses.
+    const sql = await database.unparse(tree).catch(() => undefined);
+    if (sql) mutants.push({ ...change, query: { ...expected, sql } });
   }
   return mutants;
 }

@@ -13,7 +13,7 @@ export interface Syntax {
   input: Syntax;
   lower: Syntax;
   upper: Syntax;
-  value: { value: unknown; type: { id: string; type_info: { scale?: number } | null } };
+  value: { value?: string | number; type: { id: string; type_info: { scale?: number } | null } };
   partitions: Syntax[];
   orders: { type: string; expression: Syntax }[];
   end: string;

@@ -26,7 +26,7 @@ export function valueWords(node: Syntax): string {
   if (node.class === 'CAST') return valueWords(node.child);
   if (node.class === 'CONSTANT') {
     const { value, type } = node.value;
-    return String(type.id === 'DECIMAL' ? Number(value) / 10 ** (type.type_info?.scale ?? 0) : value);
+    return String(type.id === 'DECIMAL' ? Number(value) / 10 ** (type.type_info?.scale ?? 0) : (value ?? null));
   }
   if (node.function_name === 'count_star') return 'the count';
   if (/rank|row_number/.test(node.function_name ?? '')) return 'the rank';

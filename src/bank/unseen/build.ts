@@ -1,4 +1,5 @@
 import type { Row } from '../../grader/types.js';
+import { isSqlError } from '../build/database.js';
 import { placeInput } from '../build/input.js';
 import type { Job, Tasks } from '../build/job.js';
 import { readOutputs } from '../build/outputs.js';
@@ -63,7 +64,8 @@ async function build(workspace: Workspace, { problem, given }: Job<'unseen'>): P
 /** One try at an unseen edition. */
 export function buildUnseen(workspace: Workspace, job: Job<'unseen'>): Promise<Tasks['unseen']['result']> {
   return build(workspace, job).catch((error) => {
-    if (error instanceof ProblemError) return { flaw: error.message };
+    // Data that cannot be reworked must not cost anyone their verdict.
+    if (error instanceof ProblemError || isSqlError(error)) return { flaw: (error as Error).message };
     throw error;
   });
 }

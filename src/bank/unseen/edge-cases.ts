@@ -2,7 +2,7 @@ import { findTable } from '../data/tables.js';
 import { type Edit, unmentioned, UNSOLD } from './variations.js';
 
 const MOST_OF_A_KIND = 4;
-const MONTH = /(?:like|=|in\s*\(|,)\s*'(\d{4}-\d\d)-?%?'/gi;
+const MONTH = /(?:like|(?<![<>!])=|in\s*\(|,)\s*'(\d{4}-\d\d)-?%?'/gi;
 /** Only whole amounts: code that reads money as a float cannot be asked to hit 99.99 exactly. */
 const BOUND = /(?:[<>]=?|between|and)\s*(\d{2,7})(?:\.0+)?(?![\d.])/gi;
 const PRICES = [
