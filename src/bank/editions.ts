@@ -54,8 +54,9 @@ export class Editions {
   /** The mutants that a wrong output of so many rows could be. Any mistake can leave no rows, so none is blamed. */
   async mutantsWith(rowCount: number, edition: ProblemEdition, output: number): Promise<PitfallRows[]> {
     if (rowCount === 0) return [];
-    const names = (await this.mutants(edition))
-      [output]!.filter((mutant) => mutant.shows && mutant.rowCount === rowCount)
+    const mutants = (await this.mutants(edition))[output]!;
+    const names = mutants
+      .filter((mutant) => mutant.shows && mutant.rowCount === rowCount)
       .slice(0, MOST_MUTANT_ROWS / rowCount)
       .map(({ name }) => name);
     return names.length > 0 ? this.source.compute('mutantRows', { recipe: edition.recipe, output, names }) : [];

@@ -1,4 +1,5 @@
-from pyspark.sql import Window, functions as F
+from pyspark.sql import Window
+from pyspark.sql import functions as F
 
 changes = spark.read.format("avro").load("/data/cards/changes")
 

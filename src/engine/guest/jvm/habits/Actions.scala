@@ -52,7 +52,8 @@ object Actions {
 
   /** `target`, with each call passed through `around`: the method's name, its arguments, and the call itself. */
   def intercepted[T](target: T, kind: Class[T])(around: (String, Array[AnyRef], () => AnyRef) => AnyRef): T =
-    kind.cast(Proxy.newProxyInstance(getClass.getClassLoader, Array(kind), (_, method, args) =>
-      try around(method.getName, args, () => method.invoke(target, args: _*))
-      catch { case failure: InvocationTargetException => throw failure.getCause }))
+    kind.cast(Proxy.newProxyInstance(getClass.getClassLoader, Array(kind),
+        (_, method, args) =>
+          try around(method.getName, args, () => method.invoke(target, args: _*))
+          catch { case failure: InvocationTargetException => throw failure.getCause }))
 }
