@@ -14,7 +14,7 @@ const WEBHOOKS_AT_ONCE = 50;
 const ATTEMPTS_KEPT = 20;
 const GONE = 410;
 
-type Outcome = DeliveryAttempt & Receipt;
+type AttemptWithReceipt = DeliveryAttempt & Receipt;
 
 /** A receiver that asks for a pause asks it for all the messages that wait for it. */
 async function postpone(manager: EntityManager, webhookId: string, seconds: number): Promise<void> {
@@ -62,7 +62,7 @@ export class Courier implements OnModuleDestroy {
     if (state === 'pending') throw new Error('The receiver did not take the delivery.');
   }
 
-  private async send({ url, secret }: Webhook, delivery: Delivery): Promise<Outcome> {
+  private async send({ url, secret }: Webhook, delivery: Delivery): Promise<AttemptWithReceipt> {
     const body = JSON.stringify(payloadOf(delivery));
     const headers = signatureHeaders(secret, delivery.id, body);
     const began = new Date();
@@ -73,7 +73,7 @@ export class Courier implements OnModuleDestroy {
   private async record(
     manager: EntityManager,
     delivery: Delivery,
-    { retryAfter, ...attempt }: Outcome,
+    { retryAfter, ...attempt }: AttemptWithReceipt,
   ): Promise<Delivery['state']> {
     // The webhook is locked before its deliveries, as in a request of its owner's.
     await manager.findOne(Webhook, { where: { id: delivery.webhookId }, lock: { mode: 'for_no_key_update' } });
