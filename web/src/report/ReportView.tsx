@@ -52,6 +52,7 @@ function Checklist({ output, results }: { output: string; results: CheckResult[]
 function summary({ verdict, checks }: Report): string {
   const having = (wanted: string) => checks.filter(({ status }) => status === wanted);
   if (verdict === 'passed') return `Your files met ${count(having('passed').length, 'check')} and failed none.`;
+  if (having('failed')[0]?.check === 'unseen') return 'Right on this data, but not on other data.';
   return `To put right: ${listed([...new Set(having('failed').map(({ check }) => check))])}.`;
 }
 
