@@ -17,9 +17,10 @@ unseen:
   plants:
     - update: order_items
       sql: |
-        select (select max(order_item_id) from order_items where order_item_order_id = 2) as order_item_id,
+        select max(order_item_id) over () as order_item_id,
           order_item_product_id, order_item_quantity, order_item_subtotal, order_item_product_price
-        from order_items where order_item_id in (2, 3) order by secret(order_items.order_item_id) limit 1
+        from order_items as item where order_item_order_id = 2
+        qualify item.order_item_id < max(item.order_item_id) over () order by secret(item.order_item_id) limit 1
       rule: Every item of the order counts, even two that are alike.
 hints:
   - >-
