@@ -23,6 +23,10 @@ outputs:
           Some days have more than one winner, and only one is here. Use `rank` on the rounded total, with no tie-break.
       - sql: canceled-kept.sql
         hint: Cancelled orders are still counted. The data spells that status CANCELED, with one L.
+unseen:
+  alsoRight:
+    dense_rank() for rank(): Only the first rank is kept, and the two agree on it.
+    LEFT JOIN order_items: An order with no items has no total, so it wins no voucher.
 hints:
   - >-
     Total each customer's spending for each date, and keep those who rank first within the date. The names can be joined
