@@ -1,12 +1,13 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { scratchFolder, sparring } from '../support/cli.js';
 import { PASSWORD, startServer, type TestServer, type TestUser } from '../support/server.js';
 import { encodeFolder, FILES, folderOf, PROBLEM, PROVEN, reportOf, standInFor, submit } from './stand-in.js';
 
 const ODD = 'NUL \0, half a pair \ud800, a line separator \u2028, 😀, "quotes", \\ and\ttabs\r\n';
+const OWN_SECRET = { SPARRING_UNSEEN_SECRET: '' };
 const file = join(scratchFolder(), 'backup.jsonl.gz');
 const inHome = (home: string, ...args: string[]) => sparring(args, { env: { SPARRING_HOME: home } });
 
@@ -15,8 +16,7 @@ let user: TestUser;
 let paths: string[];
 
 beforeAll(async () => {
-  vi.stubEnv('SPARRING_UNSEEN_SECRET', '');
-  server = await startServer();
+  server = await startServer({ env: OWN_SECRET });
   const worker = await standInFor(server);
   user = await server.user('instructor');
   await user.put('/problems/names', encodeFolder(folderOf()));
@@ -58,10 +58,10 @@ it('restores all that a running server held into a new home, after a damaged cop
     stderr: expect.stringContaining('has accounts'),
   });
 
-  const restored = await startServer({ home });
+  const restored = await startServer({ home, env: OWN_SECRET });
+  onTestFinished(async () => void (await restored.stop()));
   const secretOf = (folder: string) => readFileSync(join(folder, 'data/unseen.secret'), 'utf8');
   expect(secretOf(home)).toBe(secretOf(server.home));
-  onTestFinished(async () => void (await restored.stop()));
   const { token } = (await restored.post('/auth/login', { username: user.username, password: PASSWORD })).body;
   for (const path of paths) {
     expect(await restored.as(token).get(path)).toMatchObject({ status: 200, body: (await user.get(path)).body });

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { NestFactory } from '@nestjs/core';
 import { vi } from 'vitest';
 import { CommonModule } from '../../dist/src/modules/common/common.module.js';
+import { log } from '../../dist/src/modules/common/log.js';
 import { Database } from '../../dist/src/modules/database/database.js';
 import { DatabaseModule } from '../../dist/src/modules/database/database.module.js';
 import { Broker } from '../../dist/src/modules/queue/broker.js';
@@ -17,6 +18,9 @@ import { JobHandler } from '../../dist/src/modules/worker/job-handler.js';
 import { JobsModule } from '../../dist/src/modules/worker/jobs.module.js';
 import { Slots } from '../../dist/src/modules/worker/slots.js';
 import type { TestServer, TestUser } from '../support/server.js';
+
+// It runs in the test's own process, and would print each job and each planted fault among the results.
+log.level = 'silent';
 
 const HOUR_MS = 3_600_000;
 
