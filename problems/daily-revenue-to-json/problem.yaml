@@ -31,8 +31,10 @@ unseen:
   plants:
     - replace: daily_revenue
       sql: |
-        select * replace (daily_revenue_per_product * if(rowid > 2 and secret(rowid) < 0.3, 2, 1) as daily_revenue_per_product)
+        select if(order_date like '2014-07-24%', '2014-07-26 00:00:00.0', order_date), product_name,
+          daily_revenue_per_product * if(rowid > 2 and secret(rowid) < 0.3, 2, 1)
         from daily_revenue
+      rule: The small export is of 26 July 2013, and not of that day in another year.
 hints:
   - >-
     Spark writes one file for each partition. You need two partitions, with all of the first sorting before all of the
