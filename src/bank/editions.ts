@@ -18,8 +18,16 @@ type Try = Omit<Recipe, 'seed'> & { mustDiffer: boolean };
 const tries = (count: number, varied: number, mustDiffer: boolean): Try[] =>
   Array<Try>(count).fill({ kept: 1, varied, mustDiffer });
 
-/** Tried in turn until one is fair. As little is varied as makes the answer differ, and at worst nothing. */
-const WHOLE = [...tries(4, 0.1, true), ...tries(5, 0.5, true), ...tries(1, 0.1, false), ...tries(1, 0, false)];
+/** Tried in turn until one is fair. */
+const WHOLE = [
+  ...tries(4, 0.1, true),
+  // An input that is sorted or filtered by the varied columns keeps its first rows and its count only if few change.
+  ...tries(4, 0.005, true),
+  // An answer of a few rows may change only if many do.
+  ...tries(5, 0.5, true),
+  ...tries(1, 0.1, false),
+  ...tries(1, 0, false),
+];
 
 /** The editions of one problem's data, each built when it is first asked for. */
 export class Editions {
