@@ -19,7 +19,10 @@ const MAY = {
 };
 
 const ROUTES: Record<keyof typeof MAY, string[]> = {
-  anyone: ['POST /auth/register', 'POST /auth/login', 'GET /health', 'GET /ready', 'GET /info'],
+  anyone: [
+    ...['POST /auth/register', 'POST /auth/login', 'GET /health', 'GET /ready', 'GET /info'],
+    ...['POST /auth/link', 'POST /auth/link/redeem'],
+  ],
   signedIn: [
     ...['GET /me', 'POST /auth/password', 'POST /auth/logout', 'GET /tokens', 'POST /tokens'],
     ...['GET /problems', 'GET /topics', 'GET /problems/{slug}', 'GET /problems/{slug}/inputs'],
@@ -30,7 +33,7 @@ const ROUTES: Record<keyof typeof MAY, string[]> = {
     ...['POST /exams', 'GET /exams', 'GET /exam-codes/{code}', 'POST /webhooks', 'GET /webhooks'],
   ],
   instructors: ['POST /shared-exams', 'GET /shared-exams'],
-  admins: ['GET /users', 'POST /users', 'PATCH /users/{id}', 'GET /metrics'],
+  admins: ['GET /users', 'POST /users', 'PATCH /users/{id}', 'POST /users/{id}/link', 'GET /metrics'],
   ownerOrAdmin: [
     ...['GET /submissions/{id}', 'GET /submissions/{id}/events', 'POST /submissions/{id}/cancel'],
     ...['GET /runs/{id}', 'GET /runs/{id}/events', 'POST /runs/{id}/cancel'],
@@ -126,6 +129,13 @@ function bodyFor(route: string, slug: string) {
 /** The same user, with a token that the route may revoke. */
 const spareFor = async (user: TestUser) => server.as((await user.post('/tokens', { name: 'spare' })).body.token);
 
+/** What a route that takes a sign-in link needs: a new one each time, since a link works once. */
+async function linkFor(route: string) {
+  const [admin, holder] = [await server.user('admin'), await server.user()];
+  const secret = (await admin.post(`/users/${holder.id}/link`)).body.path.split('#')[1];
+  return route.endsWith('redeem') ? { secret, password: PASSWORD } : { secret };
+}
+
 describe('access', () => {
   it('is stated here for every route there is', () => {
     expect(Object.values(ROUTES).flat().sort()).toEqual([...api.operations.keys()].sort());
@@ -143,7 +153,7 @@ describe('access', () => {
           const client = user && route === 'POST /auth/logout' ? await spareFor(user) : (user ?? server);
           const body =
             route === 'POST /auth/login' ? { username: owner.username, password: PASSWORD } : bodyFor(route, 'walked');
-          const answer = await client.send(method, path, body);
+          const answer = await client.send(method, path, route.includes('/auth/link') ? await linkFor(route) : body);
           api.expectDescribed(route, answer);
           return answer;
         };

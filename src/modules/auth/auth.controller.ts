@@ -4,13 +4,25 @@ import { Route } from '../common/route.js';
 import { CurrentTokenId, CurrentUser, Public } from './access.js';
 import {
   credentialsSchema,
+  linkHolderSchema,
+  linkSecretSchema,
   passwordChangeSchema,
+  redemptionSchema,
   registrationSchema,
   sessionSchema,
   userSchema,
 } from './auth.schemas.js';
-import type { Credentials, PasswordChange, Session, UserView } from './auth.schemas.js';
+import type {
+  Credentials,
+  LinkHolder,
+  LinkSecret,
+  PasswordChange,
+  Redemption,
+  Session,
+  UserView,
+} from './auth.schemas.js';
 import { AuthService } from './auth.service.js';
+import { SignInLinks } from './sign-in-links.js';
 import { TokensService } from './tokens.service.js';
 import type { User } from './user.entity.js';
 import { toUserView } from './users.service.js';
@@ -20,6 +32,7 @@ import { toUserView } from './users.service.js';
 export class AuthController {
   constructor(
     private readonly auth: AuthService,
+    private readonly links: SignInLinks,
     private readonly tokens: TokensService,
   ) {}
 
@@ -35,6 +48,20 @@ export class AuthController {
   @Route({ summary: 'Sign in', returns: sessionSchema, errors: [401, 429] })
   login(@Body({ schema: credentialsSchema }) body: Credentials, @Ip() address: string): Promise<Session> {
     return this.auth.login(body, address);
+  }
+
+  @Post('auth/link')
+  @Public()
+  @Route({ summary: 'See whose a sign-in link is, without using it up', returns: linkHolderSchema, errors: [404] })
+  holderOfLink(@Body({ schema: linkSecretSchema }) { secret }: LinkSecret): Promise<LinkHolder> {
+    return this.links.holderOf(secret);
+  }
+
+  @Post('auth/link/redeem')
+  @Public()
+  @Route({ summary: 'Choose a password with a sign-in link, and sign in', returns: sessionSchema, errors: [404] })
+  redeemLink(@Body({ schema: redemptionSchema }) body: Redemption): Promise<Session> {
+    return this.auth.redeemLink(body);
   }
 
   @Post('auth/logout')

@@ -49,6 +49,28 @@ export type UserChange = z.infer<typeof userChangeSchema>;
 export const sessionSchema = z.object({ token: z.string(), user: userSchema }).meta({ id: 'Session' });
 export type Session = z.infer<typeof sessionSchema>;
 
+export const issuedLinkSchema = z
+  .object({
+    userId: idSchema,
+    path: z.string().describe("Put the server's address before it. Shown this once: only a hash is kept."),
+    expiresAt: timeSchema,
+  })
+  .meta({ id: 'IssuedLink' });
+export type IssuedLink = z.infer<typeof issuedLinkSchema>;
+
+export const linkSecretSchema = z
+  .strictObject({ secret: z.string().max(200).describe('What follows the # of the link.') })
+  .meta({ id: 'LinkSecret' });
+export type LinkSecret = z.infer<typeof linkSecretSchema>;
+
+export const linkHolderSchema = z
+  .object({ id: idSchema, username: z.string(), hasPassword: z.boolean() })
+  .meta({ id: 'LinkHolder' });
+export type LinkHolder = z.infer<typeof linkHolderSchema>;
+
+export const redemptionSchema = linkSecretSchema.extend({ password: passwordSchema }).meta({ id: 'Redemption' });
+export type Redemption = z.infer<typeof redemptionSchema>;
+
 const tokenSchema = z
   .object({
     id: idSchema,

@@ -1,8 +1,9 @@
 import { ForbiddenException, Injectable, UnauthorizedException } from '@nestjs/common';
 import { type Rate, RateLimiter } from '../common/rate-limiter.js';
 import { ServerSettings } from '../common/server-settings.js';
-import type { Credentials, PasswordChange, Session } from './auth.schemas.js';
+import type { Credentials, PasswordChange, Redemption, Session } from './auth.schemas.js';
 import { isPassword } from './password.js';
+import { SignInLinks } from './sign-in-links.js';
 import { TokensService } from './tokens.service.js';
 import type { User } from './user.entity.js';
 import { toUserView, UsersService } from './users.service.js';
@@ -18,6 +19,7 @@ const REGISTRATIONS: Rate = { what: 'registrations from this address', limit: 50
 export class AuthService {
   constructor(
     private readonly users: UsersService,
+    private readonly links: SignInLinks,
     private readonly tokens: TokensService,
     private readonly limiter: RateLimiter,
     private readonly settings: ServerSettings,
@@ -38,11 +40,17 @@ export class AuthService {
     return { token: await this.tokens.startSession(user.id), user: toUserView(user) };
   }
 
+  async redeemLink({ secret, password }: Redemption): Promise<Session> {
+    const { id } = await this.links.holderOf(secret);
+    const user = await this.users.change(id, { password }, { first: (manager) => this.links.spend(secret, manager) });
+    return { token: await this.tokens.startSession(id), user };
+  }
+
   async changePassword(user: User, tokenId: string, change: PasswordChange, address: string): Promise<void> {
     if (!(await this.check({ username: user.username, password: change.currentPassword }, address))) {
       throw new ForbiddenException('The current password is wrong.');
     }
-    await this.users.change(user.id, { password: change.newPassword }, tokenId);
+    await this.users.change(user.id, { password: change.newPassword }, { keptTokenId: tokenId });
   }
 
   /** An attempt is counted before it is judged, so that many at once cannot slip under the limit. */

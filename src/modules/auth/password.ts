@@ -24,8 +24,8 @@ export async function hashPassword(password: string): Promise<string> {
 }
 
 /** Takes as long without a hash as with one, so that timing does not tell which accounts exist. */
-export async function isPassword(password: string, hash: string | undefined): Promise<boolean> {
-  if (hash === undefined) return hashPassword(password).then(() => false);
+export async function isPassword(password: string, hash?: string | null): Promise<boolean> {
+  if (!hash) return hashPassword(password).then(() => false);
   const [, N, r, p, salt = '', key = ''] = hash.split('$');
   const derived = await derive(password, Buffer.from(salt, 'base64'), { N: Number(N), r: Number(r), p: Number(p) });
   return timingSafeEqual(derived, Buffer.from(key, 'base64'));

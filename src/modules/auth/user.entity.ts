@@ -9,8 +9,9 @@ export class User {
   @Column('text')
   username!: string;
 
-  @Column('text', { select: false })
-  passwordHash!: string;
+  /** Null until the user has chosen a password through a sign-in link. */
+  @Column('text', { select: false, nullable: true })
+  passwordHash!: string | null;
 
   @Column('text')
   role!: Role;

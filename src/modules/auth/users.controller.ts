@@ -3,15 +3,26 @@ import { ApiTags } from '@nestjs/swagger';
 import { Route } from '../common/route.js';
 import { idSchema, type Page } from '../common/schemas.js';
 import { CurrentTokenId, Roles } from './access.js';
-import { newUserSchema, userChangeSchema, userPageSchema, userQuery, userSchema } from './auth.schemas.js';
-import type { NewUser, UserChange, UserQuery, UserView } from './auth.schemas.js';
+import {
+  issuedLinkSchema,
+  newUserSchema,
+  userChangeSchema,
+  userPageSchema,
+  userQuery,
+  userSchema,
+} from './auth.schemas.js';
+import type { IssuedLink, NewUser, UserChange, UserQuery, UserView } from './auth.schemas.js';
+import { SignInLinks } from './sign-in-links.js';
 import { UsersService } from './users.service.js';
 
 @ApiTags('Accounts')
 @Controller('users')
 @Roles('admin')
 export class UsersController {
-  constructor(private readonly users: UsersService) {}
+  constructor(
+    private readonly users: UsersService,
+    private readonly links: SignInLinks,
+  ) {}
 
   @Get()
   @Route({ summary: 'List accounts', returns: userPageSchema, errors: [403] })
@@ -32,6 +43,13 @@ export class UsersController {
     @Body({ schema: userChangeSchema }) body: UserChange,
     @CurrentTokenId() tokenId: string,
   ): Promise<UserView> {
-    return this.users.change(id, body, tokenId);
+    return this.users.change(id, body, { keptTokenId: tokenId });
+  }
+
+  @Post(':id/link')
+  @Route({ summary: 'Issue a link that resets a password', status: 201, returns: issuedLinkSchema, errors: [403, 404] })
+  async issueLink(@Param('id', { schema: idSchema }) id: string): Promise<IssuedLink> {
+    const [link] = await this.links.issue([id]);
+    return link!;
   }
 }

@@ -1,10 +1,11 @@
 import { ConflictException, Injectable, NotFoundException } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Not, Raw, Repository } from 'typeorm';
+import { type EntityManager, Not, Raw, Repository } from 'typeorm';
 import type { Page } from '../common/schemas.js';
 import { lock } from '../database/lock.js';
 import type { NewUser, UserChange, UserQuery, UserView } from './auth.schemas.js';
 import { hashPassword } from './password.js';
+import { SignInLink } from './sign-in-link.entity.js';
 import { Token } from './token.entity.js';
 import { User } from './user.entity.js';
 
@@ -14,6 +15,12 @@ export const toUserView = ({ id, username, role, createdAt }: User): UserView =>
   role,
   createdAt: createdAt.toISOString(),
 });
+
+interface ChangeOptions {
+  keptTokenId?: string;
+  /** Runs in the change's transaction, and stops it by throwing. */
+  first?: (manager: EntityManager) => Promise<void>;
+}
 
 @Injectable()
 export class UsersService {
@@ -46,16 +53,23 @@ export class UsersService {
   }
 
   /** A new password ends every session of the user but `keptTokenId`. API tokens stay. */
-  async change(id: string, { role, password }: UserChange, keptTokenId?: string): Promise<UserView> {
+  async change(
+    id: string,
+    { role, password }: UserChange,
+    { keptTokenId, first }: ChangeOptions = {},
+  ): Promise<UserView> {
     const passwordHash = password === undefined ? undefined : await hashPassword(password);
     return this.users.manager.transaction(async (manager) => {
       await lock(manager, 'roles');
+      await first?.(manager);
       const user = await manager.findOneBy(User, { id });
       if (!user) throw new NotFoundException(`There is no user ${id}.`);
       const stepsDown = user.role === 'admin' && role !== undefined && role !== 'admin';
       if (stepsDown && (await manager.countBy(User, { role: 'admin' })) === 1) {
         throw new ConflictException(`${user.username} is the only admin. Make another first.`);
       }
+      // An instructor who holds a learner's link must not find an admin's account behind it.
+      if (passwordHash || (role && role !== user.role)) await manager.delete(SignInLink, { userId: id });
       user.role = role ?? user.role;
       await manager.update(User, { id }, { role: user.role, ...(passwordHash && { passwordHash }) });
       if (passwordHash) {

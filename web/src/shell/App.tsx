@@ -30,6 +30,8 @@ const PAGES = {
   '/account/:section?': page(() => import('../account/Account.js'), 'Account'),
 };
 
+const SignInLink = page(() => import('../account/SignInLink.js'), 'SignInLink');
+
 function NotFound(): ReactNode {
   const action = (
     <Link className="button" to="/problems">
@@ -59,6 +61,13 @@ export function App(): ReactNode {
     shown.current = pathname;
   }, [pathname, navigationType]);
 
+  if (pathname === '/sign-in') {
+    return (
+      <Suspense fallback={<Loading />}>
+        <SignInLink />
+      </Suspense>
+    );
+  }
   // Signing in happens at whatever address was asked for, so a shared link leads where it should.
   if (!session) return <Welcome />;
   return (
