@@ -154,6 +154,7 @@ describe.skipIf(!hasChromium)('pages that need no Spark', { timeout: 240_000 }, 
     await audit(page, 'set-exam');
     await press(page, 'Set the exam');
     await sees(page, 'Nobody has started yet');
+    await sees(page, '1. Daily revenue per product');
 
     // The countdown is the server's, however wrong this computer's clock is.
     const desk = await open('/exams', learner);

@@ -25,6 +25,17 @@ describe.skipIf(!hasChromium)('the workspace, with no worker', { timeout: 240_00
     await sees(editorOf(await open(PATH, user)), 'second = 2');
   });
 
+  it('shows the task, the editor and Submit on the first screen of a phone', async () => {
+    const viewport = { width: 375, height: 740 };
+    const page = await open(PATH, await server().user(), { viewport });
+    const topOfEditor = async () => (await editorOf(page).boundingBox())!.y;
+    expect(await topOfEditor()).toBeLessThan(viewport.height - 150);
+    const submit = (await page.getByRole('button', { name: 'Submit' }).boundingBox())!;
+    expect(submit.y + submit.height).toBeLessThan(viewport.height);
+    await press(page, 'Show all');
+    expect(await topOfEditor()).toBeGreaterThan(viewport.height);
+  });
+
   it('has a starter for each language, and keeps the code of the one left behind', async () => {
     const page = await open(PATH, await server().user());
     await sees(editorOf(page), 'from pyspark.sql import');

@@ -73,7 +73,7 @@ export class Papers {
     if (draw(bank, blueprint, options).length > 0) {
       throw new ConflictException('Every problem that matches is in a shared exam of yours that is still open.');
     }
-    throw new BadRequestException('No problem matches this blueprint. GET /topics lists the topics.');
+    throw new BadRequestException('No problem matches all of these choices. Leave one out, or choose another topic.');
   }
 
   /** Once for each exam that held the problem, and once for any practice on it. */

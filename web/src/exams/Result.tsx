@@ -6,6 +6,7 @@ import { dateTime, duration, percent } from '../format.js';
 import { Notice } from '../ui/Notice.js';
 import { Page } from '../ui/Page.js';
 import { type Column, Table } from '../ui/tables.js';
+import { DrillMissed } from './follow-up.js';
 import { Facts } from './parts.js';
 
 function ScoreRing({ score, passed }: { score: number; passed: boolean }): ReactNode {
@@ -28,6 +29,7 @@ function TaskVerdict({ answered, passed }: TaskResult): ReactNode {
 function Finished({ exam, result }: { exam: Exam; result: NonNullable<Exam['result']> }): ReactNode {
   const { id, tasks, passMark, startedAt, endedAt, deadline, reviewOpen } = exam;
   const titleOf = (number: number) => tasks[number - 1]?.title;
+  const missed = result.tasks.filter(({ passed }) => !passed);
   const columns: Column<TaskResult>[] = [
     { title: 'Task', className: 'muted mark-cell', cell: ({ number }) => number },
     {
@@ -41,7 +43,7 @@ function Finished({ exam, result }: { exam: Exam; result: NonNullable<Exam['resu
           titleOf(number)
         ),
     },
-    { title: 'Failed checks', className: 'muted', cell: ({ failedChecks }) => failedChecks.join(', ') },
+    { title: 'Failed checks', className: 'muted', cell: (task) => task.answered && task.failedChecks.join(', ') },
     { title: 'Verdict', className: 'right', cell: (task) => <TaskVerdict {...task} /> },
   ];
   return (
@@ -59,12 +61,12 @@ function Finished({ exam, result }: { exam: Exam; result: NonNullable<Exam['resu
           />
         </div>
         {reviewOpen && (
-          <Link
-            className="button primary"
-            to={`/exams/${id}/review/${result.tasks.find(({ passed }) => !passed)?.number ?? 1}`}
-          >
-            Review your answers
-          </Link>
+          <div className="stack tight">
+            <Link className="button primary" to={`/exams/${id}/review/${missed[0]?.number ?? 1}`}>
+              Review your answers
+            </Link>
+            <DrillMissed problems={missed.flatMap(({ number }) => tasks[number - 1]?.problem ?? [])} />
+          </div>
         )}
       </div>
       {!reviewOpen && (

@@ -9,9 +9,27 @@ import { ReportView } from '../report/ReportView.js';
 import { Markdown } from '../ui/Markdown.js';
 import { Card, Page } from '../ui/Page.js';
 import { Empty, Loaded } from '../ui/states.js';
+import { Statement } from '../workspace/Statement.js';
+import { Continue, DrillMissed, OpenProblem } from './follow-up.js';
 import './exams.css';
 
-function Task({ task, whose }: { task: TaskReview; whose: string }): ReactNode {
+/** As it stood in the exam. */
+function OwnStatement({ examId, n }: { examId: string; n: number }): ReactNode {
+  const query = api.useQuery('get', '/api/v1/exams/{id}/tasks/{n}', { params: { path: { id: examId, n } } });
+  return <Loaded query={query}>{({ content }) => <Statement>{content.statement}</Statement>}</Loaded>;
+}
+
+function PublishedStatement({ slug }: { slug: string }): ReactNode {
+  const query = api.useQuery('get', '/api/v1/problems/{slug}', { params: { path: { slug } } });
+  return <Loaded query={query}>{({ statement }) => <Statement>{statement}</Statement>}</Loaded>;
+}
+
+function Task({
+  task,
+  review,
+  whose,
+  isOwn,
+}: { task: TaskReview } & Pick<Props, 'review' | 'whose' | 'isOwn'>): ReactNode {
   const { number, title, problem, secondsSpent, graded, flagged, closed, report, files, solutions, explanation } = task;
   if (closed) {
     return (
@@ -25,17 +43,13 @@ function Task({ task, whose }: { task: TaskReview; whose: string }): ReactNode {
     flagged && 'flagged',
     graded === 'draft' && 'graded from its draft',
   ];
-  const practise = (
-    <Link className="button small" to={`/problems/${problem}`}>
-      Open the problem
-    </Link>
-  );
+  const practise = isOwn ? <Continue {...task} /> : <OpenProblem {...task} />;
   return (
-    <>
-      <Card title={`${number}. ${title}`} lead={notes.filter(Boolean).join(' · ')} actions={practise}>
-        {report ? <ReportView report={report} /> : <p>There was no answer to grade.</p>}
-      </Card>
-      <div className="columns wide">
+    <div className="review">
+      <div className="stack">
+        <Card title={`${number}. ${title}`} lead={notes.filter(Boolean).join(' · ')} actions={practise}>
+          {report ? <ReportView report={report} /> : <p>There was no answer to grade.</p>}
+        </Card>
         {files.length > 0 && (
           <Card title={whose}>
             <SourceFiles label={whose} files={files} />
@@ -46,13 +60,16 @@ function Task({ task, whose }: { task: TaskReview; whose: string }): ReactNode {
             <SourceFiles label="Solution" files={solutions} />
           </Card>
         )}
+        {explanation && (
+          <Card title="The idea">
+            <Markdown>{explanation}</Markdown>
+          </Card>
+        )}
       </div>
-      {explanation && (
-        <Card title="The idea">
-          <Markdown>{explanation}</Markdown>
-        </Card>
-      )}
-    </>
+      <Card title="The task">
+        {isOwn ? <OwnStatement examId={review.id} n={number} /> : <PublishedStatement slug={problem} />}
+      </Card>
+    </div>
   );
 }
 
@@ -63,15 +80,21 @@ interface Props {
   /** The address of the results that it belongs to. */
   back: string;
   whose: string;
+  isOwn?: boolean;
 }
 
-function Review({ review: { title, score, secondsSpent, tasks }, base, back, whose }: Props): ReactNode {
+function Review({ review, base, back, whose, isOwn }: Props): ReactNode {
+  const { title, score, secondsSpent, tasks } = review;
   const { number } = useParams();
   const task = tasks.find((each) => String(each.number) === number) ?? tasks[0];
+  const missed = tasks.filter(({ closed, report }) => !closed && report?.verdict !== 'passed');
   const actions = (
-    <Link className="button" to={back}>
-      <ArrowLeft /> Results
-    </Link>
+    <div className="row">
+      {isOwn && <DrillMissed problems={missed.map(({ problem }) => problem)} />}
+      <Link className="button" to={back}>
+        <ArrowLeft /> Results
+      </Link>
+    </div>
   );
   return (
     <Page title={`Review: ${title}`} lead={`${percent(score)} in ${duration(secondsSpent)}`} actions={actions}>
@@ -92,7 +115,7 @@ function Review({ review: { title, score, secondsSpent, tasks }, base, back, who
           );
         })}
       </nav>
-      {task && <Task key={task.number} task={task} whose={whose} />}
+      {task && <Task key={task.number} task={task} review={review} whose={whose} isOwn={isOwn} />}
     </Page>
   );
 }
@@ -102,7 +125,9 @@ export function OwnReview(): ReactNode {
   const query = api.useQuery('get', '/api/v1/exams/{id}/review', { params: { path: { id } } });
   return (
     <Loaded query={query}>
-      {(review) => <Review review={review} base={`/exams/${id}/review`} back={`/exams/${id}`} whose="Your answer" />}
+      {(review) => (
+        <Review review={review} base={`/exams/${id}/review`} back={`/exams/${id}`} whose="Your answer" isOwn />
+      )}
     </Loaded>
   );
 }

@@ -7,13 +7,13 @@ import { label } from '../format.js';
 import { Notice } from '../ui/Notice.js';
 import { Page, useTitle } from '../ui/Page.js';
 import { Empty, Loaded } from '../ui/states.js';
-import { openDraft } from '../workspace/drafts.js';
 import { mainLanguage } from '../workspace/files.js';
 import { Inputs } from '../workspace/Inputs.js';
 import { SidePane } from '../workspace/SidePane.js';
 import { Statement } from '../workspace/Statement.js';
 import type { Send } from '../workspace/useJob.js';
 import { Workspace } from '../workspace/Workspace.js';
+import { practiceDraft } from './draft.js';
 import { Hints } from './Hints.js';
 import { History } from './History.js';
 import { Difficulty } from './labels.js';
@@ -59,10 +59,7 @@ function Open({ problem, saved }: { problem: Problem; saved: Shelf }): ReactNode
   const { mutate: warm } = api.useMutation('post', '/api/v1/problems/{slug}/warm');
   useEffect(() => warm({ params: { path: { slug } } }), [warm, slug]);
 
-  const draft = openDraft(slug, {
-    save: (body) => dataOf(http.PUT('/api/v1/problems/{slug}/draft', { params: { path: { slug } }, body })),
-    load: () => dataOf(http.GET('/api/v1/problems/{slug}/draft', { params: { path: { slug } } })),
-  });
+  const draft = practiceDraft(slug);
   const send: Send = (kind, files, key) =>
     dataOf(
       http.POST(`/api/v1/${kind}s`, { params: { header: { 'Idempotency-Key': key } }, body: { problem: slug, files } }),

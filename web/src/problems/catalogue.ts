@@ -1,6 +1,7 @@
-import type { UseQueryOptions } from '@tanstack/react-query';
+import { useQuery, type UseQueryOptions } from '@tanstack/react-query';
 import { dataOf, http } from '../api/client.js';
 import type { ProblemSummary } from '../api/types.js';
+import { label } from '../format.js';
 
 const PAGE_SIZE = 1000;
 
@@ -17,3 +18,9 @@ export const allProblems = (words = ''): UseQueryOptions<ProblemSummary[]> => ({
     }
   },
 });
+
+/** Gives a problem's title. A retired problem is in no list, so its slug is spelt out as words. */
+export function useTitles(): (slug: string) => string {
+  const problems = useQuery(allProblems()).data;
+  return (slug) => problems?.find((problem) => problem.slug === slug)?.title ?? label(slug);
+}

@@ -6,6 +6,7 @@ import { api, dataOf, http, refresh } from '../api/client.js';
 import type { LearnerResult, SharedExam } from '../api/types.js';
 import { Standing } from '../exams/parts.js';
 import { count, dateTime, percent } from '../format.js';
+import { useTitles } from '../problems/catalogue.js';
 import { Confirm } from '../ui/Confirm.js';
 import { Failure, Notice } from '../ui/Notice.js';
 import { Card } from '../ui/Page.js';
@@ -15,11 +16,12 @@ import { type Column, Table } from '../ui/tables.js';
 const REFRESH_MS = 5000;
 
 function TaskMarks({ tasks }: LearnerResult): ReactNode {
+  const titleOf = useTitles();
   return (
     <span className="task-marks">
       {tasks.map(({ number, problem, answered, passed, failedChecks }) => {
         const outcome = passed ? 'passed' : answered ? `failed ${failedChecks.join(', ')}` : 'no answer';
-        const name = `Task ${number}, ${problem}: ${outcome}`;
+        const name = `Task ${number}, ${titleOf(problem)}: ${outcome}`;
         return (
           <span
             key={number}

@@ -4,6 +4,7 @@ import { api, http, refresh } from '../api/client.js';
 import type { SharedExam } from '../api/types.js';
 import { Facts } from '../exams/parts.js';
 import { duration, listed } from '../format.js';
+import { useTitles } from '../problems/catalogue.js';
 import { CopyButton } from '../ui/buttons.js';
 import { Confirm } from '../ui/Confirm.js';
 import { Field } from '../ui/form.js';
@@ -69,6 +70,7 @@ function Actions({ exam }: { exam: SharedExam }): ReactNode {
 
 function Details({ exam }: { exam: SharedExam }): ReactNode {
   const { code, taskCount, durationSeconds, passMark, problems, extraSeconds, extraTime } = exam;
+  const titleOf = useTitles();
   const link = `${location.origin}/join/${code}`;
   const grants = [{ username: 'everyone', seconds: extraSeconds }, ...extraTime]
     .filter(({ seconds }) => seconds > 0)
@@ -91,11 +93,11 @@ function Details({ exam }: { exam: SharedExam }): ReactNode {
         <Facts facts={{ Tasks: taskCount, Time: duration(durationSeconds), 'To pass': `${passMark}%` }} />
         {grants.length > 0 && <p>Extra time: {listed(grants)}.</p>}
         {problems ? (
-          <ol className="row">
+          <ol className="stack tight">
             {problems.map((slug, index) => (
               <li key={slug}>
-                <Link className="badge neutral plain-link" to={`/problems/${slug}`}>
-                  {index + 1}. {slug}
+                <Link className="plain-link" to={`/problems/${slug}`}>
+                  {index + 1}. {titleOf(slug)}
                 </Link>
               </li>
             ))}

@@ -75,6 +75,11 @@ export function ResultPane({ job, inExam, onward, onStart }: Props): ReactNode {
     body.current?.scrollTo({ top: job.busy ? body.current.scrollHeight : 0 });
   }, [job.busy, job.stdout, job.stderr, job.error]);
 
+  // On a narrow screen the result lies below the fold. One that a reload picked up has no files, and moves nothing.
+  useEffect(() => {
+    if (job.files ?? job.error) body.current?.scrollIntoView({ block: 'nearest' });
+  }, [job.files, job.error, job.busy]);
+
   return (
     <section className="pane result-pane" aria-label="Result">
       <div className="pane-bar">

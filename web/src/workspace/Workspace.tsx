@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useSyncExternalStore } from 'react';
+import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
 import type { ProblemContent, Shelf, SourceFile } from '../api/types.js';
 import { LANGUAGES } from '../editor/languages.js';
 import { readStored } from '../storage.js';
@@ -37,6 +37,19 @@ function currentError({ result, files: sent }: Job, files: SourceFile[]) {
   return contentIn(sent) === contentIn(files) ? error : undefined;
 }
 
+/** On a narrow screen the pane is cut short until it is unfolded, so that the editor is in sight beneath it. */
+function Fold({ children }: { children: ReactNode }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <div className="fold">
+      {children}
+      <button className="button quiet small" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        {isOpen ? 'Show less' : 'Show all'}
+      </button>
+    </div>
+  );
+}
+
 /** The statement, the editor and the result side by side, for a problem and for an exam's task alike. */
 export function Workspace(props: Props): ReactNode {
   const { place, problem, draft, saved, send, onActivity, inExam = false, onward, notice, children } = props;
@@ -61,7 +74,7 @@ export function Workspace(props: Props): ReactNode {
   return (
     <div className="workspace">
       <Split name="statement" initialPercent={42}>
-        {children}
+        <Fold>{children}</Fold>
         <Split name="editor" initialPercent={50} stacked>
           <EditorPane
             problem={problem}
