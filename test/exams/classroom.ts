@@ -61,7 +61,7 @@ async function connectWorker(server: TestServer) {
     const perform = () => Promise.reject(new Error('A planted fault.'));
     await expect(handler.run(await nextOf(user), perform, new AbortController().signal)).rejects.toThrow('a fault');
   }
-  return { database, sweeps, grade, fault, close };
+  return { database, sweeps, attempts, completion, grade, fault, close };
 }
 
 /** `sparring api` on a real PostgreSQL, with an instructor who has published the problems `one`, `two` and `three`. */

@@ -21,10 +21,11 @@ const MAY = {
 const ROUTES: Record<keyof typeof MAY, string[]> = {
   anyone: [
     ...['POST /auth/register', 'POST /auth/login', 'GET /health', 'GET /ready', 'GET /info'],
-    ...['POST /auth/link', 'POST /auth/link/redeem'],
+    ...['POST /auth/link', 'POST /auth/link/redeem', 'POST /auth/password/check'],
   ],
   signedIn: [
     ...['GET /me', 'POST /auth/password', 'POST /auth/logout', 'GET /tokens', 'POST /tokens'],
+    ...['DELETE /me', 'GET /me/export', 'GET /me/storage', 'DELETE /me/storage/{kind}'],
     ...['GET /problems', 'GET /topics', 'GET /problems/{slug}', 'GET /problems/{slug}/inputs'],
     ...['POST /problems/{slug}/warm', 'GET /problems/{slug}/hints', 'POST /problems/{slug}/hints'],
     ...['POST /problems/{slug}/give-up', 'GET /problems/{slug}/solutions'],
@@ -32,8 +33,20 @@ const ROUTES: Record<keyof typeof MAY, string[]> = {
     ...['POST /submissions', 'GET /submissions', 'POST /runs', 'GET /progress'],
     ...['POST /exams', 'GET /exams', 'GET /exam-codes/{code}', 'POST /webhooks', 'GET /webhooks'],
   ],
-  instructors: ['POST /shared-exams', 'GET /shared-exams'],
-  admins: ['GET /users', 'POST /users', 'PATCH /users/{id}', 'POST /users/{id}/link', 'GET /metrics'],
+  instructors: [
+    ...['GET /authoring/problems', 'GET /authoring/tables', 'GET /problems/{slug}/scaffold'],
+    ...['POST /problems/{slug}/preview'],
+    'POST /shared-exams',
+    'GET /shared-exams',
+  ],
+  admins: [
+    'GET /users',
+    'POST /users',
+    'PATCH /users/{id}',
+    'POST /users/{id}/link',
+    'DELETE /users/{id}',
+    'GET /metrics',
+  ],
   ownerOrAdmin: [
     ...['GET /submissions/{id}', 'GET /submissions/{id}/events', 'POST /submissions/{id}/cancel'],
     ...['GET /runs/{id}', 'GET /runs/{id}/events', 'POST /runs/{id}/cancel'],
@@ -102,6 +115,7 @@ async function furnish(owner: TestUser, slug: string) {
     code: shared.code,
     examId: exams,
     deliveryId,
+    kind: 'versions',
   });
 }
 
@@ -111,6 +125,8 @@ function bodyFor(route: string, slug: string) {
     Registration: account,
     NewUser: account,
     PasswordChange: { currentPassword: PASSWORD, newPassword: PASSWORD },
+    PasswordCandidate: account,
+    Confirmation: { password: PASSWORD },
     NewToken: { name: 'mine' },
     ProblemFolder: encodeFolder(folderOf()),
   };
@@ -126,8 +142,15 @@ function bodyFor(route: string, slug: string) {
   return name && (byRoute[route] ?? bodies[name] ?? (route.startsWith('PATCH') ? {} : { files: FILES }));
 }
 
-/** The same user, with a token that the route may revoke. */
-const spareFor = async (user: TestUser) => server.as((await user.post('/tokens', { name: 'spare' })).body.token);
+/** The user, unless the route would end their token or their account: then one like it. */
+async function callerFor(route: string, user: TestUser) {
+  if (route === 'POST /auth/logout') return server.as((await user.post('/tokens', { name: 'spare' })).body.token);
+  return route === 'DELETE /me' ? server.user((await user.get('/me')).body.role) : user;
+}
+
+/** An account that the route may disable or delete. */
+const someoneElseFor = async (route: string) =>
+  /^(PATCH|DELETE) \/users/.test(route) && { id: (await server.user()).id };
 
 /** What a route that takes a sign-in link needs: a new one each time, since a link works once. */
 async function linkFor(route: string) {
@@ -148,9 +171,10 @@ describe('access', () => {
     for (const [rule, routes] of Object.entries(ROUTES)) {
       for (const route of routes) {
         const [method, template] = route.split(' ');
-        const path = template.replace(/\{(\w+)\}/g, (_, name) => parameters(route)[name]);
+        const values = { ...parameters(route), ...(await someoneElseFor(route)) };
+        const path = template.replace(/\{(\w+)\}/g, (_, name) => values[name]);
         const call = async (user?: TestUser) => {
-          const client = user && route === 'POST /auth/logout' ? await spareFor(user) : (user ?? server);
+          const client = user ? await callerFor(route, user) : server;
           const body =
             route === 'POST /auth/login' ? { username: owner.username, password: PASSWORD } : bodyFor(route, 'walked');
           const answer = await client.send(method, path, route.includes('/auth/link') ? await linkFor(route) : body);
@@ -202,7 +226,7 @@ describe('fuzzing', () => {
     ]) {
       const [method, template] = route.split(' ');
       const { parameters: described = [], requestBody } = api.operations.get(route);
-      const own = { ...parameters(route), ...(route === 'PATCH /users/{id}' && { id: (await server.user()).id }) };
+      const own = { ...parameters(route), ...(await someoneElseFor(route)) };
       const known = {
         ...Object.fromEntries(Object.entries(own).map(([name, value]) => [name, [value]])),
         ...{
@@ -223,7 +247,7 @@ describe('fuzzing', () => {
         : fc.constant(undefined);
       const request = fc.record({ values: fc.record(Object.fromEntries(fields), { requiredKeys: inPath }), body });
       // Each of these hashes a password, which is slow on purpose.
-      const numRuns = !described.length && !requestBody ? 1 : /auth|users/.test(route) ? 10 : 30;
+      const numRuns = !described.length && !requestBody ? 1 : /auth\/|users|\/me$/.test(route) ? 10 : 30;
       for (const { values, body } of fc.sample(request, { seed: 175 + routes.indexOf(route), numRuns })) {
         // An empty or dotted segment would make the address that of another route.
         const path = template.replace(/\{(\w+)\}/g, (_, name) => encode(values[name]).replace(/^\.*$/, '-'));
@@ -236,12 +260,9 @@ describe('fuzzing', () => {
           route === 'POST /webhooks'
             ? { ...Object(body), url: `${hookUrl}${typeof body?.url === 'string' ? body.url : ''}` }
             : body;
-        const answer = await user.send(
-          method,
-          `${path}?${query.join('&')}`,
-          sent,
-          key ? { 'idempotency-key': encode(key) } : {},
-        );
+        const answer = await (
+          await callerFor(route, user)
+        ).send(method, `${path}?${query.join('&')}`, sent, key ? { 'idempotency-key': encode(key) } : {});
         const what = `${method} ${path}?${query} ${JSON.stringify(sent)}`.slice(0, 600);
         expect.soft(answer.status, what).toBeLessThan(500);
         if (answer.status !== 400) reached.add(route);

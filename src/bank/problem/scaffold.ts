@@ -3,7 +3,9 @@ import { dirname, join } from 'node:path';
 import { UsageError } from '../../settings.js';
 import { checkSlug } from './parse.js';
 
-function scaffold(slug: string): Record<string, string> {
+/** A small problem that already verifies, for an author to change: the text of its files, by path. */
+export function scaffold(slug: string): Record<string, string> {
+  checkSlug(slug);
   const title = slug.replaceAll('-', ' ').replace(/^./, (first) => first.toUpperCase());
   const output = `/user/learner/${slug.replaceAll('-', '_')}`;
   return {
@@ -45,15 +47,15 @@ counts.orderBy(F.desc("order_count")).write.json("${output}", compression="gzip"
   };
 }
 
-/** Makes a small problem that already verifies, for an author to change. Returns the paths of its files. */
+/** Writes the scaffold into a new folder. Returns the paths of its files. */
 export async function createProblem(parent: string, slug: string): Promise<string[]> {
-  checkSlug(slug);
+  const files = scaffold(slug);
   const folder = join(parent, slug);
   await mkdir(folder).catch(({ code }: NodeJS.ErrnoException) => {
     throw new UsageError(code === 'EEXIST' ? `${folder} already exists.` : `${folder} cannot be made (${code}).`);
   });
   const paths: string[] = [];
-  for (const [name, content] of Object.entries(scaffold(slug))) {
+  for (const [name, content] of Object.entries(files)) {
     const path = join(folder, name);
     await mkdir(dirname(path), { recursive: true });
     await writeFile(path, content);

@@ -3,6 +3,8 @@ import { ApiTags } from '@nestjs/swagger';
 import { Route } from '../common/route.js';
 import { CurrentTokenId, CurrentUser, Public } from './access.js';
 import {
+  adviceSchema,
+  candidateSchema,
   credentialsSchema,
   linkHolderSchema,
   linkSecretSchema,
@@ -13,6 +15,8 @@ import {
   userSchema,
 } from './auth.schemas.js';
 import type {
+  Advice,
+  Candidate,
   Credentials,
   LinkHolder,
   LinkSecret,
@@ -22,6 +26,7 @@ import type {
   UserView,
 } from './auth.schemas.js';
 import { AuthService } from './auth.service.js';
+import { warningAbout } from './common-passwords.js';
 import { SignInLinks } from './sign-in-links.js';
 import { TokensService } from './tokens.service.js';
 import type { User } from './user.entity.js';
@@ -45,7 +50,7 @@ export class AuthController {
 
   @Post('auth/login')
   @Public()
-  @Route({ summary: 'Sign in', returns: sessionSchema, errors: [401, 429] })
+  @Route({ summary: 'Sign in', returns: sessionSchema, errors: [401, 403, 429] })
   login(@Body({ schema: credentialsSchema }) body: Credentials, @Ip() address: string): Promise<Session> {
     return this.auth.login(body, address);
   }
@@ -79,6 +84,13 @@ export class AuthController {
     @Ip() address: string,
   ): Promise<void> {
     return this.auth.changePassword(user, tokenId, body, address);
+  }
+
+  @Post('auth/password/check')
+  @Public()
+  @Route({ summary: 'Ask whether a password is easy to guess', returns: adviceSchema })
+  async checkPassword(@Body({ schema: candidateSchema }) { password, username }: Candidate): Promise<Advice> {
+    return { warning: await warningAbout(password, username) };
   }
 
   @Get('me')

@@ -27,7 +27,7 @@ export const passwordChangeSchema = z
 export type PasswordChange = z.infer<typeof passwordChangeSchema>;
 
 export const userSchema = z
-  .object({ id: idSchema, username: z.string(), role: roleSchema, createdAt: timeSchema })
+  .object({ id: idSchema, username: z.string(), role: roleSchema, disabled: z.boolean(), createdAt: timeSchema })
   .meta({ id: 'User' });
 export type UserView = z.infer<typeof userSchema>;
 
@@ -42,11 +42,23 @@ export const newUserSchema = z
 export type NewUser = z.infer<typeof newUserSchema>;
 
 export const userChangeSchema = z
-  .strictObject({ role: roleSchema.optional(), password: passwordSchema.optional() })
+  .strictObject({ role: roleSchema.optional(), password: passwordSchema.optional(), disabled: z.boolean().optional() })
   .meta({ id: 'UserChange' });
 export type UserChange = z.infer<typeof userChangeSchema>;
 
-export const sessionSchema = z.object({ token: z.string(), user: userSchema }).meta({ id: 'Session' });
+export const candidateSchema = z
+  .strictObject({ password: z.string().max(1024), username: z.string().max(64).optional() })
+  .meta({ id: 'PasswordCandidate' });
+export type Candidate = z.infer<typeof candidateSchema>;
+
+const warningSchema = z.string().nullable().describe('Why the password is easy to guess. It is taken all the same.');
+
+export const adviceSchema = z.object({ warning: warningSchema }).meta({ id: 'PasswordAdvice' });
+export type Advice = z.infer<typeof adviceSchema>;
+
+export const sessionSchema = z
+  .object({ token: z.string(), user: userSchema, warning: warningSchema.optional() })
+  .meta({ id: 'Session' });
 export type Session = z.infer<typeof sessionSchema>;
 
 export const issuedLinkSchema = z

@@ -1,7 +1,8 @@
 import { ForbiddenException, Injectable, UnauthorizedException } from '@nestjs/common';
 import { type Rate, RateLimiter } from '../common/rate-limiter.js';
 import { ServerSettings } from '../common/server-settings.js';
-import type { Credentials, PasswordChange, Redemption, Session } from './auth.schemas.js';
+import type { Credentials, PasswordChange, Redemption, Session, UserView } from './auth.schemas.js';
+import { warningAbout } from './common-passwords.js';
 import { isPassword } from './password.js';
 import { SignInLinks } from './sign-in-links.js';
 import { TokensService } from './tokens.service.js';
@@ -30,27 +31,37 @@ export class AuthService {
       throw new ForbiddenException('Registration is closed on this server. Ask its admin for an account.');
     }
     await this.limiter.take(REGISTRATIONS, address);
-    const user = await this.users.create({ username, password });
-    return { token: await this.tokens.startSession(user.id), user };
+    return this.welcome(await this.users.create({ username, password }), password);
   }
 
   async login(credentials: Credentials, address: string): Promise<Session> {
     const user = await this.check(credentials, address);
     if (!user) throw new UnauthorizedException('The username or the password is wrong.');
+    if (user.disabledAt) throw new ForbiddenException("This account is disabled. Ask the server's admin.");
     return { token: await this.tokens.startSession(user.id), user: toUserView(user) };
   }
 
   async redeemLink({ secret, password }: Redemption): Promise<Session> {
     const { id } = await this.links.holderOf(secret);
     const user = await this.users.change(id, { password }, { first: (manager) => this.links.spend(secret, manager) });
-    return { token: await this.tokens.startSession(id), user };
+    return this.welcome(user, password);
   }
 
   async changePassword(user: User, tokenId: string, change: PasswordChange, address: string): Promise<void> {
-    if (!(await this.check({ username: user.username, password: change.currentPassword }, address))) {
-      throw new ForbiddenException('The current password is wrong.');
-    }
+    await this.confirm(user, change.currentPassword, address);
     await this.users.change(user.id, { password: change.newPassword }, { keptTokenId: tokenId });
+  }
+
+  /** For what a stolen token, or a browser left open, must not be enough to do. */
+  async confirm({ username }: User, password: string, address: string): Promise<void> {
+    if (await this.check({ username, password }, address)) return;
+    throw new ForbiddenException('The current password is wrong.');
+  }
+
+  /** Signs in a user who has just chosen this password. */
+  private async welcome(user: UserView, password: string): Promise<Session> {
+    const warning = await warningAbout(password, user.username);
+    return { token: await this.tokens.startSession(user.id), user, ...(warning && { warning }) };
   }
 
   /** An attempt is counted before it is judged, so that many at once cannot slip under the limit. */

@@ -48,7 +48,8 @@ export class SignInLinks {
   async holderOf(secret: string): Promise<LinkHolder> {
     const [holder] = await this.links.query<LinkHolder[]>(
       `SELECT u.id, u.username, u.password_hash IS NOT NULL AS "hasPassword"
-       FROM sign_in_links l JOIN users u ON u.id = l.user_id WHERE l.hash = $1 AND l.expires_at > now()`,
+       FROM sign_in_links l JOIN users u ON u.id = l.user_id
+       WHERE l.hash = $1 AND u.disabled_at IS NULL AND l.expires_at > now()`,
       [hashOf(secret)],
     );
     return holder ?? refuse();

@@ -35,7 +35,7 @@ export class TokensService {
       `SELECT u.id, u.username, u.role, u.created_at AS "createdAt", t.id AS "tokenId",
               t.last_used_at > now() - interval '5 minutes' AS "usedLately"
        FROM tokens t JOIN users u ON u.id = t.user_id
-       WHERE t.hash = $1 AND (t.expires_at IS NULL OR t.expires_at > now())`,
+       WHERE t.hash = $1 AND u.disabled_at IS NULL AND (t.expires_at IS NULL OR t.expires_at > now())`,
       [hashOf(token)],
     );
     if (!found) throw new UnauthorizedException('The token is unknown, revoked or expired. Sign in again.');

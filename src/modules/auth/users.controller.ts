@@ -37,7 +37,7 @@ export class UsersController {
   }
 
   @Patch(':id')
-  @Route({ summary: "Set an account's role or password", returns: userSchema, errors: [403, 404, 409] })
+  @Route({ summary: "Set an account's role or password, or disable it", returns: userSchema, errors: [403, 404, 409] })
   change(
     @Param('id', { schema: idSchema }) id: string,
     @Body({ schema: userChangeSchema }) body: UserChange,

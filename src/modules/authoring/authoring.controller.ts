@@ -4,9 +4,17 @@ import { CurrentUser, Roles } from '../auth/access.js';
 import type { User } from '../auth/user.entity.js';
 import { Route } from '../common/route.js';
 import { type Page, pageQuery, type PageQuery, slugSchema, waitQuery, type WaitQuery } from '../common/schemas.js';
-import { folderSchema, versionNumberSchema, versionPageSchema, versionSchema } from './authoring.schemas.js';
-import type { Folder, VersionView } from './authoring.schemas.js';
+import {
+  folderSchema,
+  previewSchema,
+  pushQuery,
+  versionNumberSchema,
+  versionPageSchema,
+  versionSchema,
+} from './authoring.schemas.js';
+import type { Folder, Preview, PushQuery, VersionView } from './authoring.schemas.js';
 import { AuthoringService } from './authoring.service.js';
+import { PreviewService } from './preview.service.js';
 
 const Slug = (): ParameterDecorator => Param('slug', { schema: slugSchema });
 const VersionNumber = (): ParameterDecorator => Param('number', { schema: versionNumberSchema });
@@ -15,7 +23,10 @@ const VersionNumber = (): ParameterDecorator => Param('number', { schema: versio
 @Controller('problems/:slug')
 @Roles('instructor')
 export class AuthoringController {
-  constructor(private readonly authoring: AuthoringService) {}
+  constructor(
+    private readonly authoring: AuthoringService,
+    private readonly previews: PreviewService,
+  ) {}
 
   @Put()
   @Route({
@@ -29,8 +40,25 @@ export class AuthoringController {
     @CurrentUser() user: User,
     @Slug() slug: string,
     @Body({ schema: folderSchema }) body: Folder,
+    @Query({ schema: pushQuery }) { publish }: PushQuery,
   ): Promise<VersionView> {
-    return this.authoring.push(user, slug, body);
+    return this.authoring.push(user, slug, body, { isHeld: publish === 'false' });
+  }
+
+  @Get('scaffold')
+  @Route({ summary: 'Get a small working problem to start from', returns: folderSchema, errors: [403, 409] })
+  scaffold(@Slug() slug: string): Promise<Folder> {
+    return this.authoring.scaffold(slug);
+  }
+
+  @Post('preview')
+  @Route({ summary: "See a folder's statement and expected rows", returns: previewSchema, errors: [403, 429] })
+  preview(
+    @CurrentUser() user: User,
+    @Slug() slug: string,
+    @Body({ schema: folderSchema }) body: Folder,
+  ): Promise<Preview> {
+    return this.previews.preview(user, slug, body);
   }
 
   @Delete()

@@ -1,7 +1,7 @@
 import { ConflictException, ForbiddenException, Injectable, NotFoundException } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { DataSource, type EntityManager, Repository } from 'typeorm';
-import { parseProblem } from '../../bank/index.js';
+import { DataSource, type EntityManager, IsNull, Not, Repository } from 'typeorm';
+import { parseProblem, scaffold } from '../../bank/index.js';
 import type { User } from '../auth/user.entity.js';
 import type { Page, PageQuery } from '../common/schemas.js';
 import { lock } from '../database/lock.js';
@@ -9,9 +9,9 @@ import { Notifications } from '../database/notifications.js';
 import { Embargo } from '../problems/embargo.js';
 import { ProblemVersion, StoredProblem } from '../problems/problem.entity.js';
 import { ProblemsService } from '../problems/problems.service.js';
-import { addVersion, decodeFiles, encodeFiles } from '../problems/versions.js';
+import { addVersion, decodeFiles, encodeFiles, publish } from '../problems/versions.js';
 import { SubmissionsService } from '../submissions/submissions.service.js';
-import type { Folder, VersionView } from './authoring.schemas.js';
+import type { AuthoredProblem, Folder, VersionView } from './authoring.schemas.js';
 
 function toView(
   problem: StoredProblem,
@@ -32,6 +32,15 @@ function isRepeat(problem: StoredProblem, latest: ProblemVersion, digest: string
   return latest.digest === digest && latest.state !== 'rejected' && !isRetired;
 }
 
+/** Publishes a version that was held: now, or as soon as it is proven. */
+async function release(manager: EntityManager, { id, slug }: ProblemVersion): Promise<VersionView> {
+  // The update waits for a proof that is being stored, so the state read after it is the true one.
+  await manager.update(ProblemVersion, { id }, { isHeld: false });
+  const version = await manager.findOneByOrFail(ProblemVersion, { id });
+  if (version.state === 'proven') await publish(manager, version);
+  return toView(await manager.findOneByOrFail(StoredProblem, { slug }), version);
+}
+
 @Injectable()
 export class AuthoringService {
   constructor(
@@ -44,21 +53,52 @@ export class AuthoringService {
     private readonly embargo: Embargo,
   ) {}
 
-  /** Adds a version, which a worker verifies and, if it is proven, publishes. */
-  async push(user: User, slug: string, { files }: Folder): Promise<VersionView> {
+  /** Adds a version, which a worker verifies and, if it is proven and not held, publishes. */
+  async push(user: User, slug: string, { files }: Folder, { isHeld }: { isHeld: boolean }): Promise<VersionView> {
     const parsed = parseProblem(slug, decodeFiles(files));
     const { view, jobId } = await this.database.transaction(async (manager) => {
       await lock(manager, `problem ${slug}`);
       const problem = await this.findOrCreate(manager, user, slug);
       const latest = await manager.findOne(ProblemVersion, { where: { slug }, order: { number: 'DESC' } });
-      if (latest && isRepeat(problem, latest, parsed.digest)) return { view: toView(problem, latest) };
-      const version = await addVersion(manager, parsed, 'verifying');
+      if (latest && isRepeat(problem, latest, parsed.digest)) {
+        return { view: latest.isHeld && !isHeld ? await release(manager, latest) : toView(problem, latest) };
+      }
+      const version = await addVersion(manager, parsed, 'verifying', { isHeld });
       const work = { userId: user.id, problemSlug: slug, problemVersionId: version.id, files: [] };
       const jobId = await this.submissions.admit(manager, { kind: 'verification', ...work });
       return { view: toView(problem, version), jobId };
     });
     if (jobId) await this.submissions.dispatch(user.id);
     return view;
+  }
+
+  async scaffold(slug: string): Promise<Folder> {
+    const texts = Object.entries(scaffold(slug));
+    if (await this.storedProblems.existsBy({ slug })) {
+      throw new ConflictException(`There is a problem ${slug} already. Choose another slug.`);
+    }
+    return { files: encodeFiles(new Map(texts.map(([path, text]) => [path, Buffer.from(text)]))) };
+  }
+
+  async list(user: User, { limit, offset }: PageQuery): Promise<Page<AuthoredProblem>> {
+    const [problems, total] = await this.storedProblems.findAndCount({
+      where: { authorId: user.role === 'admin' ? Not(IsNull()) : user.id },
+      order: { slug: 'ASC' },
+      take: limit,
+      skip: offset,
+    });
+    const newest = await this.storedVersions
+      .createQueryBuilder('version')
+      .distinctOn(['version.slug'])
+      .where('version.slug = ANY(:slugs)', { slugs: problems.map(({ slug }) => slug) })
+      .orderBy({ 'version.slug': 'ASC', 'version.number': 'DESC' })
+      .getMany();
+    const items = problems.flatMap((problem) => {
+      const { slug, publishedNumber, retiredAt } = problem;
+      const latest = newest.find((version) => version.slug === slug);
+      return latest ? { slug, publishedNumber, retired: retiredAt !== null, latest: toView(problem, latest) } : [];
+    });
+    return { items, total };
   }
 
   async versions(user: User, slug: string, { limit, offset }: PageQuery): Promise<Page<VersionView>> {

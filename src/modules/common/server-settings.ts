@@ -43,5 +43,6 @@ export class ServerSettings {
   readonly registrationOpen = isRegistrationOpen(isLoopback(this.published?.host ?? this.host) && this.proxies === 0);
   readonly submissionsPerMinute = numberSetting('SPARRING_SUBMISSIONS_PER_MINUTE', 60, { min: 1, max: 100_000 });
   readonly maxWaiting = numberSetting('SPARRING_MAX_WAITING', 20, { min: 1, max: 10_000 });
+  readonly quotaBytes = numberSetting('SPARRING_QUOTA_MB', 500, { min: 1, max: 1_000_000 }) * 2 ** 20;
   readonly drainSeconds = numberSetting('SPARRING_DRAIN_SECONDS', 150, { min: 0, max: 3600 });
 }

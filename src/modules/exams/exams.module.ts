@@ -3,6 +3,7 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { User } from '../auth/user.entity.js';
 import { ProblemsModule } from '../problems/problems.module.js';
 import { QueueModule } from '../queue/queue.module.js';
+import { StorageModule } from '../storage/storage.module.js';
 import { Submission } from '../submissions/submission.entity.js';
 import { SubmissionsModule } from '../submissions/submissions.module.js';
 import { WebhooksModule } from '../webhooks/webhooks.module.js';
@@ -25,6 +26,7 @@ import { TasksService } from './sitting/tasks.service.js';
     TypeOrmModule.forFeature([Exam, ExamTask, HeldExam, SharedExam, Submission, TimeGrant, User]),
     ProblemsModule,
     QueueModule,
+    StorageModule,
     SubmissionsModule,
     WebhooksModule,
   ],

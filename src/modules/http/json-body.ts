@@ -21,12 +21,11 @@ function parser(mebibytes: number): RequestHandler {
     });
 }
 
-/** Only an instructor who is pushing a problem may make the server read a large body. */
+/** Only an instructor who is pushing or previewing a problem may make the server read a large body. */
 export function parseJsonBodies(tokens: TokensService): RequestHandler {
   const [usual, large] = [parser(USUAL_MIB), parser(PROBLEM_MIB)];
   const isPush = async ({ method, path, headers }: Request): Promise<boolean> =>
-    method === 'PUT' &&
-    /^\/problems\/[^/]+\/?$/.test(path) &&
+    /^(PUT \/problems\/[^/]+|POST \/problems\/[^/]+\/preview)\/?$/.test(`${method} ${path}`) &&
     hasRole((await tokens.authenticate(headers.authorization)).user, 'instructor');
   return async (request, response, next) => ((await isPush(request)) ? large : usual)(request, response, next);
 }

@@ -10,6 +10,7 @@ import { Embargo } from '../problems/embargo.js';
 import type { Inputs, Solutions } from '../problems/problem.schemas.js';
 import { ProblemsService } from '../problems/problems.service.js';
 import { Workers } from '../queue/workers.js';
+import { Quota } from '../storage/quota.js';
 import { checkDraftSize } from '../submissions/files.js';
 import { CatalogueService } from './catalogue.service.js';
 import { Practice } from './practice.entity.js';
@@ -26,6 +27,7 @@ export class PracticeService {
     private readonly embargo: Embargo,
     private readonly workers: Workers,
     private readonly limiter: RateLimiter,
+    private readonly quota: Quota,
   ) {}
 
   async problem(user: User, slug: string): Promise<ProblemView> {
@@ -89,6 +91,7 @@ export class PracticeService {
   async saveDraft(user: User, slug: string, save: NewDraft): Promise<Saved> {
     checkDraftSize(save.files);
     const starters = await this.problems.starters(await this.openVersion(user, slug));
+    await this.quota.assertRoom(user.id, save.files);
     // The write misses when another save came in between, and this one is then judged against that.
     for (;;) {
       const stored = await this.storedShelf(user, slug);

@@ -59,6 +59,10 @@ export class ProblemVersion {
   @Column('text')
   state!: (typeof VERSION_STATES)[number];
 
+  /** Its author wants it proven, and not yet published. */
+  @Column('boolean', { default: false })
+  isHeld!: boolean;
+
   @Column('json')
   findings!: string[];
 

@@ -15,7 +15,7 @@ export const rowSchema = z.array(cellSchema).meta({ id: 'Row' });
 const placeSchema = z
   .object({ kind: z.enum(['hdfs', 'local', 'hive', 'jdbc']), path: z.string() })
   .meta({ id: 'Place' });
-const columnSchema = z.object({ name: z.string(), type: z.enum(COLUMN_TYPES) }).meta({ id: 'Column' });
+export const columnSchema = z.object({ name: z.string(), type: z.enum(COLUMN_TYPES) }).meta({ id: 'Column' });
 
 /** Parsing a problem's output with this drops its expected SQL and its pitfalls, and any key added later. */
 export const outputSchema = z

@@ -21,6 +21,7 @@ export async function addVersion(
   manager: EntityManager,
   problem: Problem,
   state: ProblemVersion['state'],
+  { isHeld = false } = {},
 ): Promise<ProblemVersion> {
   const { slug, title, topics } = problem;
   const formats = [...new Set([...problem.inputs, ...problem.outputs].map(({ format }) => format))];
@@ -30,6 +31,7 @@ export async function addVersion(
     digest: problem.digest,
     files: encodeFiles(problem.files),
     state,
+    isHeld,
     findings: [],
     warnings: [],
     title: withoutNul(title),
@@ -54,7 +56,7 @@ export async function publish(manager: EntityManager, { slug, number }: ProblemV
     .execute();
 }
 
-/** Stores what verifying a version found, and publishes it if it is proven. */
+/** Stores what verifying a version found, and publishes it if it is proven and not held. */
 export async function settleVersion(
   manager: EntityManager,
   id: string,
@@ -64,5 +66,5 @@ export async function settleVersion(
   const version = await manager.findOneByOrFail(ProblemVersion, { id });
   const { retiredAt } = await manager.findOneByOrFail(StoredProblem, { slug: version.slug });
   const wasRetiredMeanwhile = retiredAt !== null && retiredAt > version.createdAt;
-  if (proven && !wasRetiredMeanwhile) await publish(manager, version);
+  if (proven && !version.isHeld && !wasRetiredMeanwhile) await publish(manager, version);
 }

@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { ProblemsModule } from '../problems/problems.module.js';
 import { QueueModule } from '../queue/queue.module.js';
+import { StorageModule } from '../storage/storage.module.js';
 import { Attempts } from './attempts.js';
 import { Dispatcher } from './dispatcher.js';
 import { EventsService } from './events.service.js';
@@ -16,7 +17,7 @@ import { SubmissionsService } from './submissions.service.js';
 const shared = [Attempts, Dispatcher, LiveOutput, SubmissionsService];
 
 @Module({
-  imports: [TypeOrmModule.forFeature([OutputBatch, Submission]), ProblemsModule, QueueModule],
+  imports: [TypeOrmModule.forFeature([OutputBatch, Submission]), ProblemsModule, QueueModule, StorageModule],
   controllers: [SubmissionsController],
   providers: [...shared, EventsService, Positions, ResultsService],
   exports: shared,

@@ -11,6 +11,7 @@ import { lock } from '../database/lock.js';
 import { Embargo } from '../problems/embargo.js';
 import { ProblemsService } from '../problems/problems.service.js';
 import { Workers } from '../queue/workers.js';
+import { Quota } from '../storage/quota.js';
 import { Dispatcher } from './dispatcher.js';
 import { checkFiles } from './files.js';
 import { Submission, type SubmittedFile } from './submission.entity.js';
@@ -47,6 +48,7 @@ export class SubmissionsService {
     private readonly problems: ProblemsService,
     private readonly embargo: Embargo,
     private readonly limiter: RateLimiter,
+    private readonly quota: Quota,
     private readonly dispatcher: Dispatcher,
     private readonly workers: Workers,
     private readonly settings: ServerSettings,
@@ -83,6 +85,7 @@ export class SubmissionsService {
     await lock(manager, `submissions of ${work.userId}`);
     const earlier = await this.findRepeated(manager, work);
     if (earlier) return earlier;
+    if (!work.examId) await this.quota.assertRoom(work.userId, work.files, manager);
     await this.checkLimits(manager, work);
     return this.enqueue(manager, work);
   }

@@ -71,6 +71,7 @@ export class Outbox {
       .createQueryBuilder('delivery')
       .innerJoin(Webhook, 'webhook', 'webhook.id = delivery.webhookId AND webhook.disabledAt IS NULL')
       .where(`delivery.state = 'pending' AND delivery.nextAttemptAt <= now()`)
+      .andWhere('NOT EXISTS (SELECT FROM users WHERE id = webhook.user_id AND disabled_at IS NOT NULL)')
       .andWhere(
         `NOT EXISTS (SELECT FROM closed_problems closed
          WHERE closed.user_id = webhook.user_id AND closed.problem_slug = delivery.problem_slug)`,

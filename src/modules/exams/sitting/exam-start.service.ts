@@ -6,6 +6,7 @@ import { type Rate, RateLimiter } from '../../common/rate-limiter.js';
 import { lock } from '../../database/lock.js';
 import { Embargo } from '../../problems/embargo.js';
 import { Workers } from '../../queue/workers.js';
+import { Quota } from '../../storage/quota.js';
 import { databaseTime } from '../clock.js';
 import { Exam, ExamTask } from '../exam.entity.js';
 import { type ExamView, type NewExam, PASS_MARK, type PaperRequest } from '../exam.schemas.js';
@@ -41,6 +42,7 @@ export class ExamStartService {
     private readonly limiter: RateLimiter,
     private readonly embargo: Embargo,
     private readonly finder: SharedExamFinder,
+    private readonly quota: Quota,
   ) {}
 
   async start(user: User, { code, ...request }: NewExam): Promise<ExamView> {
@@ -69,6 +71,8 @@ export class ExamStartService {
   }
 
   private async own(user: User, request: PaperRequest): Promise<Admission> {
+    // Once it runs, nothing in it is refused. An instructor's exam can always be started.
+    await this.quota.assertRoom(user.id, []);
     const paper = await this.papers.compose(request, user.id);
     const isMock = !request.problems && !request.blueprint;
     return async (manager) => {

@@ -1,0 +1,27 @@
+export interface ExportedTable {
+  /** Finds the rows of the user `$1`. Left out: by `user_id`. */
+  where?: string;
+  /** Columns that are secret. */
+  omit?: string[];
+}
+
+/** What an export holds, by table. A test fails when a table of users' rows is in neither list. */
+export const EXPORTED: Record<string, ExportedTable> = {
+  users: { where: 'id = $1', omit: ['password_hash'] },
+  tokens: { omit: ['hash'] },
+  practice: {},
+  submissions: {},
+  exams: {},
+  exam_tasks: { where: 'exam_id IN (SELECT id FROM exams WHERE user_id = $1)' },
+  extra_time: {},
+  webhooks: { omit: ['secret'] },
+  deliveries: { where: 'webhook_id IN (SELECT id FROM webhooks WHERE user_id = $1)' },
+  problems: { where: 'author_id = $1' },
+  problem_versions: { where: 'slug IN (SELECT slug FROM problems WHERE author_id = $1)' },
+  shared_exams: { where: 'author_id = $1', omit: ['code'] },
+};
+
+/** With the reason. */
+export const NOT_EXPORTED: Record<string, string> = {
+  sign_in_links: 'It holds only the hash of a secret.',
+};
