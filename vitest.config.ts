@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { LongestFirst } from './test/support/longest-first.js';
 
 const MINUTE = 60_000;
-const SERVER_FOLDERS = 'test/{exams,server,web,webhooks}/**';
+const SERVER_FOLDERS = 'test/{classes,exams,server,web,webhooks}/**';
 const WITH_SPARK = 'test/**/*.{spark,slow}.test.ts';
 
 const withoutSpark = { testTimeout: 2 * MINUTE, hookTimeout: 2 * MINUTE };

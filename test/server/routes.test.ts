@@ -6,7 +6,17 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { PASSWORD, startServer, type TestServer, type TestUser, until } from '../support/server.js';
 import { anyText, arbitraryFor, type Hints } from './arbitraries.js';
 import { type Api, readApi } from './openapi.js';
-import { encodeFolder, FILES, folderOf, PROVEN, reportOf, type StandIn, standInFor, submit } from './stand-in.js';
+import {
+  encodeFolder,
+  FILES,
+  folderOf,
+  PROBLEM,
+  PROVEN,
+  reportOf,
+  type StandIn,
+  standInFor,
+  submit,
+} from './stand-in.js';
 
 /** Whether nobody, a learner, an instructor and an admin get through, none of whom owns what the address names. */
 const MAY = {
@@ -17,6 +27,13 @@ const MAY = {
   ownerOrAdmin: [false, false, false, true],
   owner: [false, false, false, false],
 };
+
+/** Each of these gets something new to delete, every time that it is called. */
+const CLASS_DELETIONS = [
+  'DELETE /classes/{id}/assignments/{assignmentId}',
+  'DELETE /classes/{id}/members/{userId}',
+  'DELETE /classes/{id}',
+];
 
 const ROUTES: Record<keyof typeof MAY, string[]> = {
   anyone: [
@@ -32,12 +49,12 @@ const ROUTES: Record<keyof typeof MAY, string[]> = {
     ...['GET /problems/{slug}/draft', 'PUT /problems/{slug}/draft', 'DELETE /problems/{slug}/draft'],
     ...['POST /submissions', 'GET /submissions', 'POST /runs', 'GET /progress'],
     ...['POST /exams', 'GET /exams', 'GET /exam-codes/{code}', 'POST /webhooks', 'GET /webhooks'],
+    ...['GET /class-codes/{code}', 'POST /classes/join', 'GET /me/classes'],
   ],
   instructors: [
     ...['GET /authoring/problems', 'GET /authoring/tables', 'GET /problems/{slug}/scaffold'],
     ...['POST /problems/{slug}/preview'],
-    'POST /shared-exams',
-    'GET /shared-exams',
+    ...['POST /shared-exams', 'GET /shared-exams', 'POST /classes', 'GET /classes'],
   ],
   admins: [
     'GET /users',
@@ -56,13 +73,19 @@ const ROUTES: Record<keyof typeof MAY, string[]> = {
     ...['GET /shared-exams/{id}/results', 'GET /shared-exams/{id}/results.csv'],
     ...['GET /shared-exams/{id}/reviews/{examId}', 'POST /shared-exams/{id}/regrade'],
     ...['DELETE /shared-exams/{id}', 'DELETE /problems/{slug}', 'POST /problems/{slug}/reinstate'],
+    ...['GET /classes/{id}', 'PATCH /classes/{id}', 'POST /classes/{id}/roster', 'POST /classes/{id}/roster/preview'],
+    ...['GET /classes/{id}/members', 'PATCH /classes/{id}/members/{userId}', 'POST /classes/{id}/links'],
+    ...['POST /classes/{id}/members/{userId}/link', 'GET /classes/{id}/gradebook', 'GET /classes/{id}/gradebook.csv'],
+    ...['GET /classes/{id}/mistakes', 'GET /classes/{id}/submissions', 'GET /classes/{id}/submissions/{submissionId}'],
+    ...['POST /classes/{id}/assignments', 'GET /classes/{id}/assignments'],
+    ...['PATCH /classes/{id}/assignments/{assignmentId}', ...CLASS_DELETIONS],
   ],
   owner: [
     ...['DELETE /tokens/{id}', 'GET /exams/{id}', 'GET /exams/{id}/review', 'GET /exams/{id}/tasks/{n}'],
     ...['PUT /exams/{id}/tasks/{n}/draft', 'POST /exams/{id}/tasks/{n}/submissions'],
     ...['PUT /exams/{id}/tasks/{n}/flag', 'POST /exams/{id}/tasks/{n}/visit', 'POST /exams/{id}/finish'],
     ...['POST /webhooks/{id}/enable', 'POST /webhooks/{id}/ping', 'GET /webhooks/{id}/deliveries'],
-    ...['POST /webhooks/{id}/deliveries/{deliveryId}/redeliver', 'DELETE /webhooks/{id}'],
+    ...['POST /webhooks/{id}/deliveries/{deliveryId}/redeliver', 'DELETE /webhooks/{id}', 'DELETE /me/classes/{id}'],
   ],
 };
 
@@ -87,6 +110,14 @@ afterAll(async () => {
   receiver.close();
 });
 
+/** A class with an assignment and a learner from its list. Returns the parameters of the routes below it. */
+async function classOf(owner: TestUser, slug: string) {
+  const { id, code } = (await owner.post('/classes', { name: 'Spark 101' })).body;
+  const assignmentId = (await owner.post(`/classes/${id}/assignments`, { title: 'Week 1', problems: [slug] })).body.id;
+  const { userId } = (await owner.post(`/classes/${id}/roster`, { content: SECRET })).body.items[0].link;
+  return { id, code, assignmentId, userId };
+}
+
 /** Gives a user one of everything, and returns the value of each path parameter for a route. */
 async function furnish(owner: TestUser, slug: string) {
   await server.sql(`UPDATE submissions SET state = 'cancelled' WHERE state = 'queued'`);
@@ -106,6 +137,17 @@ async function furnish(owner: TestUser, slug: string) {
   await owner.post(`/webhooks/${webhooks}/ping`);
   const deliveryId = (await owner.get(`/webhooks/${webhooks}/deliveries`)).body.items[0].id;
   const tokens = (await owner.post('/tokens', { name: SECRET })).body.id;
+  const taught = await classOf(owner, slug);
+  const pupil = await server.user();
+  await pupil.post('/classes/join', { code: taught.code });
+  const submissionId = await submit(pupil, files, slug);
+  await worker.finishNext({ report: reportOf('failed', SECRET) });
+  const teacher = await server.user('instructor');
+  const [attended, open] = [
+    (await teacher.post('/classes', { name: 'A' })).body,
+    (await teacher.post('/classes', { name: 'B' })).body,
+  ];
+  await owner.post('/classes/join', { code: attended.code });
   const ids = { submissions, runs, exams, webhooks, tokens, 'shared-exams': shared.id, users: owner.id };
   return (route: string) => ({
     id: ids[route.split('/')[1]],
@@ -116,10 +158,13 @@ async function furnish(owner: TestUser, slug: string) {
     examId: exams,
     deliveryId,
     kind: 'versions',
+    ...(route.includes(' /classes/{id}') && { ...taught, submissionId }),
+    ...(route.includes(' /me/classes') && { id: attended.id }),
+    ...(/class-codes|classes\/join/.test(route) && { code: open.code }),
   });
 }
 
-function bodyFor(route: string, slug: string) {
+function bodyFor(route: string, slug: string, code?: string) {
   const account = { username: randomUUID(), password: PASSWORD };
   const bodies = {
     Registration: account,
@@ -128,6 +173,11 @@ function bodyFor(route: string, slug: string) {
     PasswordCandidate: account,
     Confirmation: { password: PASSWORD },
     NewToken: { name: 'mine' },
+    NewClass: { name: 'Mine' },
+    ClassJoining: { code },
+    ClassList: { content: 'Ada Lovelace' },
+    ClassMemberChange: { name: 'Ada' },
+    NewAssignment: { title: 'Mine', problems: ['daily-revenue-per-product'] },
     ProblemFolder: encodeFolder(folderOf()),
   };
   const byRoute = {
@@ -171,12 +221,15 @@ describe('access', () => {
     for (const [rule, routes] of Object.entries(ROUTES)) {
       for (const route of routes) {
         const [method, template] = route.split(' ');
-        const values = { ...parameters(route), ...(await someoneElseFor(route)) };
-        const path = template.replace(/\{(\w+)\}/g, (_, name) => values[name]);
+        const given = { ...parameters(route), ...(await someoneElseFor(route)) };
         const call = async (user?: TestUser) => {
+          const values = CLASS_DELETIONS.includes(route) ? await classOf(owner, PROBLEM) : given;
+          const path = template.replace(/\{(\w+)\}/g, (_, name) => values[name]);
           const client = user ? await callerFor(route, user) : server;
           const body =
-            route === 'POST /auth/login' ? { username: owner.username, password: PASSWORD } : bodyFor(route, 'walked');
+            route === 'POST /auth/login'
+              ? { username: owner.username, password: PASSWORD }
+              : bodyFor(route, 'walked', values.code);
           const answer = await client.send(method, path, route.includes('/auth/link') ? await linkFor(route) : body);
           api.expectDescribed(route, answer);
           return answer;
@@ -203,7 +256,7 @@ describe('fuzzing', () => {
   /** Made up whole, or a right body with one thing changed, which gets further in. */
   function bodiesFor(route: string, schema: object, hints: Hints) {
     const madeUp = arbitraryFor(schema, hints);
-    const right = bodyFor(route, 'fuzzed');
+    const right = bodyFor(route, 'fuzzed', 'NO SUCH CODE');
     const changed =
       route === 'PUT /problems/{slug}'
         ? anyText.map((text) => encodeFolder({ ...folderOf(JSON.stringify(`A${text}`)), 'statement.md': `A${text}` }))

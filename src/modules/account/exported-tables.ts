@@ -19,6 +19,9 @@ export const EXPORTED: Record<string, ExportedTable> = {
   problems: { where: 'author_id = $1' },
   problem_versions: { where: 'slug IN (SELECT slug FROM problems WHERE author_id = $1)' },
   shared_exams: { where: 'author_id = $1', omit: ['code'] },
+  class_members: {},
+  classes: { where: 'instructor_id = $1', omit: ['code'] },
+  assignments: { where: 'class_id IN (SELECT id FROM classes WHERE instructor_id = $1)' },
 };
 
 /** With the reason. */

@@ -3,7 +3,7 @@ import { idSchema, pageOf, pageQuery, plainText, timeSchema } from '../common/sc
 import { TOKEN_KINDS } from './token.entity.js';
 import { ROLES } from './roles.js';
 
-const usernameSchema = z
+export const usernameSchema = z
   .string()
   .max(64)
   .regex(/^[A-Za-z0-9][\w.@+-]*$/, 'must start with a letter or digit, and hold only those and . _ @ + -');

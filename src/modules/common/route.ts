@@ -1,7 +1,8 @@
 import { STATUS_CODES } from 'node:http';
-import { applyDecorators, HttpCode } from '@nestjs/common';
+import { applyDecorators, HttpCode, Param } from '@nestjs/common';
 import { ApiOperation, ApiResponse, getSchemaPath } from '@nestjs/swagger';
 import type { z } from 'zod';
+import { idSchema } from './schemas.js';
 
 interface RouteOptions {
   summary: string;
@@ -30,3 +31,6 @@ export function Route({ summary, description, returns, produces, status, errors 
     ApiResponse({ status: 'default', description: 'Error', content: problemContent }),
   );
 }
+
+/** A UUID in the path. */
+export const Id = (name = 'id'): ParameterDecorator => Param(name, { schema: idSchema });

@@ -16,6 +16,16 @@ export const slugSchema = z
 
 export const timeSchema = z.iso.datetime();
 
+/** A time that a user sets, or null for none. */
+export const momentSchema = z.iso
+  .datetime({ offset: true, error: 'must be a time with its zone, such as 2027-03-01T09:00:00+01:00' })
+  .transform((text) => new Date(text))
+  .refine((date) => date.getUTCFullYear() >= 2000 && date.getUTCFullYear() < 2200, 'must be between 2000 and 2200')
+  .nullable();
+
+/** As people copy it from a board: in either case, with or without spaces and hyphens. */
+export const codeSchema = plainText(40).transform((code) => code.replace(/[\s-]/g, '').toUpperCase());
+
 export const pageQuery = z.object({
   limit: z.coerce.number().int().min(1).max(1000).default(50),
   offset: z.coerce.number().int().min(0).max(1_000_000).default(0),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { idSchema, pageOf, plainText, slugSchema, timeSchema } from '../common/schemas.js';
+import { codeSchema, idSchema, pageOf, plainText, slugSchema, timeSchema } from '../common/schemas.js';
 import { savedSchema, shelfSchema } from '../drafts/draft.schemas.js';
 import { areaSchema, difficultySchema, formatSchema, languageSchema } from '../problems/problem.schemas.js';
 import { problemContentSchema, solutionSchema } from '../problems/problem.schemas.js';
@@ -15,9 +15,6 @@ const MAX_FILTERS = 50;
 export const examStateSchema = z.enum(EXAM_STATES).meta({ id: 'ExamState' });
 export const examKindSchema = z.enum(EXAM_KINDS).meta({ id: 'ExamKind' });
 export const taskNumberSchema = z.coerce.number().int().min(0).max(1_000_000);
-
-/** As people copy it from a board: in either case, with or without spaces and hyphens. */
-export const codeSchema = plainText(40).transform((code) => code.replace(/[\s-]/g, '').toUpperCase());
 
 export const blueprintSchema = z
   .strictObject({

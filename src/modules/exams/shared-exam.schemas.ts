@@ -1,13 +1,7 @@
 import { z } from 'zod';
-import { idSchema, pageOf, plainText, timeSchema } from '../common/schemas.js';
+import { idSchema, momentSchema, pageOf, plainText, timeSchema } from '../common/schemas.js';
 import { blueprintSchema, examStateSchema, MAX_SECONDS, paperSchema, PASS_MARK } from './exam.schemas.js';
 import { taskResultSchema } from './exam.schemas.js';
-
-const momentSchema = z.iso
-  .datetime({ offset: true, error: 'must be a time with its zone, such as 2027-03-01T09:00:00+01:00' })
-  .transform((text) => new Date(text))
-  .refine((date) => date.getUTCFullYear() >= 2000 && date.getUTCFullYear() < 2200, 'must be between 2000 and 2200')
-  .nullable();
 
 const changeable = z.object({
   title: plainText(200).trim().min(1),

@@ -77,7 +77,9 @@ export class PracticeService {
   async giveUp(user: User, slug: string): Promise<Solutions> {
     const versionId = await this.openVersion(user, slug);
     const key = { userId: user.id, problemSlug: slug };
-    await this.practice.upsert({ ...key, gaveUpAt: new Date() }, Object.keys(key));
+    // The first time is kept: a gradebook shows whether it came before the pass.
+    const gaveUpAt = (await this.practice.findOne({ where: key, select: { userId: true, gaveUpAt: true } }))?.gaveUpAt;
+    await this.practice.upsert({ ...key, gaveUpAt: gaveUpAt ?? new Date() }, Object.keys(key));
     return this.problems.solutions(versionId);
   }
 

@@ -79,7 +79,15 @@ export class ResultsService {
   ) {}
 
   async submission(user: User, id: string, wait?: Wait): Promise<SubmissionView> {
-    const submission = await this.findOnceEnded({ user, kind: 'submission', id }, wait);
+    return this.show(user, await this.findOnceEnded({ user, kind: 'submission', id }, wait));
+  }
+
+  /** Whoever sent it. The caller has found that the reader may see it. */
+  async shownTo(reader: User, id: string): Promise<SubmissionView> {
+    return this.show(reader, await this.submissions.findOneByOrFail({ id }));
+  }
+
+  private async show(user: User, submission: Submission): Promise<SubmissionView> {
     const { files, report } = submission;
     const closed = await this.embargo.of(user.id);
     assertReadable(submission, closed);

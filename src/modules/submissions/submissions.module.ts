@@ -20,6 +20,6 @@ const shared = [Attempts, Dispatcher, LiveOutput, SubmissionsService];
   imports: [TypeOrmModule.forFeature([OutputBatch, Submission]), ProblemsModule, QueueModule, StorageModule],
   controllers: [SubmissionsController],
   providers: [...shared, EventsService, Positions, ResultsService],
-  exports: shared,
+  exports: [...shared, ResultsService],
 })
 export class SubmissionsModule {}

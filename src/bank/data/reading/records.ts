@@ -55,7 +55,7 @@ function detectPadding(text: string, delimiter: string, { isHeader }: Expected):
   return { ltrim: true, rtrim };
 }
 
-function quotedRecords(text: string, delimiter: string, file: string, padding?: Padding): SavedRecord[] {
+export function quotedRecords(text: string, delimiter: string, file: string, padding?: Padding): SavedRecord[] {
   const records: SavedRecord[] = [];
   let line = 1;
   try {

@@ -1,4 +1,4 @@
-import { stringify } from 'csv-stringify/sync';
+import { spreadsheetOf } from '../../common/spreadsheet.js';
 import type { LearnerResult } from '../shared-exam.schemas.js';
 
 const COLUMNS = ['username', 'state', 'score', 'passed', 'started_at', 'deadline', 'ended_at'];
@@ -9,7 +9,7 @@ function taskCells(task: LearnerResult['tasks'][number] | undefined): (string | 
   return [task.problem, task.passed ? 'passed' : 'failed', task.failedChecks.join(' ')];
 }
 
-/** One line a learner. No cell can start a formula, and the byte-order mark tells Excel that this is UTF-8. */
+/** One line a learner. */
 export function resultsCsv(results: LearnerResult[]): string {
   const indexes = [...Array(Math.max(0, ...results.map(({ tasks }) => tasks.length))).keys()];
   const taskColumns = indexes.flatMap((index) =>
@@ -19,11 +19,5 @@ export function resultsCsv(results: LearnerResult[]): string {
     ...[username, state, score, passed, startedAt, deadline, endedAt],
     ...indexes.flatMap((index) => taskCells(tasks[index])),
   ]);
-  return stringify([[...COLUMNS, ...taskColumns], ...lines], {
-    bom: true,
-    escape_formulas: true,
-    record_delimiter: 'windows',
-    quoted_string: true,
-    cast: { boolean: (value) => (value ? 'yes' : 'no') },
-  });
+  return spreadsheetOf([[...COLUMNS, ...taskColumns], ...lines]);
 }

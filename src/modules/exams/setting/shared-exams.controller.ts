@@ -1,10 +1,10 @@
-import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query, Res } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Patch, Post, Put, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { CurrentUser, Roles } from '../../auth/access.js';
 import type { User } from '../../auth/user.entity.js';
-import { Route } from '../../common/route.js';
-import { idSchema, type Page, pageQuery, type PageQuery } from '../../common/schemas.js';
+import { Id, Route } from '../../common/route.js';
+import { type Page, pageQuery, type PageQuery } from '../../common/schemas.js';
 import { type Review, reviewSchema } from '../exam.schemas.js';
 import { extraTimeSchema, learnerResultsSchema, newSharedExamSchema, regradeSchema } from '../shared-exam.schemas.js';
 import { sharedExamChangeSchema, sharedExamPageSchema, sharedExamSchema } from '../shared-exam.schemas.js';
@@ -13,8 +13,6 @@ import type { SharedExamChange, SharedExamView } from '../shared-exam.schemas.js
 import { ReviewService } from '../sitting/review.service.js';
 import { SharedExamsService } from './shared-exams.service.js';
 import { SharedResultsService } from './shared-results.service.js';
-
-const Id = (name = 'id'): ParameterDecorator => Param(name, { schema: idSchema });
 
 @ApiTags('Shared exams')
 @Controller('shared-exams')

@@ -2,13 +2,14 @@ import { BadRequestException, ConflictException, Injectable, NotFoundException }
 import { InjectRepository } from '@nestjs/typeorm';
 import { DataSource, type EntityManager, MoreThan, Raw, Repository } from 'typeorm';
 import { User } from '../../auth/user.entity.js';
+import { newCode } from '../../common/codes.js';
 import type { Page, PageQuery } from '../../common/schemas.js';
 import { databaseTime } from '../clock.js';
 import { Exam } from '../exam.entity.js';
 import { PASS_MARK } from '../exam.schemas.js';
 import { Papers } from '../papers.js';
 import { SharedExamFinder } from '../shared-exam-finder.js';
-import { newCode, termsOf } from '../shared-exam-terms.js';
+import { termsOf } from '../shared-exam-terms.js';
 import { HeldExam, SharedExam, TimeGrant } from '../shared-exam.entity.js';
 import type { ExtraTime, NewSharedExam, SharedExamChange } from '../shared-exam.schemas.js';
 import type { SharedExamView } from '../shared-exam.schemas.js';

@@ -3,12 +3,12 @@ import { ApiTags } from '@nestjs/swagger';
 import { CurrentUser } from '../../auth/access.js';
 import type { User } from '../../auth/user.entity.js';
 import { ClientGone } from '../../common/client-gone.js';
-import { Route } from '../../common/route.js';
-import { idSchema, type Page, pageQuery, type PageQuery, waitQuery, type WaitQuery } from '../../common/schemas.js';
+import { Id, Route } from '../../common/route.js';
+import { codeSchema, type Page, pageQuery, type PageQuery, waitQuery, type WaitQuery } from '../../common/schemas.js';
 import { type NewDraft, newDraftSchema } from '../../drafts/draft.schemas.js';
 import { IdempotencyKey } from '../../submissions/idempotency-key.js';
 import { type Accepted, acceptedSchema } from '../../submissions/submission.schemas.js';
-import { answerSchema, codeSchema, draftSavedSchema, examPageSchema, examSchema, flagSchema } from '../exam.schemas.js';
+import { answerSchema, draftSavedSchema, examPageSchema, examSchema, flagSchema } from '../exam.schemas.js';
 import { newExamSchema, reviewSchema, taskNumberSchema, taskSchema } from '../exam.schemas.js';
 import type { DraftSaved, ExamSummary, ExamView, NewExam, Review } from '../exam.schemas.js';
 import type { TaskFiles, TaskFlag, TaskView } from '../exam.schemas.js';
@@ -18,7 +18,6 @@ import { ExamsService } from './exams.service.js';
 import { ReviewService } from './review.service.js';
 import { TasksService } from './tasks.service.js';
 
-const Id = (): ParameterDecorator => Param('id', { schema: idSchema });
 const Task = (): ParameterDecorator => Param('n', { schema: taskNumberSchema });
 
 @ApiTags('Exams')
