@@ -1,8 +1,9 @@
+import type { ClusterLabs } from './cluster/types.js';
 import { labsThatFit } from './lab/capacity.js';
 import { ensureImage } from './lab/image.js';
 import { Pool } from './lab/pool.js';
 import { limitsFromSettings } from './sandbox/limits.js';
-import type { Labs, Limits } from './types.js';
+import type { Limits } from './types.js';
 
 export interface LabOptions {
   /** What is left out comes from the settings. */
@@ -14,7 +15,7 @@ export interface LabOptions {
 }
 
 /** Installs what is missing. Labs start in the background, or when they are needed. */
-export async function startLabs(options: LabOptions = {}): Promise<Labs> {
+export async function startLabs(options: LabOptions = {}): Promise<ClusterLabs> {
   const limits = { ...limitsFromSettings(), ...options.limits };
   const { maxLabs = labsThatFit(limits), spares = 1 } = options;
   return new Pool({ image: await ensureImage(), limits, maxLabs, spares });

@@ -1,7 +1,7 @@
 import type { Sandbox } from '../sandbox/index.js';
 import { encodeHeader, readFrames } from './frames.js';
 import { COPY_LIMITS, type GuestEvent, guestMessage } from './messages.js';
-import type { GuestRequest, StopRequest } from './requests.js';
+import type { ChannelOrder, GuestRequest, StopRequest } from './requests.js';
 
 /** The lab has ended, or has been ended for saying something that makes no sense. */
 export class LabLost extends Error {
@@ -21,6 +21,14 @@ export interface RequestOptions {
   stop?: AbortSignal;
 }
 
+export interface ChannelListener {
+  /** Throwing ends the lab. */
+  onOutput(bytes: Buffer): void;
+  onEnd(): void;
+}
+
+type Outgoing = (GuestRequest & { id: number }) | StopRequest | (ChannelOrder & { type: 'channel' });
+
 interface Pending {
   resolve: (value: unknown) => void;
   reject: (error: Error) => void;
@@ -35,6 +43,7 @@ export class Guest {
   /** The end of what the JVM printed outside any run. */
   diagnostics = '';
   private readonly pending = new Map<number, Pending>();
+  private readonly channels = new Map<number, ChannelListener>();
   private nextId = 0;
 
   constructor(private readonly sandbox: Sandbox) {
@@ -56,15 +65,34 @@ export class Guest {
     return answer.finally(() => stop?.removeEventListener('abort', sendStop));
   }
 
+  /** Starts a process in the lab, and gives the number of its channel. */
+  openChannel(command: string[], listener: ChannelListener): number {
+    if (this.lost) throw this.lost;
+    const channel = this.nextId++;
+    this.channels.set(channel, listener);
+    this.tell({ channel, action: 'open', command });
+    return channel;
+  }
+
+  closeChannel(channel: number): void {
+    if (this.channels.delete(channel)) this.tell({ channel, action: 'close' });
+  }
+
+  tell(order: ChannelOrder, body?: Uint8Array): void {
+    if (!this.lost) this.send({ type: 'channel', ...order }, body);
+  }
+
   /** Kills the lab, and fails whatever waits for it. */
   end(reason: LabLost): void {
     this.lost ??= reason;
     for (const { reject } of this.pending.values()) reject(this.lost);
     this.pending.clear();
+    for (const listener of this.channels.values()) listener.onEnd();
+    this.channels.clear();
     void this.sandbox.kill();
   }
 
-  private send(header: (GuestRequest & { id: number }) | StopRequest, body: Uint8Array = new Uint8Array()): void {
+  private send(header: Outgoing, body: Uint8Array = new Uint8Array()): void {
     this.sandbox.stdin.write(encodeHeader(header, body.length));
     if (body.length > 0) this.sandbox.stdin.write(body);
   }
@@ -84,6 +112,12 @@ export class Guest {
 
   private receive(header: unknown, body: Buffer): void {
     const message = guestMessage.parse(header);
+    if (message.type === 'channel') {
+      const listener = this.channels.get(message.channel);
+      if (!message.ended) return listener?.onOutput(body);
+      this.channels.delete(message.channel);
+      return listener?.onEnd();
+    }
     const [oldest] = this.pending;
     if (!('id' in message)) return oldest?.[1].onEvent?.(message, body);
     if (message.id !== oldest?.[0]) throw new Error('It answered a request that was not due.');

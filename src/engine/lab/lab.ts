@@ -31,7 +31,7 @@ export interface LabResult {
 }
 
 /** How long a lab may take over what is not the learner's code, before it counts as stuck. */
-const PATIENCE_SECONDS = { start: 600, reset: 120, stop: 20, copyOut: 120 };
+const PATIENCE_SECONDS = { start: 600, reset: 120, stop: 20, copyOut: 120, answer: 120 };
 
 const MAX_NOTICES = 50;
 
@@ -47,7 +47,7 @@ export const nothingWritten = (): Written => ({
 
 /** One sandbox with its JVM. It does one thing at a time: the pool sees to that. */
 export class Lab {
-  private readonly guest: Guest;
+  readonly guest: Guest;
   private runs = 0;
   private spoiled = false;
   private paused = false;
@@ -55,7 +55,7 @@ export class Lab {
   private laidOut: string | undefined;
 
   private constructor(
-    private readonly sandbox: Sandbox,
+    readonly sandbox: Sandbox,
     private readonly limits: Limits,
   ) {
     this.guest = new Guest(sandbox);
@@ -142,6 +142,11 @@ export class Lab {
       written,
       timings: { run: ended - started, copyOut: performance.now() - ended },
     };
+  }
+
+  /** One request. A lab that takes too long over it is ended. */
+  ask(request: GuestRequest, options?: RequestOptions): Promise<unknown> {
+    return this.within(PATIENCE_SECONDS.answer, this.guest.request(request, options));
   }
 
   /** A paused lab uses no CPU, and its clocks stand still. */

@@ -13,9 +13,9 @@ export const COPY_LIMITS = {
 /** Neither a NUL nor half a surrogate pair can be stored in PostgreSQL. */
 export const storable = (text: string): string => Buffer.from(text).toString().replaceAll('\0', '\uFFFD');
 
-const text = (length: number) => z.string().transform((value) => storable(value.slice(0, length)));
-const name = text(1000);
-const path = text(8000);
+export const text = (length: number) => z.string().transform((value) => storable(value.slice(0, length)));
+export const name = text(1000);
+export const path = text(8000);
 
 const located = z.object({
   file: name.nullable(),
@@ -41,12 +41,14 @@ export const guestMessage = z.discriminatedUnion('type', [
   z.object({ type: z.literal('output'), stream: z.enum(['stdout', 'stderr']) }),
   located.extend({ type: z.literal('notice') }),
   entry,
+  z.object({ type: z.literal('content') }),
+  z.object({ type: z.literal('channel'), channel: z.number(), ended: z.boolean() }),
 ]);
 
 /** What a lab says while it works on a request. */
-export type GuestEvent = Exclude<z.infer<typeof guestMessage>, { id: number }>;
+export type GuestEvent = Exclude<z.infer<typeof guestMessage>, { id: number } | { channel: number }>;
 
-const table = z.object({
+export const table = z.object({
   name,
   type: z.enum(['managed', 'external', 'view']).catch('view'),
   location: path,
@@ -59,14 +61,18 @@ const table = z.object({
   buckets: z.object({ count: z.int(), by: z.array(name), sortedBy: z.array(name) }).optional(),
 });
 
+export const configuration = z.record(name, name);
+
+export const actions = z.object({
+  queries: z.array(z.object({ connection: z.int(), sql: text(4000) })).max(1000),
+  applications: z.int(),
+});
+
 export const resetAnswer = z.object({ kept: z.array(z.string()) });
 export const runAnswer = z.object({ error: located.nullable() });
 export const collectAnswer = z.object({
   tables: z.array(table).max(COPY_LIMITS.tables),
-  configurations: z.array(z.record(name, name)).max(COPY_LIMITS.configurations),
-  actions: z.object({
-    queries: z.array(z.object({ connection: z.int(), sql: z.string().max(4000) })).max(1000),
-    applications: z.int(),
-  }),
+  configurations: z.array(configuration).max(COPY_LIMITS.configurations),
+  actions,
   tooManyFiles: z.boolean(),
 });

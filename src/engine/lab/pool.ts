@@ -1,5 +1,7 @@
+import { Cluster } from '../cluster/cluster.js';
+import type { ClusterLabs, ClusterRequest, LiveCluster } from '../cluster/types.js';
 import { prepareSources, type PreparedSources } from '../sources/index.js';
-import type { LabInput, Labs, LabStatus, Limits, RunRequest, RunResult } from '../types.js';
+import type { LabInput, LabStatus, Limits, RunRequest, RunResult } from '../types.js';
 import { type Image, type Lab, nothingWritten } from './lab.js';
 import type { Part } from './requests.js';
 import { Slot } from './slot.js';
@@ -39,7 +41,7 @@ function partsFor({ steps }: PreparedSources, inputs: LabInput[]): Part[] {
 }
 
 /** Gives each owner a lab of their own, keeps spares warm, and evicts the lab that was used longest ago. */
-export class Pool implements Labs {
+export class Pool implements ClusterLabs {
   private readonly slots = new Set<Slot>();
   private readonly waiters = new Set<Waiter>();
   private readonly dying = new Set<Promise<void>>();
@@ -55,6 +57,32 @@ export class Pool implements Labs {
 
   get capacity(): number {
     return this.options.maxLabs;
+  }
+
+  /** One lab is left for runs. */
+  get clusterCapacity(): number {
+    return Math.max(1, this.options.maxLabs - 1);
+  }
+
+  /** Takes the owner's hot lab if they have one. Their next run then gets another, and so never meets the cluster. */
+  async openCluster(request: ClusterRequest): Promise<LiveCluster> {
+    for (;;) {
+      const slot = await this.claim(request.owner);
+      try {
+        const lab = await this.prepare(slot, [], ['python']);
+        if (!lab) continue;
+        const cluster = new Cluster(lab, this.options.limits, request);
+        await cluster.start();
+        slot.lent = true;
+        void cluster.ended.then(() => this.takeBack(slot));
+        return cluster;
+      } catch (error) {
+        this.remove(slot);
+        throw error;
+      } finally {
+        this.rebalance();
+      }
+    }
   }
 
   /** A cancelled run rejects at once, while its lab winds down. */
@@ -92,7 +120,7 @@ export class Pool implements Labs {
   }
 
   owners(): string[] {
-    return [...this.slots].flatMap(({ owner }) => owner ?? []);
+    return this.forRuns().flatMap(({ owner }) => owner ?? []);
   }
 
   status(): LabStatus {
@@ -217,15 +245,20 @@ export class Pool implements Labs {
     for (const slot of this.slots) slot.setGivingWay(running);
   }
 
+  private forRuns(): Slot[] {
+    return [...this.slots].filter(({ lent }) => !lent);
+  }
+
   /** The owner's lab, or else the oldest spare. */
   private slotOf(owner: string | undefined): Slot | undefined {
-    const slots = [...this.slots];
+    const slots = this.forRuns();
     return slots.find((slot) => slot.owner === owner) ?? slots.find((slot) => slot.owner === undefined);
   }
 
   /** Starts a lab, if there is room or a lab that has been idle for this long can make it. */
   private add(idleMilliseconds: number): Slot | undefined {
-    if (this.slots.size >= this.options.maxLabs) {
+    // Where there is room for one lab only and a cluster holds it, runs get one more.
+    if (this.slots.size >= this.options.maxLabs && this.forRuns().length > 0) {
       const isAwaited = (slot: Slot): boolean => [...this.waiters].some(({ owner }) => owner === slot.owner);
       const [oldest] = [...this.slots]
         .filter((slot) => slot.owner !== undefined && !slot.claimed && !isAwaited(slot))
@@ -236,6 +269,11 @@ export class Pool implements Labs {
     const slot = new Slot(this.options.image, this.options.limits, (failed) => this.fail(failed));
     this.slots.add(slot);
     return slot;
+  }
+
+  private takeBack(slot: Slot): void {
+    this.remove(slot);
+    this.rebalance();
   }
 
   private fail(slot: Slot): void {

@@ -13,6 +13,8 @@ export class Slot {
   owner: string | undefined;
   /** A run has the lab, or has it next. */
   claimed = false;
+  /** It holds a cluster, and stays claimed until it ends. */
+  lent = false;
   started = false;
   lastUsed = Date.now();
   readonly lab: Promise<Lab>;
@@ -41,7 +43,7 @@ export class Slot {
 
   /** Whether a learner is waiting: for a run in this lab, or for the verdict on its last one. */
   get needsCpu(): boolean {
-    return this.claimed || this.endStandBy !== undefined;
+    return (this.claimed && !this.lent) || this.endStandBy !== undefined;
   }
 
   /** Puts upkeep off while the last run is graded, as the two would compete for the CPU. The next run ends the wait. */

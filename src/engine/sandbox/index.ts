@@ -5,8 +5,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Limits } from '../types.js';
 import { launch, type Launched, type SandboxOptions } from './launch.js';
 import { type Breach, findBreach, memoryBreach } from './limits.js';
-import { processesInside, signalProcess } from './process-tree.js';
-import { measureUsage, type Usage } from './usage.js';
+import { processesInside, signalProcess, suspend } from './process-tree.js';
+import { measureCpu, measureUsage, type Usage } from './usage.js';
 
 const WATCHDOG_MILLISECONDS = 200;
 
@@ -40,6 +40,18 @@ export class Sandbox {
   /** What the sandbox holds now, with shared pages counted once. */
   usage(): Promise<Usage> {
     return measureUsage(this.launched.initPid, true);
+  }
+
+  /** All that it has used so far. 0 once it has ended. */
+  cpuSeconds(): Promise<number> {
+    return measureCpu(this.launched.initPid).catch(() => 0);
+  }
+
+  /** Like `pause` and `resume`, but unseen by a shell's job control. */
+  async suspendDuring(wait: () => Promise<void>): Promise<void> {
+    const resume = await suspend(this.alive ? processesInside(this.launched.initPid) : []);
+    await wait();
+    if (this.alive) resume();
   }
 
   /** Looks now rather than at the watchdog's next turn. A broken limit ends the sandbox. */

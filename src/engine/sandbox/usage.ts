@@ -1,5 +1,8 @@
 import { readdir, readFile, statfs } from 'node:fs/promises';
 import { WRITABLE } from './mounts.js';
+import { statFields } from './process-tree.js';
+
+const TICKS_PER_SECOND = 100;
 
 export interface Usage {
   memoryBytes: number;
@@ -17,6 +20,9 @@ function total(text: string, ...fields: string[]): number {
 
 /** A process may end between being listed and being read. */
 const readIfThere = (path: string): Promise<string> => readFile(path, 'latin1').catch(() => '');
+
+const pidsIn = async (root: string): Promise<string[]> =>
+  (await readdir(`${root}/proc`)).filter((name) => /^\d+$/.test(name));
 
 async function measureProcess(folder: string, exact: boolean): Promise<{ bytes: number; tasks: number }> {
   let status = await readIfThere(`${folder}/status`);
@@ -38,7 +44,7 @@ async function measureProcess(folder: string, exact: boolean): Promise<{ bytes: 
  */
 export async function measureUsage(initPid: number, exact: boolean): Promise<Usage> {
   const root = `/proc/${initPid}/root`;
-  const pids = (await readdir(`${root}/proc`)).filter((name) => /^\d+$/.test(name));
+  const pids = await pidsIn(root);
   const [processes, disks] = await Promise.all([
     Promise.all(pids.map((pid) => measureProcess(`${root}/proc/${pid}`, exact))),
     Promise.all(WRITABLE.map((path) => statfs(root + path))),
@@ -49,4 +55,11 @@ export async function measureUsage(initPid: number, exact: boolean): Promise<Usa
     diskBytes: sum(disks.map(({ blocks, bfree, bsize }) => (blocks - bfree) * bsize)),
     files: sum(disks.map(({ files, ffree }) => files - ffree)),
   };
+}
+
+/** Seconds of CPU. A process that has ended counts towards the one that waited for it. */
+export async function measureCpu(initPid: number): Promise<number> {
+  const root = `/proc/${initPid}/root`;
+  const stats = await Promise.all((await pidsIn(root)).map((pid) => readIfThere(`${root}/proc/${pid}/stat`)));
+  return sum(stats.flatMap((stat) => statFields(stat).slice(11, 15).map(Number))) / TICKS_PER_SECOND;
 }

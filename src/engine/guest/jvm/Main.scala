@@ -7,7 +7,7 @@ import sparring.Wire.Frame
 
 /**
  * The one long-lived process of a lab. It holds HDFS, the metastore, Spark and the Scala compiler,
- * and answers the host's requests one after another. Only `stop` overtakes the others.
+ * and answers the host's requests one after another. Only `stop` and a channel's frames overtake the others.
  */
 object Main {
   private val requests = new LinkedBlockingQueue[Frame]()
@@ -20,6 +20,7 @@ object Main {
     Iterator.continually(Wire.receive()).takeWhile(_.isDefined).flatten.foreach { frame =>
       frame.header.text("type") match {
         case "stop" => Run.stop(frame.header.get("run").asLong)
+        case "channel" => cluster.Channels.receive(frame)
         case _ => requests.put(frame)
       }
     }
@@ -57,6 +58,7 @@ object Main {
         spark24.Packing.mayMerge = request.get("mayMergePartitions").asBoolean
         Run(request.get("id").asLong, request.list("steps"))
       case "collect" => Collector(request)
+      case "cluster" => cluster.Cluster.handle(request, body)
     }
   }
 }

@@ -25,6 +25,12 @@ object Actions {
     Map("queries" -> sent, "applications" -> applications)
   }
 
+  /** What has happened since this was last called. */
+  def take(): Map[String, Any] = synchronized {
+    try description
+    finally reset()
+  }
+
   /** The same connection, with each query that it runs written down. */
   def watched(connection: Connection): Connection = {
     val id = synchronized { connections += 1; connections }

@@ -78,7 +78,7 @@ object HdfsFiles extends Disk {
   }
 
   /** The three-part form, since the usual one would take a colon in a name for a scheme. */
-  private def pathOf(path: String) = new Path(null, null, path)
+  def pathOf(path: String): Path = new Path(null, null, path)
 
   private def isIntact(path: String): Boolean =
     try stamps.get(path).contains(stampOf(fs.getFileStatus(pathOf(path))))

@@ -56,7 +56,7 @@ object LocalFiles extends Disk {
   }
 
   /** What a run made in /home. Whatever the sandbox put there is a mount of its own. */
-  private def otherHomes: Seq[Path] = {
+  def otherHomes: Seq[Path] = {
     def device(path: Path) = Files.getAttribute(path, "unix:dev", NOFOLLOW_LINKS)
     children(Places.Homes).filter(device(_) == device(Places.Homes))
   }
@@ -79,7 +79,7 @@ object LocalFiles extends Disk {
     Using.resource(Files.list(folder))(_.iterator.asScala.toVector.sorted)
   }
 
-  private def delete(path: Path): Unit = {
+  def delete(path: Path): Unit = {
     if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
       if (!Files.isWritable(path)) setMode(path, "755")
       children(path).foreach(delete)
@@ -87,7 +87,7 @@ object LocalFiles extends Disk {
     Files.deleteIfExists(path)
   }
 
-  private def setMode(path: Path, octal: String): Unit =
+  def setMode(path: Path, octal: String): Unit =
     Files.setAttribute(path, "unix:mode", Integer.parseInt(octal, 8))
 
   private def stat(path: Path): Stat = {

@@ -17,7 +17,10 @@ object Metastore {
   /** False if nothing has been asked of it since it was last emptied. */
   def isUsed: Boolean = used
 
-  private lazy val hiveClient: AnyRef = Background.withLoader(getClass.getClassLoader) {
+  /** When Spark last asked for the client, by `System.nanoTime`. */
+  @volatile var lastUse = 0L
+
+  lazy val hiveClient: AnyRef = Background.withLoader(getClass.getClassLoader) {
     Hdfs.fs
     val hadoop = Hdfs.conf
     hadoop.addResource("metastore.xml")
@@ -29,6 +32,7 @@ object Metastore {
 
   /** `HiveExternalCatalog.client` calls this. */
   def client(): AnyRef = {
+    lastUse = System.nanoTime
     if (!used) synchronized {
       if (!used) {
         used = true

@@ -59,6 +59,11 @@ object Tables {
       for (database <- catalog.listDatabases().iterator; table <- catalog.listTables(database))
         yield describe(catalog.getTable(database, table))
 
+  def described(name: String): Map[String, Any] = {
+    val Array(database, table) = name.split('.'): @unchecked
+    describe(catalog.getTable(database, table)).description
+  }
+
   private def uriOf(path: String) = new org.apache.hadoop.fs.Path(Hdfs.Address + path).toUri
 
   private def describe(table: CatalogTable): Table = {
