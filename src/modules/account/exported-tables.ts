@@ -14,6 +14,8 @@ export const EXPORTED: Record<string, ExportedTable> = {
   exams: {},
   exam_tasks: { where: 'exam_id IN (SELECT id FROM exams WHERE user_id = $1)' },
   extra_time: {},
+  resit_places: {},
+  mark_changes: { where: 'exam_id IN (SELECT id FROM exams WHERE user_id = $1)' },
   webhooks: { omit: ['secret'] },
   deliveries: { where: 'webhook_id IN (SELECT id FROM webhooks WHERE user_id = $1)' },
   problems: { where: 'author_id = $1' },

@@ -49,6 +49,10 @@ export class Exam {
 
   @Column('json', { nullable: true })
   result!: ExamResult | null;
+
+  /** The instructor's. */
+  @Column('text', { nullable: true })
+  comment!: string | null;
 }
 
 @Entity('exam_tasks')
@@ -93,4 +97,27 @@ export class ExamTask {
   /** Null when the learner submitted nothing, even if their draft was graded. */
   @Column('timestamptz', { nullable: true })
   submittedAt!: Date | null;
+}
+
+/** An instructor's word on a task, over the grader's. Rows are only added, and the last for a task counts. */
+@Entity('mark_changes')
+export class MarkChange {
+  @PrimaryGeneratedColumn('uuid')
+  id!: string;
+
+  @Column('uuid')
+  examId!: string;
+
+  @Column('integer')
+  taskNumber!: number;
+
+  /** Null goes back to the grader's verdict. */
+  @Column('boolean', { nullable: true })
+  passed!: boolean | null;
+
+  @Column('text')
+  reason!: string;
+
+  @Column('uuid')
+  authorId!: string;
 }

@@ -69,7 +69,13 @@ export const draftSavedSchema = z
 export type DraftSaved = z.infer<typeof draftSavedSchema>;
 
 export const taskResultSchema = z
-  .object({ number: z.int(), answered: z.boolean(), passed: z.boolean(), failedChecks: z.array(checkNameSchema) })
+  .object({
+    number: z.int(),
+    answered: z.boolean(),
+    passed: z.boolean(),
+    failedChecks: z.array(checkNameSchema),
+    markChanged: z.literal(true).optional().describe('`passed` is the word of the instructor.'),
+  })
   .meta({ id: 'TaskResult' });
 
 const resultSchema = z
@@ -143,6 +149,7 @@ const taskReviewSchema = z
     flagged: z.boolean(),
     secondsSpent: z.int(),
     closed: z.boolean().describe('The problem is in another exam of yours, so the fields below are empty for now.'),
+    passed: z.boolean().describe("The report's verdict, unless the instructor has changed the mark."),
     graded: z.enum(['submission', 'draft']).nullable().describe('Null when there was nothing to grade.'),
     files: filesSchema,
     report: reportSchema.nullable(),

@@ -9,6 +9,9 @@ import { SubmissionsModule } from '../submissions/submissions.module.js';
 import { WebhooksModule } from '../webhooks/webhooks.module.js';
 import { Exam, ExamTask } from './exam.entity.js';
 import { Papers } from './papers.js';
+import { MarkingController } from './setting/marking.controller.js';
+import { MarkingService } from './setting/marking.service.js';
+import { ResitsService } from './setting/resits.service.js';
 import { SharedExamsController } from './setting/shared-exams.controller.js';
 import { SharedExamsService } from './setting/shared-exams.service.js';
 import { SharedResultsService } from './setting/shared-results.service.js';
@@ -30,12 +33,14 @@ import { TasksService } from './sitting/tasks.service.js';
     SubmissionsModule,
     WebhooksModule,
   ],
-  controllers: [ExamsController, SharedExamsController],
+  controllers: [ExamsController, SharedExamsController, MarkingController],
   providers: [
     ExamEnding,
     ExamStartService,
     ExamsService,
+    MarkingService,
     Papers,
+    ResitsService,
     ReviewService,
     SharedExamFinder,
     SharedExamsService,

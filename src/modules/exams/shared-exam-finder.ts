@@ -1,8 +1,8 @@
-import { Injectable, NotFoundException } from '@nestjs/common';
+import { ForbiddenException, Injectable, NotFoundException } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type EntityManager, type FindOneOptions, Repository } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
-import { SharedExam, TimeGrant } from './shared-exam.entity.js';
+import { ResitPlace, SharedExam, TimeGrant } from './shared-exam.entity.js';
 
 /** Locks the row that is found until this manager's transaction ends. */
 interface Locking {
@@ -19,6 +19,15 @@ export class SharedExamFinder {
     const shared = await manager.findOne(SharedExam, { where: { code }, lock });
     if (!shared) throw new NotFoundException(`No exam has the code "${code}".`);
     return shared;
+  }
+
+  /** The same, for a learner who means to sit it. A resit is only for those it was set for, and for its author to try. */
+  async offeredTo(user: User, code: string): Promise<SharedExam> {
+    const shared = await this.byCode(code);
+    if (!shared.resitOf || shared.authorId === user.id) return shared;
+    if (await this.sharedExams.manager.existsBy(ResitPlace, { sharedExamId: shared.id, userId: user.id }))
+      return shared;
+    throw new ForbiddenException('This is a resit, and it was not set for you. Ask its instructor.');
   }
 
   /** For its author or an admin. Another instructor's is not found, rather than forbidden. */

@@ -51,6 +51,10 @@ export class SharedExam {
   @Column('boolean', { nullable: true })
   holdReview!: boolean | null;
 
+  /** For a resit, which only those with a `ResitPlace` may start: the exam that it follows. */
+  @Column('uuid', { nullable: true })
+  resitOf!: string | null;
+
   @CreateDateColumn({ type: 'timestamptz' })
   createdAt!: Date;
 }
@@ -66,6 +70,15 @@ export class TimeGrant {
 
   @Column('integer')
   seconds!: number;
+}
+
+@Entity('resit_places')
+export class ResitPlace {
+  @PrimaryColumn('uuid')
+  sharedExamId!: string;
+
+  @PrimaryColumn('uuid')
+  userId!: string;
 }
 
 /** A shared exam that keeps its answers back, because someone may still start it or is still writing. */

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { idSchema, momentSchema, pageOf, plainText, timeSchema } from '../common/schemas.js';
+import { verdictSchema } from '../submissions/report.schemas.js';
 import { blueprintSchema, examStateSchema, MAX_SECONDS, paperSchema, PASS_MARK } from './exam.schemas.js';
 import { taskResultSchema } from './exam.schemas.js';
 
@@ -56,6 +57,10 @@ export const sharedExamSchema = termsSchema
     blueprint: blueprintSchema.nullable(),
     extraTime: z.array(z.object({ username: z.string(), seconds: z.int() })).describe('On top of `extraSeconds`.'),
     reviewHeld: z.boolean().describe('Reports and solutions are being held back now.'),
+    resit: z
+      .object({ of: idSchema, usernames: z.array(z.string()) })
+      .nullable()
+      .describe('For a resit: the exam that it follows, and who may sit it.'),
     started: z.int().describe('How many learners have.'),
     createdAt: timeSchema,
   })
@@ -72,10 +77,20 @@ export const extraTimeSchema = z
   .meta({ id: 'ExtraTime' });
 export type ExtraTime = z.infer<typeof extraTimeSchema>;
 
+const taskProgressSchema = z
+  .object({
+    number: z.int(),
+    problem: z.string(),
+    work: z.enum(['none', 'draft', 'submitted']),
+    verdict: verdictSchema.nullable().describe('Of the submission that counts so far. The learner has not seen it.'),
+  })
+  .meta({ id: 'TaskProgress' });
+
 const learnerResultSchema = z
   .object({
     examId: idSchema,
     username: z.string(),
+    name: z.string().nullable().describe("As in a class of the exam's author."),
     state: examStateSchema,
     startedAt: timeSchema,
     deadline: timeSchema,
@@ -83,6 +98,12 @@ const learnerResultSchema = z
     score: z.number().nullable(),
     passed: z.boolean().nullable(),
     tasks: z.array(taskResultSchema.extend({ problem: z.string() })).describe('Empty until the exam is finished.'),
+    currentTask: z.int().nullable().describe('The one that they are looking at.'),
+    progress: z.array(taskProgressSchema),
+    resit: z
+      .object({ sharedExamId: idSchema, score: z.number().nullable(), passed: z.boolean().nullable() })
+      .nullable()
+      .describe('The last that was set for them.'),
   })
   .meta({ id: 'LearnerResult' });
 export type LearnerResult = z.infer<typeof learnerResultSchema>;

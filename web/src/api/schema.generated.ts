@@ -1307,6 +1307,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/shared-exams/{id}/pass-rates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get how many passed each problem */
+        get: operations["SharedExams_passRates"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/shared-exams/{id}/reviews/{examId}": {
         parameters: {
             query?: never;
@@ -1335,6 +1352,91 @@ export interface paths {
         put?: never;
         /** Grade again the answers to problems that have changed */
         post: operations["SharedExams_regrade"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/shared-exams/{id}/reviews/{examId}/feedback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a learner's comment, changed marks and resits */
+        get: operations["Marking_feedback"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/shared-exams/{id}/reviews/{examId}/comment": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Comment on a learner's exam */
+        put: operations["Marking_comment"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/shared-exams/{id}/reviews/{examId}/marks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Change a task's mark */
+        post: operations["Marking_changeMark"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/shared-exams/{id}/resits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Set a resit for some learners */
+        post: operations["Marking_resit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/exams/{id}/feedback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get your instructor's comment, changed marks and resits */
+        get: operations["Marking_ownFeedback"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -2424,6 +2526,11 @@ export interface components {
             answered: boolean;
             passed: boolean;
             failedChecks: components["schemas"]["CheckName"][];
+            /**
+             * @description `passed` is the word of the instructor.
+             * @enum {boolean}
+             */
+            markChanged?: true;
         };
         ExamPage: {
             items: components["schemas"]["ExamSummary"][];
@@ -2470,6 +2577,8 @@ export interface components {
             secondsSpent: number;
             /** @description The problem is in another exam of yours, so the fields below are empty for now. */
             closed: boolean;
+            /** @description The report's verdict, unless the instructor has changed the mark. */
+            passed: boolean;
             /** @description Null when there was nothing to grade. */
             graded: ("submission" | "draft") | null;
             files: components["schemas"]["SourceFile"][];
@@ -2605,6 +2714,12 @@ export interface components {
             }[];
             /** @description Reports and solutions are being held back now. */
             reviewHeld: boolean;
+            /** @description For a resit: the exam that it follows, and who may sit it. */
+            resit: {
+                /** Format: uuid */
+                of: string;
+                usernames: string[];
+            } | null;
             /** @description How many learners have. */
             started: number;
             /** Format: date-time */
@@ -2637,6 +2752,8 @@ export interface components {
             /** Format: uuid */
             examId: string;
             username: string;
+            /** @description As in a class of the exam's author. */
+            name: string | null;
             state: components["schemas"]["ExamState"];
             /** Format: date-time */
             startedAt: string;
@@ -2651,8 +2768,43 @@ export interface components {
                 answered: boolean;
                 passed: boolean;
                 failedChecks: components["schemas"]["CheckName"][];
+                /**
+                 * @description `passed` is the word of the instructor.
+                 * @enum {boolean}
+                 */
+                markChanged?: true;
                 problem: string;
             }[];
+            /** @description The one that they are looking at. */
+            currentTask: number | null;
+            progress: components["schemas"]["TaskProgress"][];
+            /** @description The last that was set for them. */
+            resit: {
+                /** Format: uuid */
+                sharedExamId: string;
+                score: number | null;
+                passed: boolean | null;
+            } | null;
+        };
+        TaskProgress: {
+            number: number;
+            problem: string;
+            /** @enum {string} */
+            work: "none" | "draft" | "submitted";
+            /** @description Of the submission that counts so far. The learner has not seen it. */
+            verdict: components["schemas"]["Verdict"] | null;
+        };
+        PassRates: {
+            items: components["schemas"]["PassRate"][];
+            total: number;
+        };
+        PassRate: {
+            problem: string;
+            /** @description Finished exams that held it. */
+            sat: number;
+            answered: number;
+            passed: number;
+            commonestFailure: components["schemas"]["CheckName"] | null;
         };
         Regrade: {
             /** @description Those that are being graded again. */
@@ -2660,6 +2812,44 @@ export interface components {
             tasks: number;
             /** @description Exams that are being sat on an older version. Regrade again once they end. */
             stillRunning: number;
+        };
+        ExamFeedback: {
+            comment: string | null;
+            /** @description Oldest first. The last for a task counts. */
+            markChanges: components["schemas"]["MarkChange"][];
+            /** @description Those that the learner may sit. */
+            resits: {
+                code: string;
+                title: string;
+            }[];
+        };
+        MarkChange: {
+            task: number;
+            passed: boolean | null;
+            reason: string;
+            by: string;
+            /** Format: date-time */
+            at: string;
+        };
+        ExamComment: {
+            /** @description Plain text. Empty takes it away. */
+            comment: string;
+        };
+        NewMark: {
+            task: number;
+            /** @description Null goes back to the grader's verdict. */
+            passed: boolean | null;
+            reason: string;
+        };
+        /** @description The length, pass mark and, unless given, the problems are those of the exam. */
+        NewResit: {
+            /** @description Who may sit it. Left out: everyone who has failed. */
+            usernames?: string[];
+            title?: string;
+            opensAt?: string | null;
+            closesAt?: string | null;
+            problems?: string[];
+            blueprint?: components["schemas"]["Blueprint"];
         };
         NewWebhook: {
             url: string;
@@ -6552,6 +6742,15 @@ export interface operations {
                     "application/json": components["schemas"]["Exam"];
                 };
             };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
             /** @description Not Found */
             404: {
                 headers: {
@@ -7057,6 +7256,15 @@ export interface operations {
                     "application/json": components["schemas"]["ExamInvitation"];
                 };
             };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
             /** @description Not Found */
             404: {
                 headers: {
@@ -7496,6 +7704,55 @@ export interface operations {
             };
         };
     };
+    SharedExams_passRates: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PassRates"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
     SharedExams_review: {
         parameters: {
             query?: never;
@@ -7582,6 +7839,284 @@ export interface operations {
                 };
                 content: {
                     "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Marking_feedback: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                examId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExamFeedback"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Marking_comment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                examId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ExamComment"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExamFeedback"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Marking_changeMark: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                examId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewMark"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExamFeedback"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Marking_resit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewResit"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SharedExam"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Gone */
+            410: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Marking_ownFeedback: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExamFeedback"];
                 };
             };
             /** @description Not Found */

@@ -11,6 +11,7 @@ import { sharedExamChangeSchema, sharedExamPageSchema, sharedExamSchema } from '
 import type { ExtraTime, LearnerResult, NewSharedExam, Regrade } from '../shared-exam.schemas.js';
 import type { SharedExamChange, SharedExamView } from '../shared-exam.schemas.js';
 import { ReviewService } from '../sitting/review.service.js';
+import { type PassRate, passRatesSchema } from './marking.schemas.js';
 import { SharedExamsService } from './shared-exams.service.js';
 import { SharedResultsService } from './shared-results.service.js';
 
@@ -86,6 +87,12 @@ export class SharedExamsController {
   async exportResults(@CurrentUser() user: User, @Id() id: string, @Res() response: Response): Promise<void> {
     const csv = await this.results.csv(user, id);
     response.attachment('results.csv').send(csv);
+  }
+
+  @Get(':id/pass-rates')
+  @Route({ summary: 'Get how many passed each problem', returns: passRatesSchema, errors: [403, 404] })
+  passRates(@CurrentUser() user: User, @Id() id: string): Promise<Page<PassRate>> {
+    return this.results.passRates(user, id);
   }
 
   @Get(':id/reviews/:examId')

@@ -35,17 +35,22 @@ export class SharedExamsService {
   ) {}
 
   async create(user: User, request: NewSharedExam): Promise<SharedExamView> {
+    const shared = Object.assign(await this.compose(request), { authorId: user.id });
+    return this.get(user, (await this.sharedExams.save(shared)).id);
+  }
+
+  /** Not yet saved, and with no author. */
+  async compose(request: NewSharedExam): Promise<SharedExam> {
     const { title, opensAt, closesAt, holdReview = null, passMark = PASS_MARK } = request;
     checkWindow(request);
     const { problems, durationSeconds } = await this.papers.compose(request);
     // A seeded draw is made once, here, so that it stays the same for everyone while the bank changes.
     const isFixed = request.problems !== undefined || request.seed !== undefined;
-    const shared = this.sharedExams.create({
-      ...{ authorId: user.id, code: newCode(), title, durationSeconds, passMark, opensAt, closesAt, holdReview },
+    return this.sharedExams.create({
+      ...{ code: newCode(), title, durationSeconds, passMark, opensAt, closesAt, holdReview },
       problems: isFixed ? problems.map(({ slug }) => slug) : null,
       blueprint: isFixed ? null : { ...request.blueprint, tasks: problems.length },
     });
-    return this.get(user, (await this.sharedExams.save(shared)).id);
   }
 
   async list(user: User, { limit, offset }: PageQuery): Promise<Page<SharedExamView>> {
@@ -114,7 +119,7 @@ export class SharedExamsService {
   }
 
   private async view(shared: SharedExam): Promise<SharedExamView> {
-    const { id, problems, blueprint, createdAt } = shared;
+    const { id, problems, blueprint, resitOf, createdAt } = shared;
     const extraTime = await this.grants
       .createQueryBuilder('granted')
       .innerJoin(User, 'learner', 'learner.id = granted.userId')
@@ -124,7 +129,12 @@ export class SharedExamsService {
       .orderBy('lower(learner.username)')
       .getRawMany<SharedExamView['extraTime'][number]>();
     const started = await this.exams.countBy({ sharedExamId: id });
-    const standing = { extraTime, started, reviewHeld: await this.held.existsBy({ id }) };
+    const places = await this.database.query<Pick<User, 'username'>[]>(
+      'SELECT username FROM resit_places JOIN users ON id = user_id WHERE shared_exam_id = $1 ORDER BY lower(username)',
+      [id],
+    );
+    const resit = resitOf ? { of: resitOf, usernames: places.map(({ username }) => username) } : null;
+    const standing = { extraTime, started, resit, reviewHeld: await this.held.existsBy({ id }) };
     return { id, ...termsOf(shared), problems, blueprint, ...standing, createdAt: createdAt.toISOString() };
   }
 }

@@ -2,25 +2,41 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { User } from '../../auth/user.entity.js';
 import type { Page } from '../../common/schemas.js';
+import { type Closed, Embargo } from '../../problems/embargo.js';
 import { Submission } from '../../submissions/submission.entity.js';
 import { SubmissionsService } from '../../submissions/submissions.service.js';
 import { Exam, ExamTask } from '../exam.entity.js';
 import { SharedExamFinder } from '../shared-exam-finder.js';
 import type { LearnerResult, Regrade } from '../shared-exam.schemas.js';
+import type { PassRate } from './marking.schemas.js';
+import { passRates } from './pass-rates.js';
 import { resultsCsv } from './results-csv.js';
 
-type ResultRow = Pick<Exam, 'state' | 'startedAt' | 'deadline' | 'endedAt' | 'result'> & {
-  examId: string;
-  username: string;
-  problems: string[];
-};
+type ResultRow = Pick<Exam, 'state' | 'startedAt' | 'deadline' | 'endedAt' | 'result'> &
+  Pick<LearnerResult, 'examId' | 'username' | 'name' | 'currentTask' | 'progress' | 'resit'>;
+
+const RESULTS = `
+  SELECT e.id AS "examId", username, e.state, started_at AS "startedAt", deadline, ended_at AS "endedAt", result,
+    CASE e.state WHEN 'running' THEN current_task END AS "currentTask",
+    (SELECT m.name FROM class_members m JOIN classes c ON c.id = class_id
+     WHERE m.user_id = u.id AND c.instructor_id = x.author_id ORDER BY joined_at DESC LIMIT 1) AS name,
+    (SELECT json_agg(json_build_object('number', number, 'problem', t.problem_slug, 'verdict', verdict, 'work',
+       CASE WHEN s.id IS NOT NULL THEN 'submitted' WHEN shelf_revision > 0 THEN 'draft' ELSE 'none' END) ORDER BY number)
+     FROM exam_tasks t LEFT JOIN submissions s ON s.id = t.submission_id WHERE t.exam_id = e.id) AS progress,
+    (SELECT json_build_object('sharedExamId', r.id, 'score', again.result->'score', 'passed', again.result->'passed')
+     FROM resit_places p JOIN shared_exams r ON r.id = p.shared_exam_id
+       LEFT JOIN exams again ON again.shared_exam_id = r.id AND again.user_id = p.user_id
+     WHERE p.user_id = u.id AND r.resit_of = x.id ORDER BY r.created_at DESC LIMIT 1) AS resit
+  FROM exams e JOIN users u ON u.id = e.user_id JOIN shared_exams x ON x.id = e.shared_exam_id
+  WHERE x.id = $1 ORDER BY lower(username)`;
 
 /** Tasks that are on another version than the one published now. */
 const OUTDATED = `
   exam_tasks t JOIN problems p ON p.slug = t.problem_slug
   JOIN problem_versions v ON v.slug = p.slug AND v.number = p.published_number AND v.id <> t.problem_version_id`;
 
-function toLearnerResult({ result, problems, ...row }: ResultRow): LearnerResult {
+/** An instructor or admin may be sitting an exam too, and must not read their own verdicts here. */
+function toLearnerResult({ result, progress, ...row }: ResultRow, closed: Closed): LearnerResult {
   return {
     ...row,
     startedAt: row.startedAt.toISOString(),
@@ -28,7 +44,8 @@ function toLearnerResult({ result, problems, ...row }: ResultRow): LearnerResult
     endedAt: row.endedAt?.toISOString() ?? null,
     score: result?.score ?? null,
     passed: result?.passed ?? null,
-    tasks: result?.tasks.map((task, index) => ({ ...task, problem: problems[index] ?? '' })) ?? [],
+    tasks: result?.tasks.map((task, index) => ({ ...task, problem: progress[index]?.problem ?? '' })) ?? [],
+    progress: progress.map((task) => (closed.problems.has(task.problem) ? { ...task, verdict: null } : task)),
   };
 }
 
@@ -39,17 +56,19 @@ export class SharedResultsService {
     private readonly database: DataSource,
     private readonly submissions: SubmissionsService,
     private readonly finder: SharedExamFinder,
+    private readonly embargo: Embargo,
   ) {}
 
   async list(user: User, id: string): Promise<Page<LearnerResult>> {
     await this.finder.own(user, id);
-    const rows = await this.database.query<ResultRow[]>(
-      `SELECT e.id AS "examId", username, state, started_at AS "startedAt", deadline, ended_at AS "endedAt", result,
-         ARRAY(SELECT problem_slug FROM exam_tasks WHERE exam_id = e.id ORDER BY number) AS problems
-       FROM exams e JOIN users u ON u.id = user_id WHERE shared_exam_id = $1 ORDER BY lower(username)`,
-      [id],
-    );
-    return { items: rows.map(toLearnerResult), total: rows.length };
+    const rows = await this.database.query<ResultRow[]>(RESULTS, [id]);
+    const closed = await this.embargo.of(user.id);
+    return { items: rows.map((row) => toLearnerResult(row, closed)), total: rows.length };
+  }
+
+  async passRates(user: User, id: string): Promise<Page<PassRate>> {
+    const items = passRates((await this.list(user, id)).items);
+    return { items, total: items.length };
   }
 
   async csv(user: User, id: string): Promise<string> {

@@ -77,7 +77,9 @@ export class ExamEnding {
   private async score(manager: EntityManager, exam: Exam): Promise<boolean> {
     const answers = await manager.query<(Answer & { isWaiting: boolean })[]>(
       `SELECT t.number, s.verdict, coalesce(s.failed_checks, '{}') AS "failedChecks",
-         s.id IS NOT NULL AND s.verdict IS NULL AS "isWaiting"
+         s.id IS NOT NULL AND s.verdict IS NULL AS "isWaiting",
+         (SELECT passed FROM mark_changes c WHERE (c.exam_id, c.task_number) = (t.exam_id, t.number)
+          ORDER BY c.created_at DESC LIMIT 1) AS mark
        FROM exam_tasks t LEFT JOIN submissions s ON s.id = t.submission_id WHERE t.exam_id = $1 ORDER BY t.number`,
       [exam.id],
     );

@@ -60,7 +60,7 @@ export class ExamStartService {
   }
 
   async invitation(user: User, code: string): Promise<Invitation> {
-    const shared = await this.finder.byCode(code);
+    const shared = await this.finder.offeredTo(user, code);
     return {
       ...termsOf(shared),
       extraSeconds: await this.finder.extraSeconds(shared, user.id),
@@ -87,7 +87,7 @@ export class ExamStartService {
   }
 
   private async shared(user: User, code: string): Promise<Admission> {
-    const set = await this.finder.byCode(code);
+    const set = await this.finder.offeredTo(user, code);
     const { problems } = set.problems
       ? { problems: await this.papers.named(set.problems) }
       : await this.papers.compose({ blueprint: { ...set.blueprint }, durationSeconds: set.durationSeconds }, user.id);

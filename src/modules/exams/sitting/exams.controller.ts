@@ -35,7 +35,7 @@ export class ExamsController {
     summary: "Start a mock exam, a drill or an instructor's exam",
     status: 201,
     returns: examSchema,
-    errors: [404, 409, 410, 429],
+    errors: [403, 404, 409, 410, 429],
   })
   start(@CurrentUser() user: User, @Body({ schema: newExamSchema.optional() }) body?: NewExam): Promise<ExamView> {
     return this.starter.start(user, body ?? {});
@@ -117,7 +117,7 @@ export class ExamsController {
   }
 
   @Get('exam-codes/:code')
-  @Route({ summary: 'See what a code would start', returns: invitationSchema, errors: [404] })
+  @Route({ summary: 'See what a code would start', returns: invitationSchema, errors: [403, 404] })
   invitation(@CurrentUser() user: User, @Param('code', { schema: codeSchema }) code: string): Promise<Invitation> {
     return this.starter.invitation(user, code);
   }

@@ -11,7 +11,7 @@ import { SharedExamFinder } from '../shared-exam-finder.js';
 import { latestWork } from './drafts.js';
 import { ExamsService, headOf } from './exams.service.js';
 
-const CLOSED = { closed: true, graded: null, files: [], report: null, solutions: [], explanation: null };
+const CLOSED = { closed: true, passed: false, graded: null, files: [], report: null, solutions: [], explanation: null };
 
 @Injectable()
 export class ReviewService {
@@ -41,7 +41,9 @@ export class ReviewService {
     if (!result || !endedAt) throw new ConflictException(`The exam is still ${exam.state}. Its review comes after.`);
     const stored = await this.tasks.find({ where: { examId: exam.id }, order: { number: 'ASC' } });
     const tasks: TaskReview[] = [];
-    for (const task of stored) tasks.push(await this.reviewTask(task));
+    for (const task of stored) {
+      tasks.push({ ...(await this.reviewTask(task)), passed: result.tasks[task.number - 1]?.passed ?? false });
+    }
 
     const closed = await this.embargo.tasksOf(reader.id);
     if (closed.some(({ examId, isHeld }) => isHeld && examId === exam.id)) {
@@ -56,7 +58,7 @@ export class ReviewService {
     };
   }
 
-  private async reviewTask(task: ExamTask): Promise<TaskReview> {
+  private async reviewTask(task: ExamTask): Promise<Omit<TaskReview, 'passed'>> {
     const { title, solutions, explanation } = await this.problems.load(task.problemVersionId);
     const answer = task.submissionId ? await this.answers.findOneByOrFail({ id: task.submissionId }) : null;
     const draft = latestWork(task.shelf.drafts, await this.problems.starters(task.problemVersionId));
