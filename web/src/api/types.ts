@@ -2,6 +2,7 @@ import type { components } from './schema.generated.js';
 
 type Schemas = components['schemas'];
 
+export type AuthoredProblem = Schemas['AuthoredProblem'];
 export type Blueprint = Schemas['Blueprint'];
 export type CheckResult = Schemas['CheckResult'];
 export type Delivery = Schemas['Delivery'];
@@ -22,7 +23,9 @@ export type OutputChunk = Schemas['OutputChunk'];
 export type Problem = Schemas['Problem'];
 export type ProblemContent = Schemas['ProblemContent'];
 export type ProblemDetails = Schemas['ProblemDetails'];
+export type ProblemPreview = Schemas['ProblemPreview'];
 export type ProblemSummary = Schemas['ProblemSummary'];
+export type ProblemVersion = Schemas['ProblemVersion'];
 export type Report = Schemas['Report'];
 export type Role = Schemas['Role'];
 export type RowDifference = Schemas['RowDifference'];
@@ -33,6 +36,7 @@ export type Session = Schemas['Session'];
 export type SharedExam = Schemas['SharedExam'];
 export type Shelf = Pick<Schemas['Draft'], 'revision' | 'drafts' | 'copies'>;
 export type SourceFile = Schemas['SourceFile'];
+export type Storage = Schemas['Storage'];
 export type Submission = Schemas['Submission'];
 export type SubmissionProgress = Schemas['SubmissionProgress'];
 export type SubmissionSummary = Schemas['SubmissionSummary'];

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { X } from 'lucide-react';
+import { Eye, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { ProblemSummary } from '../api/types.js';
 import { MAX_TASKS } from '../exams/BlueprintFields.js';
@@ -9,6 +9,7 @@ import { Difficulty } from '../problems/labels.js';
 import { IconButton } from '../ui/buttons.js';
 import { Checkbox, Field } from '../ui/form.js';
 import { Loaded } from '../ui/states.js';
+import { PickerPreview } from './PickerPreview.js';
 import './teach.css';
 
 interface Props {
@@ -20,6 +21,7 @@ interface Props {
 export function ProblemPicker({ chosen, onChange }: Props): ReactNode {
   const query = useQuery(allProblems());
   const [words, setWords] = useState('');
+  const [previewed, setPreviewed] = useState<ProblemSummary>();
   const isChosen = ({ slug }: ProblemSummary) => chosen.some((each) => each.slug === slug);
   const toggle = (problem: ProblemSummary) =>
     onChange(isChosen(problem) ? chosen.filter(({ slug }) => slug !== problem.slug) : [...chosen, problem]);
@@ -53,12 +55,19 @@ export function ProblemPicker({ chosen, onChange }: Props): ReactNode {
                   <span className="grow">{problem.title}</span>
                   <Difficulty level={problem.difficulty} />
                 </Checkbox>
+                <IconButton
+                  icon={Eye}
+                  label={`Preview ${problem.title}`}
+                  aria-pressed={problem.slug === previewed?.slug}
+                  onClick={() => setPreviewed(problem.slug === previewed?.slug ? undefined : problem)}
+                />
               </li>
             ))}
             {!problems.some(matches) && <li className="muted">No problem matches.</li>}
           </ul>
         )}
       </Loaded>
+      {previewed && <PickerPreview key={previewed.slug} slug={previewed.slug} title={previewed.title} />}
       <div>
         <p className="muted" role="status">
           {count(chosen.length, 'task')} chosen{minutes > 0 && `, about ${minutes} minutes of work`}.

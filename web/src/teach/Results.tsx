@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { api, dataOf, http, refresh } from '../api/client.js';
 import type { LearnerResult, SharedExam } from '../api/types.js';
+import { download } from '../download.js';
 import { Standing } from '../exams/parts.js';
 import { count, dateTime, percent } from '../format.js';
 import { useTitles } from '../problems/catalogue.js';
@@ -56,20 +57,17 @@ function summary(results: LearnerResult[] = []): string | undefined {
   return `${results.filter(({ passed }) => passed).length} of ${scores.length} passed, with an average of ${percent(average)}.`;
 }
 
-/** The route wants the token, which a plain link could not send. */
-async function download({ id, code }: SharedExam): Promise<void> {
+async function downloadCsv({ id, code }: SharedExam): Promise<void> {
   const csv = await dataOf(
     http.GET('/api/v1/shared-exams/{id}/results.csv', { params: { path: { id } }, parseAs: 'blob' }),
   );
-  const href = URL.createObjectURL(csv);
-  Object.assign(document.createElement('a'), { href, download: `results-${code}.csv` }).click();
-  URL.revokeObjectURL(href);
+  download(`results-${code}.csv`, csv);
 }
 
 export function Results({ exam }: { exam: SharedExam }): ReactNode {
   const params = { path: { id: exam.id } };
   const query = api.useQuery('get', '/api/v1/shared-exams/{id}/results', { params }, { refetchInterval: REFRESH_MS });
-  const exporting = useMutation({ mutationFn: download });
+  const exporting = useMutation({ mutationFn: downloadCsv });
   const [regraded, setRegraded] = useState<string>();
 
   async function regrade() {

@@ -31,9 +31,14 @@ const COLUMNS: Column<SharedExam>[] = [
 export function SharedExams(): ReactNode {
   const query = api.useQuery('get', '/api/v1/shared-exams', { params: { query: { limit: 1000 } } });
   const set = query.data && (
-    <Link className="button primary" to="/teach/new">
-      <Plus /> Set an exam
-    </Link>
+    <div className="row">
+      <Link className="button" to="/teach/problems">
+        Your problems
+      </Link>
+      <Link className="button primary" to="/teach/new">
+        <Plus /> Set an exam
+      </Link>
+    </div>
   );
   return (
     <Page title="Teach" lead="Set an exam for your class, share its code, and see how everyone did." actions={set}>

@@ -32,7 +32,10 @@ export function freeName(files: SourceFile[], wanted: string): string {
   return name;
 }
 
-function asText(bytes: Uint8Array): string | undefined {
+export const toBase64 = (bytes: Uint8Array): string =>
+  btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+
+export function asText(bytes: Uint8Array): string | undefined {
   const encoding = { '255,254': 'utf-16le', '254,255': 'utf-16be' }[bytes.subarray(0, 2).join()] ?? 'utf-8';
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -55,6 +58,6 @@ export async function readUpload(upload: File): Promise<SourceFile> {
     name,
     run,
     encoding: 'base64',
-    content: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')),
+    content: toBase64(bytes),
   };
 }
