@@ -205,7 +205,7 @@ describe('the storage quota', () => {
       await user.post('/exams', { problems: ['one'] }),
     ];
     for (const { body } of refusals) {
-      expect(body).toMatchObject({ status: 413, detail: expect.stringMatching(/1\.1 MB of 1 MB.*Account, Storage/) });
+      expect(body).toMatchObject({ status: 409, detail: expect.stringMatching(/1\.1 MB of 1 MB.*Account, Storage/) });
     }
 
     const history = (await user.get('/submissions')).body;

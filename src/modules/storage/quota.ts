@@ -1,4 +1,4 @@
-import { Injectable, PayloadTooLargeException } from '@nestjs/common';
+import { ConflictException, Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { DataSource } from 'typeorm';
 import { ServerSettings } from '../common/server-settings.js';
@@ -33,7 +33,7 @@ export class Quota {
       used = (await this.measure(userId, manager)).usedBytes;
     }
     if (used >= quotaBytes) {
-      throw new PayloadTooLargeException(
+      throw new ConflictException(
         `Your storage is full: you use ${megabytes(used)} of ${megabytes(quotaBytes)}. ` +
           'Clear old runs and submissions under Account, Storage. Your verdicts and progress stay.',
       );

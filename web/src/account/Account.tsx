@@ -8,14 +8,18 @@ import { setSession } from '../api/session.js';
 import { Page } from '../ui/Page.js';
 import { flushDrafts } from '../workspace/drafts.js';
 import { Password } from './Password.js';
+import { Storage } from './Storage.js';
 import { Tokens } from './Tokens.js';
 import { Users } from './Users.js';
 import { Webhooks } from './Webhooks.js';
+import { YourData } from './YourData.js';
 
 const SECTIONS = [
   { path: 'tokens', title: 'API tokens', Section: Tokens },
   { path: 'webhooks', title: 'Webhooks', Section: Webhooks },
   { path: 'password', title: 'Password', Section: Password },
+  { path: 'storage', title: 'Storage', Section: Storage },
+  { path: 'data', title: 'Your data', Section: YourData },
   { path: 'users', title: 'Users', Section: Users, adminOnly: true },
 ];
 

@@ -1,16 +1,21 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { api } from '../api/client.js';
+import { useUser } from '../api/hooks.js';
 import { Field, Form } from '../ui/form.js';
 import { Failure, Notice } from '../ui/Notice.js';
 import { Card } from '../ui/Page.js';
+import { NewPassword } from './NewPassword.js';
 
 export function Password(): ReactNode {
+  const user = useUser();
+  const [changes, setChanges] = useState(0);
   const changing = api.useMutation('post', '/api/v1/auth/password');
   return (
     <Card title="Change your password" lead="This signs you out everywhere else.">
       <Form
-        onSubmit={({ currentPassword = '', newPassword = '' }, form) =>
-          changing.mutate({ body: { currentPassword, newPassword } }, { onSuccess: () => form.reset() })
+        key={changes}
+        onSubmit={({ currentPassword = '', newPassword = '' }) =>
+          changing.mutate({ body: { currentPassword, newPassword } }, { onSuccess: () => setChanges(changes + 1) })
         }
       >
         <div className="columns fields">
@@ -21,15 +26,7 @@ export function Password(): ReactNode {
             autoComplete="current-password"
             required
           />
-          <Field
-            label="New password"
-            name="newPassword"
-            type="password"
-            autoComplete="new-password"
-            required
-            minLength={8}
-            help="At least 8 characters."
-          />
+          <NewPassword label="New password" name="newPassword" username={user?.username} required />
         </div>
         <Failure error={changing.error} />
         {changing.isSuccess && (

@@ -8,6 +8,7 @@ import { Field, Form } from '../ui/form.js';
 import { Failure } from '../ui/Notice.js';
 import { useTitle } from '../ui/Page.js';
 import { Loading } from '../ui/states.js';
+import { NewPassword } from './NewPassword.js';
 import './account.css';
 
 function ChoosePassword({ secret }: { secret: string }): ReactNode {
@@ -47,15 +48,7 @@ function ChoosePassword({ secret }: { secret: string }): ReactNode {
         readOnly
         help="Note it down: you sign in with it from now on."
       />
-      <Field
-        label="Password"
-        name="password"
-        type="password"
-        autoComplete="new-password"
-        required
-        minLength={8}
-        help="At least 8 characters."
-      />
+      <NewPassword label="Password" name="password" username={holder.data.username} required />
       <Failure error={redeeming.error} />
       <button className="button primary" disabled={redeeming.isPending}>
         Save and sign in

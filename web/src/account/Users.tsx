@@ -5,52 +5,30 @@ import { api, http, refresh } from '../api/client.js';
 import type { Role, User } from '../api/types.js';
 import { dateTime, label } from '../format.js';
 import { Confirm } from '../ui/Confirm.js';
-import { Field, SelectField } from '../ui/form.js';
+import { Field } from '../ui/form.js';
 import { Card } from '../ui/Page.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { type Column, Table } from '../ui/tables.js';
-
-function RoleField({ role }: { role: Role }): ReactNode {
-  return (
-    <SelectField label="Role" name="role" defaultValue={role}>
-      <option value="learner">Learner</option>
-      <option value="instructor">Instructor</option>
-      <option value="admin">Admin</option>
-    </SelectField>
-  );
-}
+import { NewPassword } from './NewPassword.js';
+import { RoleField, UserActions } from './UserActions.js';
 
 async function create({ username = '', password = '', role }: Record<string, string>) {
   await http.POST('/api/v1/users', { body: { username: username.trim(), password, role: role as Role } });
   await refresh('/api/v1/users');
 }
 
-function ChangeUser({ user: { id, username, role } }: { user: User }): ReactNode {
-  async function change(values: Record<string, string>) {
-    const body = { role: values.role as Role, password: values.password || undefined };
-    await http.PATCH('/api/v1/users/{id}', { params: { path: { id } }, body });
-    await refresh('/api/v1/me', '/api/v1/users');
-  }
-  return (
-    <Confirm className="button small" button="Change" title={`Change ${username}`} confirm="Save" action={change}>
-      <RoleField role={role} />
-      <Field
-        label="New password"
-        name="password"
-        type="password"
-        autoComplete="new-password"
-        minLength={8}
-        help="Leave it empty to keep the present one."
-      />
-    </Confirm>
-  );
-}
-
 const COLUMNS: Column<User>[] = [
   { title: 'Username', cell: ({ username }) => username },
-  { title: 'Role', cell: ({ role }) => label(role) },
+  {
+    title: 'Role',
+    cell: ({ role, disabled }) => (
+      <>
+        {label(role)} {disabled && <span className="badge warn">Disabled</span>}
+      </>
+    ),
+  },
   { title: 'Joined', className: 'muted wide-only', cell: ({ createdAt }) => dateTime(createdAt) },
-  { title: 'Actions', untitled: true, className: 'right', cell: (user) => <ChangeUser user={user} /> },
+  { title: 'Actions', untitled: true, className: 'right', cell: (user) => <UserActions user={user} /> },
 ];
 
 export function Users(): ReactNode {
@@ -73,7 +51,7 @@ export function Users(): ReactNode {
           action={create}
         >
           <Field label="Username" name="username" required maxLength={64} autoComplete="off" />
-          <Field label="Password" name="password" type="password" autoComplete="new-password" required minLength={8} />
+          <NewPassword label="Password" name="password" required />
           <RoleField role="learner" />
         </Confirm>
       }

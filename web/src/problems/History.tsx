@@ -43,7 +43,7 @@ function Earlier({ id, onRestore }: { id: string } & Pick<Props, 'onRestore'>): 
         <Link className="button quiet small" to="?tab=submissions">
           <ArrowLeft /> All submissions
         </Link>
-        {query.data && (
+        {query.data && query.data.files.length > 0 && (
           <Confirm
             className="button small"
             button="Open in the editor"

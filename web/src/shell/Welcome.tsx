@@ -1,5 +1,6 @@
 import { Flame, ListChecks, Timer } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { NewPassword } from '../account/NewPassword.js';
 import { api } from '../api/client.js';
 import { useServerInfo } from '../api/hooks.js';
 import { setSession } from '../api/session.js';
@@ -42,19 +43,21 @@ function SignIn(): ReactNode {
     >
       <h2>{title}</h2>
       <Field label="Username" name="username" autoComplete="username" autoCapitalize="none" required maxLength={64} />
-      <Field
-        label="Password"
-        name="password"
-        type="password"
-        required
-        autoComplete={isNew ? 'new-password' : 'current-password'}
-        minLength={isNew ? 8 : undefined}
-        help={isNew ? 'At least 8 characters.' : undefined}
-      />
+      {isNew ? (
+        <NewPassword label="Password" name="password" required />
+      ) : (
+        <Field label="Password" name="password" type="password" autoComplete="current-password" required />
+      )}
       <Failure error={enter.error} />
       <button className="button primary" disabled={enter.isPending}>
         {isNew ? 'Start practising' : 'Sign in'}
       </button>
+      {!isNew && (
+        <p className="muted small">
+          Forgotten your password? Ask your instructor or this server&apos;s admin for a reset link. If it is your own
+          server, run <code>sparring admin NAME --reset-password</code>.
+        </p>
+      )}
       {mayRegister ? (
         <button type="button" className="button quiet" onClick={() => setWantsAccount(!isNew)}>
           {isNew ? 'I already have an account' : 'Create an account'}
