@@ -89,12 +89,20 @@ export interface Notice {
   message: string;
 }
 
+/** A table or a chart. */
+export interface Display {
+  /** Its renderings by media type, as in a notebook file. Images but SVG are in Base64. */
+  data: Record<string, string>;
+}
+
 export interface Run {
   status: RunStatus;
   stdout: string;
   stderr: string;
   error: RunError | null;
   notices: Notice[];
+  /** Left out when there are none. */
+  displays?: Display[];
 }
 
 export interface Entry {

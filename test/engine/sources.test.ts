@@ -92,32 +92,22 @@ describe('decoding', () => {
 });
 
 describe('notebooks', () => {
-  it('joins the code cells, and turns magics into code', () => {
-    const cells = [
-      '%matplotlib inline\nx = 1',
-      'for _ in "a":\n  !ls {x}',
-      '%%time\n%time y = 2\nlen?',
-      '%%sql\nselect 1',
-      '%%bash\ncd /\nls',
-    ];
-    expect(
-      prepare('a.ipynb', notebook(cells))
-        .steps[0]?.code.replaceAll('__import__("sparring.habits").habits.', '')
-        .split('\n'),
-    ).toEqual([
-      'pass',
-      'x = 1',
-      'for _ in "a":',
-      '  shell("ls {x}")',
-      'pass',
-      'y = 2',
-      'pass',
-      'spark.sql("select 1").show()',
-      '',
-      'shell("cd /\\nls")',
-      '',
-      '',
-    ]);
+  it.each([
+    ['%matplotlib inline\nx = 1', 'python', 'magic("matplotlib", "inline")\nx = 1'],
+    ['for _ in "a":\n  !ls {x}', 'python', 'for _ in "a":\n  shell("ls {x}")'],
+    ['%%time\n%timeit -n 5 y = 2\nlen?', 'python', '%%time\nmagic("timeit", "y = 2")\nmagic("pinfo", "len")'],
+    ['%time y = max(1,\n  2)', 'python', 'y = max(1,\n  2)'],
+    ['%%bash\ncd /\nls', 'python', '%%bash\ncd /\nls'],
+    ['%md\nls is a *command*', 'python', '%%markdown\nls is a *command*'],
+    ['%%sql\r\nselect 1', 'sql', '\nselect 1'],
+    [' \n%sql\nselect 1', 'sql', '\n\nselect 1'],
+    ['%%scala\nscala> val a = 1', 'scala', '\nval a = 1'],
+  ])('reads the cell %j line for line', (typed, language, code) => {
+    const [cell] = prepare('a.ipynb', notebook([typed])).steps[0].cells!;
+    const short = cell.code
+      .replaceAll('__import__("sparring.habits").habits.', '')
+      .replaceAll('get_ipython().run_line_', '');
+    expect({ ...cell, code: short }).toEqual({ language, code });
   });
 
   it('names the cell of an error and of a notice', () => {

@@ -3,6 +3,7 @@ import type { PreparedSources } from '../sources/index.js';
 import type { Toolchain } from '../toolchain/index.js';
 import type { LabInput, Limits, Notice, Run, RunRequest, RunTimings, Written } from '../types.js';
 import { copyOut } from './copy-out.js';
+import { Displays } from './displays.js';
 import { breached, type Ending, finished, timedOut, tooManyFiles, wrecked } from './ending.js';
 import { Guest, LabLost, type RequestOptions } from './guest.js';
 import { inputsKey, layOut } from './inputs.js';
@@ -108,9 +109,11 @@ export class Lab {
       stderr: new Printout((text) => onOutput?.({ stream: 'stderr', text })),
     };
     const notices = new Map<string, Notice>();
+    const displays = new Displays();
     const onEvent: RequestOptions['onEvent'] = (event, body) => {
       if (signal?.aborted) return;
       if (event.type === 'output') printed[event.stream].add(body);
+      if (event.type === 'display') displays.add(body);
       if (event.type === 'notice' && notices.size < MAX_NOTICES) {
         const { type, ...notice } = event;
         notices.set(JSON.stringify(notice), sources.locate(notice));
@@ -138,7 +141,12 @@ export class Lab {
 
     const output = { stdout: printed.stdout.finish(), stderr: printed.stderr.finish() };
     return {
-      run: { ...ending, ...output, notices: [...sources.notices, ...notices.values()] },
+      run: {
+        ...ending,
+        ...output,
+        ...displays.fields,
+        notices: [...sources.notices, ...notices.values(), ...displays.notices],
+      },
       written,
       timings: { run: ended - started, copyOut: performance.now() - ended },
     };

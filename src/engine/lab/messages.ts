@@ -40,6 +40,7 @@ export const guestMessage = z.discriminatedUnion('type', [
   z.object({ type: z.literal('failed'), id: z.number(), message: text(4000) }),
   z.object({ type: z.literal('output'), stream: z.enum(['stdout', 'stderr']) }),
   located.extend({ type: z.literal('notice') }),
+  z.object({ type: z.literal('display') }),
   entry,
   z.object({ type: z.literal('content') }),
   z.object({ type: z.literal('channel'), channel: z.number(), ended: z.boolean() }),

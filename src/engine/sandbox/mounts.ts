@@ -70,6 +70,7 @@ export function mountArguments(toolchain: Toolchain, writableBytes: number, extr
     ...readdirSync(guestSettings).flatMap((name) => readOnly(join(guestSettings, name), `/etc/${name}`)),
     ...readOnly(toolchain.spark, '/opt/spark'),
     ...readOnly(toolchain.pythonPackages, '/opt/python'),
+    ...readOnly(toolchain.notebookPackages, '/opt/notebooks'),
     ...readOnly(toolchain.jars, '/opt/jars'),
     ...readOnly(toolchain.guest, '/opt/sparring'),
     ...Object.entries(runtimes.links).flatMap(([link, target]) => ['--symlink', target, link]),

@@ -6,6 +6,9 @@ import { maskLines } from './scanner.js';
 import { readScript } from './script.js';
 import type { Language, Step } from './types.js';
 
+/** A file, or a notebook's cell. */
+type Part = Pick<Step, 'language' | 'code'>;
+
 const LAUNCHERS: [Language, RegExp][] = [
   ['python', /^(pyspark2?|python3?|.*\.py)$/],
   ['scala', /^(spark2?-shell|.*\.scala)$/],
@@ -18,10 +21,10 @@ function launchedBy(script: string): Language[] {
 }
 
 /** An attached file need be neither code nor text. */
-function stepsOf(file: SourceFile): Step[] {
+function partsOf(file: SourceFile): Part[] {
   try {
     const script = kindOf(file.name) && readScript(sourceOf(file), []);
-    return script && 'step' in script ? [script.step] : [];
+    return script && 'step' in script ? (script.step.cells ?? [script.step]) : [];
   } catch (error) {
     if (error instanceof UsageError) return [];
     throw error;
@@ -29,7 +32,7 @@ function stepsOf(file: SourceFile): Step[] {
 }
 
 /** A here-document or a string may hold code of another language, whose comments are known only by a line's start. */
-function withoutComments({ code, language }: Step): string {
+function withoutComments({ code, language }: Part): string {
   const masks = maskLines(code, DIALECTS[language]);
   const bare = (line: string, row: number): string =>
     /^\s*(#|\/\/|--)/.test(line)
@@ -40,10 +43,10 @@ function withoutComments({ code, language }: Step): string {
 
 /** The code in these files, without comments and what a pasted session printed, and its languages. */
 export function codeOf(files: readonly SourceFile[]): { languages: Language[]; text: string } {
-  const steps = files.flatMap(stepsOf);
-  const languages = steps.flatMap(({ language, code }) => [
+  const parts = files.flatMap(partsOf);
+  const languages = parts.flatMap(({ language, code }) => [
     language,
     ...(language === 'shell' ? launchedBy(code) : []),
   ]);
-  return { languages: [...new Set(languages)], text: steps.map(withoutComments).join('\n') };
+  return { languages: [...new Set(languages)], text: parts.map(withoutComments).join('\n') };
 }

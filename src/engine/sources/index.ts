@@ -34,13 +34,13 @@ function explain(error: RunError, script: Script | undefined, placed: Uint8Array
   // In a shell script the line may be one of a here-document, which is code although the shell takes it for text.
   const masked = language === 'shell' ? maskLines(line, DIALECTS.shell)[0] : maskLines(code, DIALECTS[language])[index];
   const cause = causeOf({ message: error.message, line, masked: masked ?? '' });
-  const place = script?.cells && error.line !== null ? placeInCells(script.cells, error.line) : {};
+  const place = script?.step.cells && error.line !== null ? placeInCells(script.step.cells, error.line) : {};
   return { ...error, ...place, message: cause ? `${cause}\n${error.message}` : error.message };
 }
 
 function locate(notice: Notice, script: Script | undefined): Notice {
-  if (!script?.cells || notice.line === null) return notice;
-  const { cell, line } = placeInCells(script.cells, notice.line);
+  if (!script?.step.cells || notice.line === null) return notice;
+  const { cell, line } = placeInCells(script.step.cells, notice.line);
   return { ...notice, line, message: `Cell ${cell}: ${notice.message}` };
 }
 

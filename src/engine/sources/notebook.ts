@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { runShell, runSql } from './dialects/python.js';
+import type { Cell } from './types.js';
 
 const text = z.union([z.string(), z.array(z.string()).transform((parts) => parts.join(''))]);
 
@@ -15,34 +15,8 @@ const notebookShape = z.object({
 
 export interface Notebook {
   language: 'python' | 'scala';
-  /** The code cells, each with as many lines as the learner sees in it. */
+  /** The code cells, as they were typed. */
   cells: string[];
-}
-
-const nothing = (): string => '';
-
-/** IPython's magics that take the whole cell as something other than Python. */
-const CELL_MAGICS = new Map<string, (body: string, argument: string) => string>([
-  ['bash', runShell],
-  ['sh', runShell],
-  ['script', runShell],
-  ['sql', runSql],
-  [
-    'writefile',
-    (body, name) => `_ = __import__("pathlib").Path(${JSON.stringify(name)}).write_text(${JSON.stringify(body)})`,
-  ],
-  ['html', nothing],
-  ['markdown', nothing],
-  ['md', nothing],
-  ['javascript', nothing],
-]);
-
-function withoutCellMagic(cell: string): string {
-  const [first = '', ...rest] = cell.split('\n');
-  // Zeppelin and Databricks spell a cell magic with one percent sign, alone on its line.
-  const [, name = '', argument = ''] = /^%%(\w+)(.*)/.exec(first) ?? /^%(\w+)\s*$/.exec(first) ?? [];
-  const magic = CELL_MAGICS.get(name);
-  return magic ? magic(rest.join('\n'), argument.trim()) + '\n'.repeat(rest.length) : cell;
 }
 
 function parseJson(source: string): unknown {
@@ -64,18 +38,16 @@ export function readNotebook(source: string): Notebook | string {
   const isScala = language.startsWith('scala');
   if (!isScala && !language.startsWith('py')) return `This notebook is in ${language}; only Python and Scala ones run.`;
 
-  const cells = data.cells
-    .filter((cell) => cell.cell_type === 'code')
-    .map((cell) => cell.source.replace(/\r\n?/g, '\n'));
+  const cells = data.cells.filter((cell) => cell.cell_type === 'code').map((cell) => cell.source);
   if (cells.every((cell) => cell.trim() === '')) return 'This notebook has no code in it.';
-  return isScala ? { language: 'scala', cells } : { language: 'python', cells: cells.map(withoutCellMagic) };
+  return { language: isScala ? 'scala' : 'python', cells };
 }
 
 /** Where a line of the joined cells stands in the notebook. Both are counted from 1. */
-export function placeInCells(cells: readonly string[], line: number): { cell: number; line: number } {
+export function placeInCells(cells: readonly Cell[], line: number): { cell: number; line: number } {
   let rest = line;
   for (const [index, cell] of cells.entries()) {
-    const length = cell.split('\n').length;
+    const length = cell.code.split('\n').length;
     if (rest <= length || index === cells.length - 1) return { cell: index + 1, line: Math.min(rest, length) };
     rest -= length;
   }

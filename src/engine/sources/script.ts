@@ -1,8 +1,9 @@
 import type { RunError } from '../types.js';
 import { asScript } from './application.js';
+import { readCell } from './cell.js';
 import { DIALECTS } from './dialects/index.js';
 import { isForHive } from './hive.js';
-import { readNotebook } from './notebook.js';
+import { type Notebook, readNotebook } from './notebook.js';
 import { type LineNotice, sessionNotices, shellNotices } from './notices.js';
 import { readSession, shellsVisited } from './session.js';
 import type { Language, Step } from './types.js';
@@ -18,8 +19,6 @@ export interface Source {
 export interface Script {
   step: Step;
   notices: LineNotice[];
-  /** A notebook's code cells. */
-  cells?: string[];
 }
 
 /** A terminal session that opens one of Spark's shells is a session of that shell, even when saved as `.sh`. */
@@ -28,20 +27,31 @@ function languageOfTerminal(text: string): Language {
   return (['python', 'scala', 'sql'] as const).find((language) => visited.has(DIALECTS[language])) ?? 'shell';
 }
 
-function readCode(file: string, language: Language, parts: readonly string[], otherFiles: readonly string[]): Script {
-  const sessions = parts.map((text) => readSession(text, DIALECTS[language], otherFiles));
-  const lines: string[] = [];
-  const notices: LineNotice[] = [];
-  for (const session of sessions) {
-    notices.push(...sessionNotices(session).map(({ line, message }) => ({ line: line + lines.length, message })));
-    for (const line of session.lines) lines.push(line);
-  }
-  if (language === 'shell') notices.push(...shellNotices(lines));
+function readCode(file: string, language: Language, text: string, otherFiles: readonly string[]): Script {
+  const session = readSession(text, DIALECTS[language], otherFiles);
+  const { lines, launchOptions } = session;
+  const notices = [...sessionNotices(session), ...(language === 'shell' ? shellNotices(lines) : [])];
   const code = lines.join('\n');
-  const launchOptions = sessions.flatMap((session) => session.launchOptions);
-  const asHive = language === 'sql' && isForHive(file, parts.join('\n'), lines);
+  const asHive = language === 'sql' && isForHive(file, text, lines);
   const step = { file, language, code: language === 'scala' ? asScript(code) : code, launchOptions, asHive };
   return { step, notices };
+}
+
+function readCells(file: string, notebook: Notebook, otherFiles: readonly string[]): Script {
+  const read = notebook.cells.map((source) => readCell(notebook.language, source, otherFiles));
+  const notices: LineNotice[] = [];
+  let linesBefore = 0;
+  for (const cell of read) {
+    notices.push(...cell.notices.map(({ line, message }) => ({ line: line + linesBefore, message })));
+    linesBefore += cell.code.split('\n').length;
+  }
+  const cells = read.map(({ language, code }) => ({ language, code }));
+  const code = cells.map((cell) => cell.code).join('\n');
+  const launchOptions = read.flatMap((cell) => cell.launchOptions);
+  const step: Step = { file, language: 'python', code, launchOptions, asHive: false, cells };
+  // Scala alone is compiled at once, which is several times quicker.
+  const isScala = notebook.language === 'scala' && cells.every(({ language }) => language === 'scala');
+  return { step: isScala ? { ...step, language: 'scala', code: asScript(code) } : step, notices };
 }
 
 /** Returns the script, or the error that keeps it from running. */
@@ -50,10 +60,9 @@ export function readScript({ name, kind, text }: Source, otherFiles: readonly st
     const line = text.slice(0, text.indexOf('\0')).split('\n').length;
     return { file: name, line, message: 'This line has a NUL character. Save the file as plain text in UTF-8.' };
   }
-  if (kind !== 'notebook')
-    return readCode(name, kind === 'shell' ? languageOfTerminal(text) : kind, [text], otherFiles);
+  if (kind !== 'notebook') return readCode(name, kind === 'shell' ? languageOfTerminal(text) : kind, text, otherFiles);
 
   const notebook = readNotebook(text);
   if (typeof notebook === 'string') return { file: name, line: null, message: notebook };
-  return { ...readCode(name, notebook.language, notebook.cells, otherFiles), cells: notebook.cells };
+  return readCells(name, notebook, otherFiles);
 }

@@ -2,6 +2,15 @@ import type { Notice, RunError } from '../types.js';
 
 export type Language = 'python' | 'scala' | 'sql' | 'shell';
 
+export const CELL_LANGUAGES = ['python', 'scala', 'sql'] as const;
+export type CellLanguage = (typeof CELL_LANGUAGES)[number];
+
+/** A notebook's code cell, line for line with what the learner sees in it. */
+export interface Cell {
+  language: CellLanguage;
+  code: string;
+}
+
 /** One file to run. */
 export interface Step {
   file: string;
@@ -12,6 +21,8 @@ export interface Step {
   launchOptions: string[];
   /** SQL that is run with Hive's defaults rather than spark-sql's. */
   asHive: boolean;
+  /** A notebook's. Python runs them one by one, whatever their languages. Scala runs `code`. */
+  cells?: Cell[];
 }
 
 export interface PreparedSources {

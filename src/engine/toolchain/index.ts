@@ -6,7 +6,7 @@ import { extraJars } from './jars.js';
 import { findJava, type Java } from './java.js';
 import { MissingPrerequisite } from './programs.js';
 import { type Progress, showProgress } from './progress.js';
-import { pythonPackages } from './python-packages.js';
+import { notebookPackages, pythonPackages } from './python-packages.js';
 import { findPython, type Python } from './python.js';
 
 /** What a lab is made of. The folders are the host's; `sandbox/mounts.ts` says where each appears inside. */
@@ -15,6 +15,7 @@ export interface Toolchain {
   python: Python;
   bubblewrap: Bubblewrap;
   pythonPackages: string;
+  notebookPackages: string;
   spark: string;
   jars: string;
   guest: string;
@@ -34,8 +35,9 @@ export async function ensureToolchain(progress: Progress = showProgress): Promis
   const bubblewrap = await ensureBubblewrap();
   const packages = await cached(pythonPackages(python), progress);
   const spark = join(packages, 'pyspark');
+  const notebooks = await cached(notebookPackages(python, packages), progress);
   const jars = await cached(extraJars(java, spark), progress);
   const jar = await cached(guestJar(java, spark, jars), progress);
   const guest = await cached(guestFolder(python, jar), progress);
-  return { java, python, bubblewrap, pythonPackages: packages, spark, jars, guest };
+  return { java, python, bubblewrap, pythonPackages: packages, notebookPackages: notebooks, spark, jars, guest };
 }

@@ -16,6 +16,36 @@ export const PYTHON_PACKAGES = [
   'tzdata==2026.6',
 ];
 
+/** IPython, matplotlib and seaborn, and the rest of their dependency tree. */
+export const NOTEBOOK_PACKAGES = [
+  'ipython==9.19.1',
+  'matplotlib==3.11.2',
+  'seaborn==0.13.2',
+  'asttokens==3.0.2',
+  'contourpy==1.3.3',
+  'cycler==0.12.1',
+  'executing==2.3.0',
+  'fonttools==4.69.1',
+  'ipython-pygments-lexers==1.2.0',
+  'jedi==0.20.2',
+  'kiwisolver==1.5.1',
+  'matplotlib-inline==0.2.2',
+  'packaging==26.4',
+  'parso==0.8.8',
+  'pexpect==4.9.0',
+  'pillow==13.0.0',
+  'prompt-toolkit==3.0.53',
+  'psutil==7.2.2',
+  'ptyprocess==0.7.0',
+  'pure-eval==0.2.4',
+  'pygments==2.21.0',
+  'pyparsing==3.3.4',
+  'stack-data==0.6.3',
+  'traitlets==5.16.1',
+  'typing-extensions==4.16.0',
+  'wcwidth==0.9.6',
+];
+
 export interface Jar {
   group: string;
   artifact: string;

@@ -16,6 +16,10 @@ const noticeSchema = z
   })
   .meta({ id: 'Notice' });
 
+const displaySchema = z
+  .object({ data: z.record(z.string(), z.string()).describe('Its renderings by media type, as in a notebook file.') })
+  .meta({ id: 'Display' });
+
 export const runSchema = z
   .object({
     status: z.enum(RUN_STATUSES),
@@ -23,6 +27,7 @@ export const runSchema = z
     stderr: z.string(),
     error: noticeSchema.nullable(),
     notices: z.array(noticeSchema),
+    displays: z.array(displaySchema).optional().describe('The tables and charts that it showed, if any.'),
   })
   .meta({ id: 'Run' });
 

@@ -122,9 +122,9 @@
   prints: |
     …/public/retail_db/orders
     …10
+    CPU times…
     from bash
     4
-  notices: ['Cell 1: Charts are not drawn']
   error: { file: notes.ipynb, cell: 5, line: 2, message: nothing }
 
 - name: curly quotes

@@ -2016,6 +2016,8 @@ export interface components {
             stderr: string;
             error: components["schemas"]["Notice"] | null;
             notices: components["schemas"]["Notice"][];
+            /** @description The tables and charts that it showed, if any. */
+            displays?: components["schemas"]["Display"][];
         };
         Notice: {
             file: string | null;
@@ -2023,6 +2025,12 @@ export interface components {
             message: string;
             /** @description In a notebook: the code cell, counted from 1. */
             cell?: number;
+        };
+        Display: {
+            /** @description Its renderings by media type, as in a notebook file. */
+            data: {
+                [key: string]: string;
+            };
         };
         Report: {
             verdict: components["schemas"]["Verdict"];

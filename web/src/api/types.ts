@@ -6,6 +6,7 @@ export type AuthoredProblem = Schemas['AuthoredProblem'];
 export type Blueprint = Schemas['Blueprint'];
 export type CheckResult = Schemas['CheckResult'];
 export type Delivery = Schemas['Delivery'];
+export type Display = Schemas['Display'];
 export type DraftVersion = Schemas['DraftVersion'];
 export type Exam = Schemas['Exam'];
 export type ExamInvitation = Schemas['ExamInvitation'];

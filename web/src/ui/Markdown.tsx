@@ -4,7 +4,7 @@ import remarkGfm from 'remark-gfm';
 import { Scroller } from './tables.js';
 import './markdown.css';
 
-const COMPONENTS: Components = {
+export const COMPONENTS: Components = {
   // The page has its own first heading.
   h1: 'h2',
   // An image would be fetched from wherever its author chose.

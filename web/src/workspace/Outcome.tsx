@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ScratchRun, Submission } from '../api/types.js';
+import { Displays, withoutTables } from '../report/Displays.js';
 import { ReportView } from '../report/ReportView.js';
 import { Printed, RunMessages } from '../report/RunMessages.js';
 import { Notice } from '../ui/Notice.js';
@@ -26,11 +27,17 @@ export function Outcome({ result, onward }: Props): ReactNode {
   if (!run) return <Notice>It has not run yet.</Notice>;
   const isOnlyTheError = run.error && run.stderr.trim() === `${run.error.file}:${run.error.line}: ${run.error.message}`;
   const stderr = isOnlyTheError ? '' : run.stderr;
-  const printed = (run.stdout || stderr) && (
-    <div className="stack tight">
-      <h2 className="eyebrow">Printed</h2>
-      <Printed stdout={run.stdout} stderr={stderr} />
-    </div>
+  const stdout = withoutTables(run);
+  const printed = (
+    <>
+      {(stdout || stderr) && (
+        <div className="stack tight">
+          <h2 className="eyebrow">Printed</h2>
+          <Printed stdout={stdout} stderr={stderr} />
+        </div>
+      )}
+      <Displays run={run} />
+    </>
   );
   if ('report' in result && result.report) {
     return (

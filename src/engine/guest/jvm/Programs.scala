@@ -2,6 +2,8 @@ package sparring
 
 import java.nio.charset.StandardCharsets.UTF_8
 
+import com.fasterxml.jackson.databind.JsonNode
+
 /**
  * One Spark application or shell script.
  *
@@ -11,6 +13,7 @@ import java.nio.charset.StandardCharsets.UTF_8
  * @param env added to the lab's environment
  * @param interactive a bare expression prints its value, as in a shell
  * @param asHive SQL runs with Hive's defaults rather than spark-sql's
+ * @param cells a notebook's, which Python runs in place of `code`
  */
 final case class Program(
     language: String,
@@ -21,7 +24,8 @@ final case class Program(
     cwd: String = Places.Home,
     env: Map[String, String] = Map.empty,
     interactive: Boolean = false,
-    asHive: Boolean = false
+    asHive: Boolean = false,
+    cells: Seq[JsonNode] = Nil
 )
 
 /** What went wrong in a learner's code, and where. A notice has the same fields. */

@@ -41,7 +41,8 @@ object Run {
     try {
       val conf = Habits.settings(step.texts("launchOptions"))
       val program = Program(step.text("language"), file, step.text("code"), conf = conf, interactive = true)
-      Programs.run(program.copy(asHive = step.get("asHive").asBoolean), streams).error
+      val cells = if (step.has("cells")) step.list("cells") else Nil
+      Programs.run(program.copy(asHive = step.get("asHive").asBoolean, cells = cells), streams).error
     } catch { case failure: Throwable => Some(RunError(Some(file), None, Failures.describe(failure))) }
   }
 }

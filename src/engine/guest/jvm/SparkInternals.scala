@@ -1,6 +1,7 @@
 package org.apache.spark.sql.hive
 
 import org.apache.hadoop.conf.Configuration
+import org.apache.spark.sql.{Dataset, classic}
 import org.apache.spark.sql.catalyst.catalog.ExternalCatalog
 import org.apache.spark.util.Utils
 import org.apache.spark.{SparkConf, SparkContext, TaskContext}
@@ -14,6 +15,10 @@ object SparkInternals {
   def newHiveClient(conf: SparkConf, hadoop: Configuration): AnyRef = HiveUtils.newClientForMetadata(conf, hadoop)
 
   def newHiveCatalog(conf: SparkConf, hadoop: Configuration): ExternalCatalog = new HiveExternalCatalog(conf, hadoop)
+
+  /** The names of the columns, then up to one row more than asked for, as `show` words them. */
+  def shownRows(frame: Dataset[_], rows: Int, width: Int): Seq[Seq[String]] =
+    frame.asInstanceOf[classic.Dataset[_]].getRows(rows, width)
 
   def setLogLevel(level: org.apache.logging.log4j.Level): Unit = Utils.setLogLevel(level)
 }

@@ -20,24 +20,21 @@ const SHOWN = /^(Out ?\[\d+\]:|DataFrame\[\w+: |\w+RDD\[\d+\] at |<[\w.]+ .*>$)/
 const ELLIPSIS = /^\s*\.{3}\s*($|[#,])|^\s+\.{3}\s*[\])]/;
 
 /** Importing the guest's module in place leaves the learner's names alone. */
-export const runShell = (script: string): string =>
-  `__import__("sparring.habits").habits.shell(${JSON.stringify(script)})`;
+const runShell = (script: string): string => `__import__("sparring.habits").habits.shell(${JSON.stringify(script)})`;
 
-export const runSql = (query: string): string => `spark.sql(${JSON.stringify(query)}).show()`;
+/** IPython ends a magic with its line, but a statement that is timed may go on. */
+const goesOn = (statement: string): boolean =>
+  statement.endsWith('\\') || statement.split(/[([{]/).length > statement.split(/[)\]}]/).length;
 
-/** IPython's line magics. One that is not here only changes how a notebook looks, and is left out. */
-const MAGICS = new Map<string, (rest: string) => string>([
-  ['time', (statement) => statement],
-  ['timeit', (statement) => statement.replace(/^(-[nr] ?\d+ +)+/, '')],
-  ['sql', runSql],
-  ['sh', runShell],
-  ['system', runShell],
-  ['cd', (folder) => `__import__("os").chdir(__import__("os").path.expanduser(${JSON.stringify(folder || '~')}))`],
-  ['run', (file) => `exec(compile(open(${JSON.stringify(file)}).read(), ${JSON.stringify(file)}, "exec"))`],
-  ...['ls', 'cat', 'cp', 'mv', 'rm', 'mkdir', 'pwd'].map(
-    (name) => [name, (rest: string) => runShell(`${name} ${rest}`)] as const,
-  ),
-]);
+/** A call of IPython's, which a lab imports at the first. */
+function lineMagic(name: string, rest: string): string | undefined {
+  const isTimed = name === 'time' || name === 'timeit';
+  const argument = isTimed ? rest.replace(/^(-[nr] ?\d+ +|-[oqtc] +)+/, '') : rest;
+  if (isTimed && goesOn(argument)) return argument;
+  if (rest.endsWith('\\')) return undefined;
+  const call = `get_ipython().run_line_magic(${JSON.stringify(name)}, ${JSON.stringify(argument)})`;
+  return name === 'sql' ? `__import__("builtins").display(${call})` : call;
+}
 
 export const python: Dialect = {
   spans: [
@@ -62,10 +59,13 @@ export const python: Dialect = {
   foreignComment: /^(\/\/|--\s+\w+\s+\w)/,
   mindsIndent: () => true,
   directive(line) {
-    if (/^(\?\??[\w.]+|[\w.]+\?\??)$/.test(line)) return 'pass';
-    const [, name, rest = ''] = /^%%?(\w+) *(.*)/.exec(line) ?? [];
-    return name === undefined ? undefined : MAGICS.get(name)?.(rest) || 'pass';
+    if (/^(\?\??[\w.]+|[\w.]+\?\??)$/.test(line)) return lineMagic('pinfo', line.replaceAll('?', ''));
+    const [, signs, name, rest = ''] = /^(%%?)(\w+) *(.*)/.exec(line) ?? [];
+    if (name === undefined) return undefined;
+    // A cell's magic means nothing amid code, unless it has a line's form too.
+    return signs === '%%' && rest === '' ? 'pass' : lineMagic(name, rest);
   },
-  shellEscape: /^\s*!(?!=)/,
+  // A command that goes on in the next line is left to IPython.
+  shellEscape: /^\s*!(?!=|.*\\$)/,
   runShell,
 };

@@ -13,6 +13,7 @@ object PythonRunner extends Runner {
       val description = Map(
         "file" -> program.file,
         "code" -> program.code,
+        "cells" -> program.cells,
         "args" -> program.args,
         "interactive" -> program.interactive,
         "error_file" -> errorFile.toString

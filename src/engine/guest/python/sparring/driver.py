@@ -9,10 +9,12 @@ import os
 import sys
 import types
 from collections.abc import Iterator
+from typing import Any
 
 from sparring import errors, notices
 from sparring.contexts import ShellBuiltins, lab
 from sparring.habits import keyword_rows
+from sparring.notebook import cells, failed_charts, get_ipython
 
 FUTURE_FLAGS = __future__.annotations.compiler_flag
 
@@ -35,11 +37,10 @@ def run(description_path: str) -> int:
     notices.report_deprecations()
 
     try:
-        statements = list(compiled(code, file, program["interactive"]))
-        for line, message in keyword_rows.unsorted_rows(ast.parse(code)):
-            lab().Notices.add(file, line, message)
-        for statement in statements:
-            exec(statement, vars(main))
+        if program["cells"]:
+            cells.run_all(program["cells"], file)
+        else:
+            run_script(code, file, program["interactive"], vars(main))
     except SystemExit:
         raise
     except BaseException as failure:
@@ -47,6 +48,18 @@ def run(description_path: str) -> int:
             json.dump(errors.describe(failure), report)
         return 1
     return 0
+
+
+def run_script(code: str, file: str, interactive: bool, names: dict[str, Any]) -> None:
+    statements = list(compiled(code, file, interactive))
+    for line, message in keyword_rows.unsorted_rows(ast.parse(code)):
+        lab().Notices.add(file, line, message)
+    if "IPython.display" in code:
+        # With no shell, IPython's `display` only prints.
+        get_ipython()
+    for statement in statements:
+        failed_charts.execute(statement, names)
+    failed_charts.show_figures()
 
 
 def compiled(code: str, file: str, interactive: bool) -> Iterator[types.CodeType]:

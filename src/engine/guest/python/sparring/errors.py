@@ -15,6 +15,9 @@ WORKER_MESSAGE = re.compile(r'^ *File ".+", line \d+.*\n(?: .*\n)*(\S.*(?:\n(?!\
 
 program_file = ""
 
+# By the name that a cell was compiled under: the file to blame, and how many of its lines come before the cell.
+cells: dict[str, tuple[str, int]] = {}
+
 
 def describe(failure: BaseException) -> dict[str, object]:
     places = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(failure.__traceback__)]
@@ -32,8 +35,11 @@ def describe(failure: BaseException) -> dict[str, object]:
 
 def innermost(places: Iterable[tuple[str, int | None]]) -> tuple[str, int | None]:
     """The last of the places that is in the learner's program or in a module beside it."""
-    own = [(file, line) for file, line in places if file == program_file or file.startswith(HOME)]
+    own = [(file, line) for file, line in places if file == program_file or file in cells or file.startswith(HOME)]
     file, line = own[-1] if own else (program_file, None)
+    if file in cells:
+        file, lines_before = cells[file]
+        return file, line and lines_before + line
     return file.removeprefix(HOME), line
 
 

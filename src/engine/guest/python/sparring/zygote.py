@@ -35,7 +35,7 @@ PRELOADED = (
 def load() -> None:
     for name in PRELOADED:
         importlib.import_module(name)
-    for name in ("sparring.contexts", "sparring.notices", "sparring.habits"):
+    for name in ("sparring.contexts", "sparring.notices", "sparring.habits", "sparring.notebook"):
         importlib.import_module(name).install()
 
 
