@@ -2,13 +2,35 @@ import type { SparkLanguage } from './formats.js';
 
 /** The data that every snippet starts from. */
 export const SAMPLE: Record<SparkLanguage, string> = {
-  python: `df = spark.createDataFrame(
+  python: `from pyspark.sql import functions as F
+
+df = spark.createDataFrame(
     [(1, "CLOSED"), (2, "COMPLETE"), (3, "CLOSED")],
-    "order_id INT, order_status STRING")`,
-  scala: `val df = Seq((1, "CLOSED"), (2, "COMPLETE"), (3, "CLOSED"))
-  .toDF("order_id", "order_status")`,
+    "order_id INT, order_status STRING")
+people = spark.createDataFrame(
+    [(1, "Ann Lee"), (2, "Bo Diaz")],
+    "person INT, name STRING")
+sales = spark.createDataFrame(
+    [(1, "2014-01-05 09:30:00", 20),
+     (1, "2014-02-10 14:00:00", 50)],
+    "person INT, sold STRING, amount INT")`,
+  scala: `import org.apache.spark.sql.functions._
+
+val df = Seq((1, "CLOSED"), (2, "COMPLETE"), (3, "CLOSED"))
+  .toDF("order_id", "order_status")
+val people = Seq((1, "Ann Lee"), (2, "Bo Diaz"))
+  .toDF("person", "name")
+val sales = Seq(
+  (1, "2014-01-05 09:30:00", 20),
+  (1, "2014-02-10 14:00:00", 50)
+).toDF("person", "sold", "amount")`,
   sql: `CREATE TEMPORARY VIEW orders (order_id, order_status)
-AS VALUES (1, 'CLOSED'), (2, 'COMPLETE'), (3, 'CLOSED');`,
+AS VALUES (1, 'CLOSED'), (2, 'COMPLETE'), (3, 'CLOSED');
+CREATE TEMPORARY VIEW people (person, name)
+AS VALUES (1, 'Ann Lee'), (2, 'Bo Diaz');
+CREATE TEMPORARY VIEW sales (person, sold, amount) AS VALUES
+  (1, '2014-01-05 09:30:00', 20),
+  (1, '2014-02-10 14:00:00', 50);`,
 };
 
 export interface Recipe {

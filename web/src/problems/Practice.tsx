@@ -1,8 +1,9 @@
 import { ArrowRight, Lock } from 'lucide-react';
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, useEffect, useSyncExternalStore } from 'react';
 import { Link, useParams } from 'react-router';
 import { api, dataOf, http, refresh } from '../api/client.js';
 import type { Problem, Shelf } from '../api/types.js';
+import { CheatSheetPanel } from '../cheat-sheet/CheatSheetPanel.js';
 import { label } from '../format.js';
 import { Notice } from '../ui/Notice.js';
 import { Page, useTitle } from '../ui/Page.js';
@@ -60,6 +61,7 @@ function Open({ problem, saved }: { problem: Problem; saved: Shelf }): ReactNode
   useEffect(() => warm({ params: { path: { slug } } }), [warm, slug]);
 
   const draft = practiceDraft(slug);
+  const language = useSyncExternalStore(draft.subscribe, () => draft.current().language) ?? saved.drafts[0]?.language;
   const send: Send = (kind, files, key) =>
     dataOf(
       http.POST(`/api/v1/${kind}s`, { params: { header: { 'Idempotency-Key': key } }, body: { problem: slug, files } }),
@@ -80,6 +82,7 @@ function Open({ problem, saved }: { problem: Problem; saved: Shelf }): ReactNode
         panels={{
           problem: <Brief problem={problem} />,
           data: <Inputs inputs={problem.inputs} />,
+          'cheat-sheet': <CheatSheetPanel language={language} />,
           hints: <Hints problem={problem} />,
           solutions: <Solutions problem={problem} />,
           submissions: <History slug={slug} onRestore={(files) => draft.replace(mainLanguage(files), files)} />,
