@@ -69,6 +69,28 @@ describe.skipIf(!hasChromium)('the workspace, with no worker', { timeout: 240_00
     await sees(page.getByRole('listbox'), offered);
   });
 
+  it('offers the members of what is before the dot, and has the cheat sheet at its side', async () => {
+    const page = await open(`${PATH}?tab=cheat-sheet`, await server().user());
+    await page.getByLabel('Search the cheat sheet').fill('anti join');
+    await sees(page, 'people.person == sales.person');
+    expect(await page.getByRole('heading', { level: 2 }).allInnerTexts()).toEqual(['Joins: rows with no match']);
+
+    await write(page, 'orders = spark.read.json("/x")\n');
+    await page.keyboard.type('orders.write.');
+    await sees(page, 'What to do if the output exists.');
+    expect(await page.getByRole('listbox').innerText()).not.toContain('add_months');
+    await page.keyboard.type('save');
+    await sees(page, 'Writes in the format named');
+    await audit(page, 'completion');
+    await write(page, 'df.write.');
+    await page.keyboard.type('mode("app');
+    await page.getByRole('option', { name: 'append' }).click();
+    await sees(editorOf(page), 'df.write.mode("append")');
+
+    await page.getByLabel('Language').selectOption('sql');
+    await sees(page, 'LEFT ANTI JOIN');
+  });
+
   it('works by keyboard alone', async () => {
     const page = await open(PATH, await server().user());
     await page.getByRole('tab', { name: 'Problem' }).press('ArrowRight');

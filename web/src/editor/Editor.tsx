@@ -1,4 +1,4 @@
-import { acceptCompletion, autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import { acceptCompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
 import { bracketMatching, indentOnInput, indentUnit } from '@codemirror/language';
 import { searchKeymap } from '@codemirror/search';
@@ -13,7 +13,7 @@ import {
   lineNumbers,
 } from '@codemirror/view';
 import { type ReactNode, useEffect, useEffectEvent, useRef } from 'react';
-import { completions, type ProblemWords } from './completion.js';
+import { completions, type Surroundings } from './completion.js';
 import { errorLine, type LineError, markError } from './error-line.js';
 import { languageOf } from './languages.js';
 import { SYNTAX } from './syntax.js';
@@ -43,7 +43,6 @@ const COMMON: Extension = [
   indentOnInput(),
   bracketMatching(),
   closeBrackets(),
-  autocompletion({ icons: false }),
   EditorState.allowMultipleSelections.of(true),
   // On a phone, wrapping would break up nearly every line.
   matchMedia('(width < 30rem)').matches ? [] : EditorView.lineWrapping,
@@ -61,7 +60,7 @@ const COMMON: Extension = [
   theme,
 ];
 
-function forFile(name: string, words: ProblemWords): Extension {
+function forFile(name: string, surroundings: () => Surroundings): Extension {
   const language = languageOf(name);
   return [
     COMMON,
@@ -70,14 +69,13 @@ function forFile(name: string, words: ProblemWords): Extension {
       tabindex: '0',
     }),
     indentUnit.of(language === 'python' ? '    ' : '  '),
-    language ? [SYNTAX[language], completions(language, words)] : [],
+    language ? [SYNTAX[language], completions(language, surroundings)] : [],
   ];
 }
 
-interface Props {
+interface Props extends Surroundings {
   name: string;
   content: string;
-  words: ProblemWords;
   error?: LineError;
   onChange: (content: string) => void;
 }
@@ -86,13 +84,19 @@ interface Props {
  * CodeMirror lives in a shadow root. There it styles itself with constructed style sheets, which a strict content
  * security policy allows; in the document it would need an inline `<style>`.
  */
-export function Editor({ name, content, words, error, onChange }: Props): ReactNode {
+export function Editor({ name, content, words, earlier, listDirectory, error, onChange }: Props): ReactNode {
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
   // Each file keeps its cursor and its undo history while another is shown.
   const states = useRef(new Map<string, EditorState>());
+  const surroundings = useRef<Surroundings>({});
+  useEffect(() => {
+    surroundings.current = { words, earlier, listDirectory };
+  });
   const changed = useEffectEvent((text: string) => text !== content && onChange(text));
-  const newState = useEffectEvent(() => EditorState.create({ doc: content, extensions: forFile(name, words) }));
+  const newState = useEffectEvent(() =>
+    EditorState.create({ doc: content, extensions: forFile(name, () => surroundings.current) }),
+  );
 
   useEffect(() => {
     if (!host.current) return;

@@ -1,44 +1,91 @@
-import { completeAnyWord, type Completion, type CompletionSource } from '@codemirror/autocomplete';
-import { EditorState, type Extension } from '@codemirror/state';
+import {
+  autocompletion,
+  type Completion,
+  type CompletionContext,
+  type CompletionSource,
+} from '@codemirror/autocomplete';
+import { globalCompletion } from '@codemirror/lang-python';
+import type { Extension } from '@codemirror/state';
 import type { Language } from './languages.js';
-import { API_MEMBERS, API_NAMES, FUNCTIONS, SHELL_WORDS, SQL_KEYWORDS, SQL_TYPES } from './vocabulary.js';
+import type { EarlierCode, ProblemWords, Suggestion } from './suggestions/types.js';
 
-/** The names that a problem brings with it. */
-export interface ProblemWords {
-  paths: string[];
-  columns: string[];
+export interface DirectoryEntry {
+  name: string;
+  isDirectory: boolean;
 }
 
-const options = (labels: string[], detail?: string, boost = 0): Completion[] =>
-  labels.map((label) => ({ label, detail, boost }));
+/** What completion knows besides the text. */
+export interface Surroundings {
+  words?: ProblemWords;
+  /** The cells that run before this one. Called only when a list opens. */
+  earlier?: () => EarlierCode[];
+  /** Lists a directory of the cluster, given as `/user/learner/`. If it fails, the known paths are still offered. */
+  listDirectory?: (directory: string) => Promise<DirectoryEntry[]>;
+}
 
-const API_WORDS = options([...API_NAMES, ...FUNCTIONS]);
-const MEMBERS = options([...new Set([...API_MEMBERS, ...API_NAMES, ...FUNCTIONS])]);
+/** All code is read again for each list, so past this many characters a list would hold up typing. */
+const MAX_CODE_LENGTH = 200_000;
 
-const WORDS: Record<Language, Completion[]> = {
-  python: API_WORDS,
-  scala: API_WORDS,
-  sql: options([...SQL_KEYWORDS, ...SQL_TYPES, ...FUNCTIONS]),
-  shell: options(SHELL_WORDS),
-};
+/** Python's keywords and built-in names, which are members of nothing. */
+const pythonWords: CompletionSource = (context) => (context.matchBefore(/\.\w*/) ? null : globalCompletion(context));
 
-function sparkWords(language: Language, { paths, columns }: ProblemWords): CompletionSource {
-  const hasMembers = language === 'python' || language === 'scala';
-  return (context) => {
-    const path = context.matchBefore(/(?<=["'`\s])\/[\w/.=-]*/);
-    if (path && (path.text.length > 1 || context.explicit)) return { from: path.from, options: options(paths, 'path') };
-    const word = context.matchBefore(language === 'shell' ? /[a-z-][\w-]*/i : /[a-z_]\w*/i);
-    const from = word?.from ?? context.pos;
-    const afterDot = hasMembers && /[a-z_)\]]\.$/i.test(context.state.sliceDoc(Math.max(0, from - 2), from));
-    if (!word && !afterDot && !context.explicit) return null;
-    const known = hasMembers && context.state.sliceDoc(from - 1, from) === '.' ? MEMBERS : WORDS[language];
-    return { from, options: [...options(columns, 'column', word ? 1 : -1), ...known], validFor: /^\w*$/ };
+function toCompletion({ doc, ...suggestion }: Suggestion, rank: number): Completion {
+  function info() {
+    const signature = document.createElement('code');
+    signature.append(suggestion.label, suggestion.detail ?? '');
+    const both = document.createElement('div');
+    both.append(signature, doc ?? '');
+    return both;
+  }
+  return { ...suggestion, info: doc && info, sortText: String(rank).padStart(5, '0') };
+}
+
+export function sourcesFor(language: Language, surroundings: () => Surroundings): CompletionSource[] {
+  async function ask({ state, pos: cursor, explicit: isExplicit }: CompletionContext) {
+    if (state.doc.length > MAX_CODE_LENGTH) return null;
+    const { suggest } = await import('./suggestions/suggest.js');
+    const { words, earlier } = surroundings();
+    let room = MAX_CODE_LENGTH - state.doc.length;
+    const cells: EarlierCode[] = [];
+    for (const cell of earlier?.() ?? []) {
+      if (cell.code.length > room) continue;
+      room -= cell.code.length;
+      cells.push(cell);
+    }
+    return suggest({ language, text: state.doc.toString(), cursor, isExplicit, words, earlier: cells });
+  }
+
+  const fromCode: CompletionSource = async (context) => {
+    const found = await ask(context);
+    if (!found) return null;
+    const options = found.options.map(toCompletion);
+    // Before the first letter, another list may be due with it.
+    return { from: found.from, options, validFor: found.from < context.pos ? /^\w+$/ : undefined };
   };
+
+  // A source of its own, so that a slow cluster holds up nothing else.
+  const fromCluster: CompletionSource = async (context) => {
+    const { listDirectory } = surroundings();
+    if (!listDirectory || !context.matchBefore(/\/[^\s/]*/)) return null;
+    const { from = 0, directory } = (await ask(context)) ?? {};
+    if (!directory) return null;
+    const entries = await listDirectory(directory).catch(() => []);
+    const known = surroundings().words?.paths ?? [];
+    const options = entries
+      .filter(({ name }) => !known.includes(directory + name))
+      .map(({ name, isDirectory }) => ({ label: directory + name + (isDirectory ? '/' : ''), detail: 'path' }));
+    const validFor = (typed: string) => typed.startsWith(directory) && /^[\w.=-]*$/.test(typed.slice(directory.length));
+    return { from, options, validFor };
+  };
+
+  return [fromCode, fromCluster, ...(language === 'python' ? [pythonWords] : [])];
 }
 
-export function completions(language: Language, words: ProblemWords): Extension {
-  // Python's own support knows the names in scope. The others fall back on the words already typed.
-  const sources = [sparkWords(language, words), ...(language === 'python' ? [] : [completeAnyWord])];
-  const data = sources.map((autocomplete) => ({ autocomplete }));
-  return EditorState.languageData.of(() => data);
-}
+export const completions = (language: Language, surroundings: () => Surroundings): Extension =>
+  autocompletion({
+    icons: false,
+    override: sourcesFor(language, surroundings),
+    // Under the list, a member's doc has room on a phone too.
+    positionInfo: () => ({ style: 'position: static' }),
+    activateOnCompletion: ({ label }) => label.endsWith('/'),
+  });

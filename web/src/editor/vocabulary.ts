@@ -1,4 +1,4 @@
-const words = (text: string) => text.trim().split(/\s+/);
+export const words = (text: string): string[] => text.trim().split(/\s+/);
 
 export const SQL_KEYWORDS = words(`
   ADD ALL ALTER AND ANTI AS ASC BETWEEN BY CASE CAST CLUSTER COLUMNS CREATE CROSS CUBE CURRENT DATA DATABASE DELIMITED
@@ -12,25 +12,13 @@ export const SQL_TYPES = words(
   'ARRAY BIGINT BOOLEAN DATE DECIMAL DOUBLE FLOAT INT MAP STRING STRUCT TIMESTAMP VARCHAR',
 );
 
-/** Spelt alike in SQL and in the `functions` module of Python and Scala. */
+/** Those that SQL colours. The whole list is loaded only with completion. */
 export const FUNCTIONS = words(`
   abs add_months avg coalesce collect_list collect_set concat concat_ws count current_date date_add date_format date_sub
   datediff dayofmonth dayofweek dense_rank explode first first_value format_number format_string from_unixtime initcap
   instr lag last last_value lead length lower lpad ltrim max min month months_between nvl percent_rank quarter rank
   regexp_extract regexp_replace round row_number rpad rtrim size split substring sum to_date to_timestamp trim trunc
   unix_timestamp upper year`);
-
-export const API_NAMES = words('spark sc sqlContext Window Row col lit expr when desc asc countDistinct udf broadcast');
-
-/** What may follow a dot, on a session, a reader or writer, a DataFrame, a column or an RDD. */
-export const API_MEMBERS = words(`
-  agg aggregateByKey alias asc between cache cast coalesce collect conf count countByKey createOrReplaceTempView
-  csv cube desc describe distinct drop dropDuplicates explain filter first flatMap format groupBy groupByKey insertInto
-  intersection isin isNotNull isNull jdbc join json leftOuterJoin like limit load map mapValues mode na option options
-  orc orderBy otherwise over parallelize parquet partitionBy pivot printSchema rangeBetween rdd read reduce reduceByKey
-  repartition rlike rollup rowsBetween save saveAsSequenceFile saveAsTable saveAsTextFile schema select selectExpr
-  sequenceFile show sort sortBy sortByKey sortWithinPartitions sql subtract table take takeOrdered text textFile toDF
-  union unionByName where withColumn withColumnRenamed write`);
 
 export const SHELL_WORDS = words(`
   hdfs hadoop dfs fsck hive pyspark spark-shell spark-sql spark-submit

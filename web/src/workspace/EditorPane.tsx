@@ -3,6 +3,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import type { ProblemContent, Run, SourceFile } from '../api/types.js';
 import { Editor } from '../editor/Editor.js';
 import { type Language, LANGUAGES } from '../editor/languages.js';
+import { wordsOf } from '../editor/problem-words.js';
 import { label } from '../format.js';
 import { writeStored } from '../storage.js';
 import { IconButton } from '../ui/buttons.js';
@@ -26,14 +27,6 @@ interface Props {
   /** The last run's error, while its file is as it was then. */
   error?: Run['error'];
   notice?: ReactNode;
-}
-
-function wordsOf({ inputs, outputs }: ProblemContent) {
-  const all = [...inputs, ...outputs];
-  return {
-    paths: all.map(({ place }) => place.path).filter((path) => path.startsWith('/')),
-    columns: [...new Set(all.flatMap(({ columns }) => columns.map(({ name }) => name)))],
-  };
 }
 
 export function EditorPane({ problem, language, files, draft, view, error, notice }: Props): ReactNode {
