@@ -1,3 +1,5 @@
+import type { SparkJob } from './lab/jobs/types.js';
+
 export type Disk = 'hdfs' | 'local';
 
 export interface SourceFile {
@@ -64,6 +66,8 @@ export interface RunRequest {
   countsFiles?: boolean;
   /** Twice the time limit, for code that has kept to it once and must not fail for a busy machine. */
   extraTime?: boolean;
+  /** Nobody will see this run, so what Spark does is not recorded. */
+  withoutJobs?: boolean;
   /** Called once the lab is ready and the learner's code is about to start. */
   onStart?: () => void;
   onOutput?: (chunk: OutputChunk) => void;
@@ -103,6 +107,8 @@ export interface Run {
   notices: Notice[];
   /** Left out when there are none. */
   displays?: Display[];
+  /** In the order they ran. Reports from earlier releases lack them. */
+  jobs?: SparkJob[];
 }
 
 export interface Entry {

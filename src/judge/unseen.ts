@@ -33,7 +33,8 @@ export class UnseenCheck {
   /** Gives nothing where the problem has no unseen edition that could fairly fail anyone. */
   async check(editions: Editions, first: Trial, { owner, files, signal }: Work): Promise<CheckResult | undefined> {
     const { problem, installed } = editions;
-    const unheard = { owner, files, signal, nextInputs: installed.inputs, extraTime: first.run.status !== 'timeout' };
+    const extraTime = first.run.status !== 'timeout';
+    const unheard = { owner, files, signal, nextInputs: installed.inputs, extraTime, withoutJobs: true };
     const passed = (): CheckResult => ({ output: problem.outputs[0]!.place.path, check: 'unseen', status: 'passed' });
 
     // A sample may lack what right code relies on, such as five products on every day, so it can only pass code.

@@ -7,6 +7,7 @@ import { Displays } from './displays.js';
 import { breached, type Ending, finished, timedOut, tooManyFiles, wrecked } from './ending.js';
 import { Guest, LabLost, type RequestOptions } from './guest.js';
 import { inputsKey, layOut } from './inputs.js';
+import { readJobs } from './jobs/index.js';
 import { GUEST_ENVIRONMENT, labCommand } from './jvm.js';
 import { runAnswer } from './messages.js';
 import { mindsPartitions } from './partitions.js';
@@ -20,7 +21,10 @@ export interface Image {
   jvmOptions: string[];
 }
 
-export interface RunOptions extends Pick<RunRequest, 'collect' | 'countsFiles' | 'extraTime' | 'onOutput' | 'signal'> {
+export interface RunOptions extends Pick<
+  RunRequest,
+  'collect' | 'countsFiles' | 'extraTime' | 'withoutJobs' | 'onOutput' | 'signal'
+> {
   /** The code is ours, so the learners' time limit does not apply. */
   trusted?: boolean;
 }
@@ -121,7 +125,8 @@ export class Lab {
     };
 
     const started = performance.now();
-    let ending = await this.execute(sources, onEvent, options);
+    const executed = await this.execute(sources, onEvent, options);
+    let { ending } = executed;
     signal?.throwIfAborted();
     const ended = performance.now();
 
@@ -146,6 +151,7 @@ export class Lab {
         ...output,
         ...displays.fields,
         notices: [...sources.notices, ...notices.values(), ...displays.notices],
+        jobs: readJobs(executed.jobs, sources.placeOf),
       },
       written,
       timings: { run: ended - started, copyOut: performance.now() - ended },
@@ -173,8 +179,8 @@ export class Lab {
   private async execute(
     sources: PreparedSources,
     onEvent: RequestOptions['onEvent'],
-    { countsFiles, extraTime, signal, trusted }: RunOptions,
-  ): Promise<Ending> {
+    { countsFiles, extraTime, withoutJobs, signal, trusted }: RunOptions,
+  ): Promise<{ ending: Ending; jobs?: unknown }> {
     const stop = new AbortController();
     const timers: NodeJS.Timeout[] = [];
     const halt = (): void => {
@@ -188,14 +194,20 @@ export class Lab {
         this.guest.request({ type: 'local', path: `/home/learner/${name}` }, { body: bytes }),
       );
       const mayMergePartitions = !countsFiles && !mindsPartitions(sources.files);
-      const request: GuestRequest = { type: 'run', steps: sources.steps, mayMergePartitions };
+      const request: GuestRequest = {
+        type: 'run',
+        steps: sources.steps,
+        mayMergePartitions,
+        watchesJobs: !withoutJobs,
+      };
       const running = this.guest.request(request, { onEvent, stop: stop.signal });
       const [answer] = await Promise.all([running, ...placing]);
-      const { error } = runAnswer.parse(answer);
-      return stop.signal.aborted ? timedOut(this.limits) : finished(error && sources.explain(error), this.limits);
+      const { error, jobs } = runAnswer.parse(answer);
+      if (stop.signal.aborted) return { ending: timedOut(this.limits), jobs };
+      return { ending: finished(error && sources.explain(error), this.limits), jobs };
     } catch (failure) {
       this.spoiled = true;
-      return stop.signal.aborted ? timedOut(this.limits) : wrecked(failure, this.limits);
+      return { ending: stop.signal.aborted ? timedOut(this.limits) : wrecked(failure, this.limits) };
     } finally {
       timers.forEach(clearInterval);
       signal?.removeEventListener('abort', halt);

@@ -13,7 +13,8 @@ export const COPY_LIMITS = {
 /** Neither a NUL nor half a surrogate pair can be stored in PostgreSQL. */
 export const storable = (text: string): string => Buffer.from(text).toString().replaceAll('\0', '\uFFFD');
 
-export const text = (length: number) => z.string().transform((value) => storable(value.slice(0, length)));
+export const text = (length: number): z.ZodType<string> =>
+  z.string().transform((value) => storable(value.slice(0, length)));
 export const name = text(1000);
 export const path = text(8000);
 
@@ -70,7 +71,7 @@ export const actions = z.object({
 });
 
 export const resetAnswer = z.object({ kept: z.array(z.string()) });
-export const runAnswer = z.object({ error: located.nullable() });
+export const runAnswer = z.object({ error: located.nullable(), jobs: z.unknown().optional() });
 export const collectAnswer = z.object({
   tables: z.array(table).max(COPY_LIMITS.tables),
   configurations: z.array(configuration).max(COPY_LIMITS.configurations),

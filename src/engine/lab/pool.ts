@@ -142,7 +142,8 @@ export class Pool implements ClusterLabs {
   private async runInLab(request: RunRequest): Promise<RunResult> {
     const sources = prepareSources(request.files);
     if (sources.error) {
-      const run = { status: 'error', stdout: '', stderr: '', error: sources.error, notices: sources.notices } as const;
+      const { error, notices } = sources;
+      const run = { status: 'error' as const, stdout: '', stderr: '', error, notices, jobs: [] };
       return { run, written: nothingWritten(), timings: { lab: 0, reset: 0, run: 0, copyOut: 0 } };
     }
 

@@ -15,7 +15,7 @@ export type GuestRequest =
   | ({ type: 'hive' } & HiveInput)
   | ({ type: 'jdbc' } & Omit<JdbcInput, 'kind' | 'csv'>)
   | { type: 'settle' }
-  | { type: 'run'; steps: Step[]; mayMergePartitions: boolean }
+  | { type: 'run'; steps: Step[]; mayMergePartitions: boolean; watchesJobs: boolean }
   | { type: 'collect'; collect: RunRequest['collect']; limits: typeof COPY_LIMITS }
   | ({ type: 'cluster' } & ClusterRequest);
 

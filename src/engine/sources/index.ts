@@ -1,4 +1,6 @@
 import { UsageError } from '../../settings.js';
+import type { CodePlace } from '../lab/jobs/types.js';
+import { storable } from '../lab/messages.js';
 import type { Notice, RunError, SourceFile } from '../types.js';
 import { causeOf } from './causes.js';
 import { checkSourceFiles, kindOf, sourceOf, sourceText } from './check.js';
@@ -13,6 +15,7 @@ export { codeOf } from './code.js';
 export type { PreparedSources } from './types.js';
 
 const NOTICES_SHOWN = 20;
+const CODE_SHOWN = 200;
 
 /** Code is placed as clean UTF-8, because another file may run it. Data is placed byte for byte. */
 function placedBytes(file: SourceFile): Uint8Array {
@@ -44,6 +47,14 @@ function locate(notice: Notice, script: Script | undefined): Notice {
   return { ...notice, line, message: `Cell ${cell}: ${notice.message}` };
 }
 
+function placeOf(place: CodePlace, script: Script | undefined, placed: Uint8Array | undefined): CodePlace {
+  if (place.line === null) return place;
+  const line = (script?.step.code ?? new TextDecoder().decode(placed)).split('\n')[place.line - 1];
+  const code = line && storable(line.trim().slice(0, CODE_SHOWN));
+  const cells = script?.step.cells;
+  return { ...place, ...(cells && placeInCells(cells, place.line)), ...(code && { code }) };
+}
+
 /** Turns files as learners save and paste them into plain code for the lab. */
 export function prepareSources(files: readonly SourceFile[]): PreparedSources {
   checkSourceFiles(files);
@@ -54,6 +65,7 @@ export function prepareSources(files: readonly SourceFile[]): PreparedSources {
   const scripts = read.filter((script) => 'step' in script);
   const scriptOf = (file: string | null): Script | undefined => scripts.find(({ step }) => step.file === file);
   const placed = files.map((file) => ({ name: file.name, bytes: placedBytes(file) }));
+  const bytesOf = (file: string | null): Uint8Array | undefined => placed.find(({ name }) => name === file)?.bytes;
   return {
     files: placed,
     steps: scripts.map(({ step }) => step),
@@ -61,7 +73,8 @@ export function prepareSources(files: readonly SourceFile[]): PreparedSources {
       script.notices.slice(0, NOTICES_SHOWN).map((notice) => locate({ file: script.step.file, ...notice }, script)),
     ),
     error: read.find((script) => 'message' in script) ?? null,
-    explain: (error) => explain(error, scriptOf(error.file), placed.find(({ name }) => name === error.file)?.bytes),
+    explain: (error) => explain(error, scriptOf(error.file), bytesOf(error.file)),
     locate: (notice) => locate(notice, scriptOf(notice.file)),
+    placeOf: (place) => placeOf(place, scriptOf(place.file), bytesOf(place.file)),
   };
 }

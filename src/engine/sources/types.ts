@@ -1,3 +1,4 @@
+import type { CodePlace } from '../lab/jobs/types.js';
 import type { Notice, RunError } from '../types.js';
 
 export type Language = 'python' | 'scala' | 'sql' | 'shell';
@@ -36,6 +37,8 @@ export interface PreparedSources {
   explain: (error: RunError) => RunError;
   /** Names the cell of a notice raised while a notebook ran. */
   locate: (notice: Notice) => Notice;
+  /** Adds the text of a line that ran, and its cell. */
+  placeOf: (place: CodePlace) => CodePlace;
 }
 
 /** Why a line of the learner's text is not run. */

@@ -3,6 +3,7 @@ import { RUN_STATUSES } from '../../engine/types.js';
 import { CHECK_NAMES } from '../../grader/types.js';
 import type { Report, Scratch } from '../../judge/types.js';
 import { diskSchema, rowSchema } from '../problems/problem.schemas.js';
+import { sparkJobSchema } from './jobs.schemas.js';
 
 export const checkNameSchema = z.enum(CHECK_NAMES).meta({ id: 'CheckName' });
 export const verdictSchema = z.enum(['passed', 'failed']).meta({ id: 'Verdict' });
@@ -28,6 +29,7 @@ export const runSchema = z
     error: noticeSchema.nullable(),
     notices: z.array(noticeSchema),
     displays: z.array(displaySchema).optional().describe('The tables and charts that it showed, if any.'),
+    jobs: z.array(sparkJobSchema).optional().describe("Spark's jobs, in the order they ran. Older runs lack them."),
   })
   .meta({ id: 'Run' });
 

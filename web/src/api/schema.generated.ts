@@ -2018,6 +2018,8 @@ export interface components {
             notices: components["schemas"]["Notice"][];
             /** @description The tables and charts that it showed, if any. */
             displays?: components["schemas"]["Display"][];
+            /** @description Spark's jobs, in the order they ran. Older runs lack them. */
+            jobs?: components["schemas"]["SparkJob"][];
         };
         Notice: {
             file: string | null;
@@ -2031,6 +2033,63 @@ export interface components {
             data: {
                 [key: string]: string;
             };
+        };
+        SparkJob: {
+            /** @description From 1. A gap means that jobs were left out. */
+            number: number;
+            description: string;
+            file: string | null;
+            line: number | null;
+            cell?: number;
+            /** @description The text of that line. */
+            code?: string;
+            /** @enum {string} */
+            status: "succeeded" | "failed" | "stopped";
+            milliseconds: number | null;
+            stages: components["schemas"]["Stage"][];
+            /** @description On the last job of a query. */
+            plan: string | null;
+            /** @description A path or a table, and why the job left this many files there. */
+            output: {
+                place: string;
+                files: number;
+                why: string[];
+            } | null;
+        };
+        Stage: {
+            id: number;
+            /** @description The stages whose shuffles it reads. */
+            parents: number[];
+            steps: string[];
+            /** @enum {string} */
+            status: "succeeded" | "failed" | "stopped" | "skipped";
+            /** @description What the lab ran. */
+            tasks: number;
+            /** @description Where the lab saved time: the most tasks that the exam's cluster would have run. */
+            shortcut: {
+                /** @enum {string} */
+                kind: "packed" | "merged";
+                examTasks: number;
+            } | null;
+            milliseconds: number | null;
+            read: components["schemas"]["Flow"] | null;
+            shuffleRead: components["schemas"]["Flow"] | null;
+            shuffleWritten: components["schemas"]["Flow"] | null;
+            written: components["schemas"]["Flow"] | null;
+            /** @description Of what each partition read. The median leaves the empty ones out. */
+            skew: {
+                partitions: number;
+                empty: number;
+                /** @enum {string} */
+                unit: "rows" | "bytes";
+                median: number;
+                max: number;
+            } | null;
+        };
+        Flow: {
+            /** @description Null where Spark counts batches instead. */
+            rows: number | null;
+            bytes: number;
         };
         Report: {
             verdict: components["schemas"]["Verdict"];

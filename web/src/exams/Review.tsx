@@ -6,6 +6,7 @@ import type { ExamReview, TaskReview } from '../api/types.js';
 import { duration, percent } from '../format.js';
 import { SourceFiles } from '../problems/SourceFiles.js';
 import { ReportView } from '../report/ReportView.js';
+import { WithJobs } from '../stages/WithJobs.js';
 import { Markdown } from '../ui/Markdown.js';
 import { Card, Page } from '../ui/Page.js';
 import { Empty, Loaded } from '../ui/states.js';
@@ -48,7 +49,13 @@ function Task({
     <div className="review">
       <div className="stack">
         <Card title={`${number}. ${title}`} lead={notes.filter(Boolean).join(' · ')} actions={practise}>
-          {report ? <ReportView report={report} /> : <p>There was no answer to grade.</p>}
+          {report ? (
+            <WithJobs jobs={report.run.jobs}>
+              <ReportView report={report} />
+            </WithJobs>
+          ) : (
+            <p>There was no answer to grade.</p>
+          )}
         </Card>
         {files.length > 0 && (
           <Card title={whose}>

@@ -11,7 +11,7 @@ const ENDINGS: Record<Exclude<Run['status'], 'ok'>, string> = {
   process_limit: 'Your code reached the limit on processes',
 };
 
-function position({ file, line, cell }: { file: string | null; line: number | null; cell?: number }): string {
+export function position({ file, line, cell }: { file: string | null; line: number | null; cell?: number }): string {
   return [file, cell && `cell ${cell}`, line && `line ${line}`].filter(Boolean).join(', ');
 }
 

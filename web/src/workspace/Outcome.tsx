@@ -3,6 +3,7 @@ import type { ScratchRun, Submission } from '../api/types.js';
 import { Displays, withoutTables } from '../report/Displays.js';
 import { ReportView } from '../report/ReportView.js';
 import { Printed, RunMessages } from '../report/RunMessages.js';
+import { WithJobs } from '../stages/WithJobs.js';
 import { Notice } from '../ui/Notice.js';
 import { Written } from './Written.js';
 
@@ -41,18 +42,18 @@ export function Outcome({ result, onward }: Props): ReactNode {
   );
   if ('report' in result && result.report) {
     return (
-      <>
+      <WithJobs jobs={run.jobs}>
         <ReportView report={result.report} action={result.report.verdict === 'passed' && onward} />
         {printed}
-      </>
+      </WithJobs>
     );
   }
   return (
-    <>
+    <WithJobs jobs={run.jobs}>
       {'report' in result && <Notice>Your answer is in. Its verdict comes with the result of the exam.</Notice>}
       <RunMessages run={run} />
       {printed}
       {'tables' in result && <Written {...result} />}
-    </>
+    </WithJobs>
   );
 }

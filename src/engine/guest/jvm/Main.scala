@@ -56,7 +56,8 @@ object Main {
       case "settle" => done(Boot.finish())
       case "run" =>
         spark24.Packing.mayMerge = request.get("mayMergePartitions").asBoolean
-        Run(request.get("id").asLong, request.list("steps"))
+        val watch = Option.when(request.get("watchesJobs").asBoolean)(jobs.Jobs.watch())
+        Run(request.get("id").asLong, request.list("steps")) + ("jobs" -> watch.map(_.end()))
       case "collect" => Collector(request)
       case "cluster" => cluster.Cluster.handle(request, body)
     }

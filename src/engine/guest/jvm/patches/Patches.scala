@@ -92,8 +92,23 @@ object Patches {
     )
   }
 
+  /** Hooks.scala gives the reason for these. */
+  private def announceJobs(): Unit = {
+    val (context, hooks) = ("org.apache.spark.SparkContext", "sparring.jobs.Hooks")
+    method(context, "runJob", "RDD", "Function2", "Seq", "Function2", "ClassTag").insertBefore(s"$hooks.job($$1);")
+    for (name <- Seq("submitJob", "runApproximateJob")) method(context, name).insertBefore(s"$hooks.job($$1);")
+    method(context, "submitMapStage").insertBefore(s"$hooks.job($$1.rdd());")
+    method("org.apache.spark.sql.execution.SQLExecution$", "withNewExecutionId0")
+      .insertBefore(s"$hooks.query($$1.sparkSession().sparkContext());")
+    method("org.apache.spark.sql.execution.exchange.ShuffleExchangeExec$", "prepareShuffleDependency")
+      .insertAfter(s"$hooks.shuffle($$_, $$3);")
+    replaceCall(method("org.apache.spark.internal.io.SparkHadoopWriter$", "write"), "setupJob",
+      s"{ $$proceed($$$$); $hooks.saving(rdd, $$1.getConfiguration()); }")
+  }
+
   def main(args: Array[String]): Unit = {
     fitInLab()
+    announceJobs()
     behaveLikeSpark24()
     for (patched <- changed) Files.write(Paths.get(args(0), patched.getName), patched.toBytecode)
   }
