@@ -8,3 +8,4 @@ export { parseProblem, savedSolution } from './problem/parse.js';
 export { createProblem, scaffold } from './problem/scaffold.js';
 export { starterCode } from './starters/index.js';
 export { measureStrength } from './strength.js';
+export { dataSetsProblem } from './problem/data-sets.js';

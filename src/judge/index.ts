@@ -1,3 +1,4 @@
 export { checkSourceFile, checkSourceFiles, kindOf, SOURCE_LIMITS } from '../engine/sources/index.js';
 export { startLabs } from '../engine/index.js';
 export { Judge } from './judge.js';
+export { inputPlaces, previewOf } from './cluster.js';

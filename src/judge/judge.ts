@@ -1,7 +1,9 @@
 import { type DataSets, isBundled } from '../bank/index.js';
 import type { Problem } from '../bank/types.js';
+import type { ReadBytes, SavedCluster } from '../engine/cluster/types.js';
 import type { Labs } from '../engine/types.js';
 import { nameCauses } from './causes.js';
+import { noticeOfOtherInputs, tryCluster } from './cluster.js';
 import { countsFiles, hasFailed, tryOn, type Work } from './trial.js';
 import type { Report, Scratch, Verification } from './types.js';
 import { UnseenCheck } from './unseen.js';
@@ -42,6 +44,21 @@ export class Judge {
       run,
       checks: [...trial.checks, unseen],
       timings: rounded({ ...timings, unseen: performance.now() - started }),
+    };
+  }
+
+  /** Grades files that no code comes with, so there is no unseen run. It needs no lab. */
+  async gradeCluster(problem: Problem, saved: SavedCluster, read: ReadBytes): Promise<Report> {
+    const editions = await this.data.editions(problem);
+    const trial = await tryCluster(problem, editions.installed, saved, read);
+    const timings = rounded({ ...trial.timings, grading: trial.gradingMs });
+    if (!trial.checks.some(hasFailed)) return { verdict: 'passed', run: trial.run, checks: trial.checks, timings };
+    const checks = await nameCauses(editions, trial, await this.data.previews(problem));
+    return {
+      verdict: 'failed',
+      run: { ...trial.run, notices: noticeOfOtherInputs(saved, trial.edition) },
+      checks,
+      timings,
     };
   }
 

@@ -15,7 +15,7 @@ export interface Trial extends RunResult {
   gradingMs: number;
 }
 
-const placesOf = ({ outputs, paths }: Problem): RunRequest['collect'] => [
+export const placesOf = ({ outputs, paths }: Problem): RunRequest['collect'] => [
   ...outputs.map(({ place }) => place),
   ...paths.map(({ disk, path }) => ({ kind: disk, path })),
 ];

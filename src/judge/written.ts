@@ -60,3 +60,9 @@ export async function describeWritten(entries: Entry[]): Promise<WrittenPath[]> 
   for (const group of [...groups.values()].slice(0, SHOWN.paths)) described.push(await describe(group));
   return described;
 }
+
+/** The same for one file or directory. */
+export function describePath({ disk, path }: Pick<Entry, 'disk' | 'path'>, files: Entry[]): Promise<WrittenPath> {
+  const entries = files.filter((entry) => entry.path === path || !isChecksum(entry));
+  return describe({ disk, path, entries: entries.sort((a, b) => (a.path < b.path ? -1 : 1)) });
+}

@@ -16,6 +16,7 @@ let isStoreAway = false;
 const store: ClusterStore = {
   read: async (digest) => blobs.get(digest)!,
   keep: async (contents) => contents.forEach((bytes, digest) => blobs.set(digest, bytes)),
+  isOutage: () => isStoreAway,
   async commit({ put, removed, facts: news }) {
     if (isStoreAway) throw new Error('away');
     for (const { disk, path } of removed) items.delete(`${disk}:${path}`);

@@ -50,6 +50,9 @@ const ROUTES: Record<keyof typeof MAY, string[]> = {
     ...['POST /submissions', 'GET /submissions', 'POST /runs', 'GET /progress'],
     ...['POST /exams', 'GET /exams', 'GET /exam-codes/{code}', 'POST /webhooks', 'GET /webhooks'],
     ...['GET /class-codes/{code}', 'POST /classes/join', 'GET /me/classes'],
+    ...['GET /cluster', 'DELETE /cluster', 'POST /cluster/problems', 'POST /cluster/tickets'],
+    ...['DELETE /cluster/terminals/{number}', 'GET /cluster/files', 'GET /cluster/files/preview'],
+    ...['GET /cluster/files/content', 'PUT /cluster/files/content'],
   ],
   instructors: [
     ...['GET /authoring/problems', 'GET /authoring/tables', 'GET /problems/{slug}/scaffold'],
@@ -189,13 +192,14 @@ function bodyFor(route: string, slug: string, code?: string) {
   };
   const byRoute = {
     'POST /submissions': { problem: slug, files: FILES },
+    'POST /cluster/problems': { problem: slug },
     'POST /exams': { problems: ['daily-revenue-per-product'] },
     'POST /shared-exams': { title: 'Mine', problems: [slug] },
     'PUT /shared-exams/{id}/extra-time': { seconds: 60 },
     'PUT /exams/{id}/tasks/{n}/flag': { flagged: true },
     'POST /webhooks': { url: hookUrl },
   };
-  const name = api.operations.get(route).requestBody?.content['application/json'].schema.$ref.split('/').pop();
+  const name = api.operations.get(route).requestBody?.content['application/json']?.schema.$ref.split('/').pop();
   return name && (byRoute[route] ?? bodies[name] ?? (route.startsWith('PATCH') ? {} : { files: FILES }));
 }
 
@@ -215,6 +219,9 @@ async function linkFor(route: string) {
   const secret = (await admin.post(`/users/${holder.id}/link`)).body.path.split('#')[1];
   return route.endsWith('redeem') ? { secret, password: PASSWORD } : { secret };
 }
+
+/** No lab runs here, so a cluster is empty and cannot start. */
+const meetsNoCluster = ({ body }) => /^No worker is running|does not exist in HDFS/.test(body.detail);
 
 describe('access', () => {
   it('is stated here for every route there is', () => {
@@ -241,7 +248,8 @@ describe('access', () => {
           api.expectDescribed(route, answer);
           return answer;
         };
-        const gotThrough = ({ status }) => status < 300 || status === 409 || (status === 503 && route === 'GET /ready');
+        const gotThrough = (answer, { status } = answer) =>
+          status < 300 || status === 409 || meetsNoCluster(answer) || (status === 503 && route === 'GET /ready');
         for (const [index, caller] of callers.entries()) {
           const answer = await call(caller);
           const what = `${route} as ${caller?.username}: ${answer.status} ${answer.text.slice(0, 200)}`;
@@ -302,7 +310,7 @@ describe('fuzzing', () => {
       const hints = { schemas: api.schemas, known };
       const fields = described.map(({ name, schema }) => [name, arbitraryFor(schema, hints, name)]);
       const inPath = described.filter((parameter) => parameter.in === 'path').map(({ name }) => name);
-      const body = requestBody
+      const body = requestBody?.content['application/json']
         ? bodiesFor(route, requestBody.content['application/json'].schema, hints)
         : fc.constant(undefined);
       const request = fc.record({ values: fc.record(Object.fromEntries(fields), { requiredKeys: inPath }), body });
@@ -324,7 +332,7 @@ describe('fuzzing', () => {
           await callerFor(route, user)
         ).send(method, `${path}?${query.join('&')}`, sent, key ? { 'idempotency-key': encode(key) } : {});
         const what = `${method} ${path}?${query} ${JSON.stringify(sent)}`.slice(0, 600);
-        expect.soft(answer.status, what).toBeLessThan(500);
+        if (!meetsNoCluster(answer)) expect.soft(answer.status, what).toBeLessThan(500);
         if (answer.status !== 400) reached.add(route);
         api.expectDescribed(route, answer);
       }

@@ -15,6 +15,7 @@ import type { Added, Closed, ClusterRequest, InputPlace, LiveCluster, OnConflict
 import type { TerminalEvent, Viewing, ViewRequest } from './types.js';
 
 const SAVE_MILLISECONDS = 2000;
+const LAST_SAVE_TRIES = 30;
 const TERMINALS = [1, 2, 3, 4];
 
 /** Shares of the lab's disk. The rest is for Spark's temporary files. */
@@ -128,7 +129,7 @@ export class Cluster implements LiveCluster {
     if (!this.stopping.signal.aborted) {
       this.end(why);
       await this.lab.ask({ type: 'cluster', action: 'halt' }).catch(() => undefined);
-      await this.save().catch(this.noteFailure);
+      await this.saveLast(LAST_SAVE_TRIES);
       await this.lab.destroy();
     }
     await this.ended;
@@ -174,6 +175,16 @@ export class Cluster implements LiveCluster {
     const { signal } = this.stopping;
     while (await sleep(SAVE_MILLISECONDS, true, { signal }).catch(() => false))
       await this.save().catch(this.noteFailure);
+  }
+
+  private async saveLast(triesLeft: number): Promise<void> {
+    try {
+      await this.save();
+    } catch (error) {
+      if (triesLeft === 1 || !this.request.store.isOutage(error)) return this.noteFailure(error);
+      await sleep(SAVE_MILLISECONDS);
+      await this.saveLast(triesLeft - 1);
+    }
   }
 
   private async govern(): Promise<void> {

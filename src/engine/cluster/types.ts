@@ -63,6 +63,8 @@ export interface ClusterStore {
   keep(contents: Map<string, Uint8Array>): Promise<void>;
   /** All of it or nothing. */
   commit(changes: Changes): Promise<void>;
+  /** Whether a failure is likely to pass. */
+  isOutage(error: unknown): boolean;
 }
 
 /** One input of a problem: a path or a table, and all that belongs there. */

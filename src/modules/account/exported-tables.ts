@@ -21,6 +21,10 @@ export const EXPORTED: Record<string, ExportedTable> = {
   problems: { where: 'author_id = $1' },
   problem_versions: { where: 'slug IN (SELECT slug FROM problems WHERE author_id = $1)' },
   shared_exams: { where: 'author_id = $1', omit: ['code'] },
+  clusters: { where: `user_id = $1 AND kind <> 'check'` },
+  cluster_items: {
+    where: `NOT given AND cluster_id IN (SELECT id FROM clusters WHERE user_id = $1 AND kind = 'practice')`,
+  },
   class_members: {},
   classes: { where: 'instructor_id = $1', omit: ['code'] },
   assignments: { where: 'class_id IN (SELECT id FROM classes WHERE instructor_id = $1)' },

@@ -17,6 +17,6 @@ import { UsersService } from './users.service.js';
   imports: [TypeOrmModule.forFeature([SignInLink, Token, User])],
   controllers: [AuthController, TokensController, UsersController],
   providers: [AuthService, SignInLinks, TokensService, UsersService, { provide: APP_GUARD, useClass: AuthGuard }],
-  exports: [AuthService, SignInLinks],
+  exports: [AuthService, SignInLinks, TokensService],
 })
 export class AuthModule {}

@@ -13,6 +13,8 @@ const SESSION_DAYS = 30;
 const MAX_API_TOKENS = 100;
 const DAY_MS = 86_400_000;
 
+const IS_VALID = 'u.disabled_at IS NULL AND (t.expires_at IS NULL OR t.expires_at > now())';
+
 const hashOf = (token: string): string => createHash('sha256').update(token).digest('hex');
 
 const toView = ({ id, kind, name, createdAt, lastUsedAt, expiresAt }: Token): TokenView => ({
@@ -35,13 +37,22 @@ export class TokensService {
       `SELECT u.id, u.username, u.role, u.created_at AS "createdAt", t.id AS "tokenId",
               t.last_used_at > now() - interval '5 minutes' AS "usedLately"
        FROM tokens t JOIN users u ON u.id = t.user_id
-       WHERE t.hash = $1 AND u.disabled_at IS NULL AND (t.expires_at IS NULL OR t.expires_at > now())`,
+       WHERE t.hash = $1 AND ${IS_VALID}`,
       [hashOf(token)],
     );
     if (!found) throw new UnauthorizedException('The token is unknown, revoked or expired. Sign in again.');
     const { tokenId, usedLately, ...user } = found;
     if (!usedLately) this.noteUse(tokenId);
     return { user, tokenId };
+  }
+
+  /** By token, the user of each that would still be let in. */
+  async usersOf(tokenIds: string[]): Promise<Map<string, string>> {
+    const found = await this.tokens.query<{ id: string; userId: string }[]>(
+      `SELECT t.id, u.id AS "userId" FROM tokens t JOIN users u ON u.id = t.user_id WHERE t.id = ANY($1) AND ${IS_VALID}`,
+      [tokenIds],
+    );
+    return new Map(found.map(({ id, userId }) => [id, userId]));
   }
 
   async startSession(userId: string): Promise<string> {

@@ -2,6 +2,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { Database } from './database.js';
 import { Notifications } from './notifications.js';
+import { Relay } from './relay.js';
 
 @Module({})
 export class DatabaseModule {
@@ -16,8 +17,8 @@ export class DatabaseModule {
           dataSourceFactory: async () => (await open()).source,
         }),
       ],
-      providers: [{ provide: Database, useFactory: open }, Notifications],
-      exports: [Database, Notifications],
+      providers: [{ provide: Database, useFactory: open }, Notifications, Relay],
+      exports: [Database, Notifications, Relay],
     };
   }
 }

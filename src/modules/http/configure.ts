@@ -4,6 +4,7 @@ import compression from 'compression';
 import type { RequestHandler } from 'express';
 import helmet from 'helmet';
 import { TokensService } from '../auth/tokens.service.js';
+import { ClusterSockets } from '../clusters/sockets.js';
 import { Metrics } from '../common/metrics.js';
 import { ServerSettings } from '../common/server-settings.js';
 import { ValidationPipe } from '../common/validation.pipe.js';
@@ -64,6 +65,7 @@ export function configureHttp(app: NestExpressApplication): void {
   app.useGlobalPipes(new ValidationPipe());
   app.useGlobalFilters(new ProblemDetailsFilter());
   serveApiDocs(app);
+  app.get(ClusterSockets).serveOn(app.getHttpServer());
   // Longer than a proxy's or a client's own, or they may reuse a connection just as it closes.
   app.getHttpServer().keepAliveTimeout = 75_000;
 }

@@ -63,12 +63,18 @@ export class Workers {
     for (const { id } of await this.workers.findBy(LONG_GONE)) await this.forget(id);
   }
 
-  /** Asks the worker that holds the user's lab, or else the one with most to spare, to get it ready. */
-  async warm(userId: string, versionId?: string): Promise<void> {
+  /** Those that could give the user a lab: the one that holds theirs, and then those with most to spare. */
+  async bestFor(userId: string): Promise<WorkerStatus[]> {
     const holds = ({ owners }: WorkerStatus): number => Number(owners.includes(userId));
-    const [worker] = (await this.alive())
+    const load = ({ owners, labs }: WorkerStatus): number => owners.length + labs.busy;
+    return (await this.alive())
       .filter(({ state }) => state === 'ready' || state === 'starting')
-      .sort((a, b) => holds(b) - holds(a) || b.labs.spare - a.labs.spare || a.owners.length - b.owners.length);
+      .sort((a, b) => holds(b) - holds(a) || b.labs.spare - a.labs.spare || load(a) - load(b));
+  }
+
+  /** Asks the best of them to get the user's lab ready. */
+  async warm(userId: string, versionId?: string): Promise<void> {
+    const [worker] = await this.bestFor(userId);
     const request: WarmRequest = { userId, versionId };
     if (worker) await this.notifications.send(warmTopicOf(worker.id), JSON.stringify(request));
   }

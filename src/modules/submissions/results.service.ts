@@ -36,6 +36,7 @@ const LIGHT: FindOptionsSelect<Submission> = {
   userId: true,
   workerId: true,
   problemSlug: true,
+  source: true,
   examId: true,
   taskNumber: true,
   createdAt: true,
@@ -43,10 +44,20 @@ const LIGHT: FindOptionsSelect<Submission> = {
   finishedAt: true,
 };
 
-const toBaseView = ({ id, state, problemSlug, examId, taskNumber, createdAt, finishedAt }: Submission): BaseView => ({
+const toBaseView = ({
+  id,
+  state,
+  problemSlug,
+  source,
+  examId,
+  taskNumber,
+  createdAt,
+  finishedAt,
+}: Submission): BaseView => ({
   id,
   state,
   problem: problemSlug,
+  source,
   examId,
   taskNumber,
   createdAt: createdAt.toISOString(),

@@ -5,6 +5,8 @@ import type { Report, Scratch } from '../../judge/types.js';
 export const STATES = ['queued', 'running', 'done', 'faulted', 'cancelled'] as const;
 export type State = (typeof STATES)[number];
 
+export const SOURCES = ['files', 'cluster'] as const;
+
 export const hasEnded = (state: State): boolean => state !== 'queued' && state !== 'running';
 
 /** The notification topic for any change to one submission. */
@@ -41,6 +43,13 @@ export class Submission {
 
   @Column('integer', { nullable: true })
   taskNumber!: number | null;
+
+  /** From a `cluster`, its one file is the commands typed, and what is graded is `clusterId`. */
+  @Column('text', { default: 'files' })
+  source!: (typeof SOURCES)[number];
+
+  @Column('uuid', { nullable: true })
+  clusterId!: string | null;
 
   @Column('json')
   files!: SubmittedFile[];

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { idSchema, pageOf, pageQuery, slugSchema, timeSchema } from '../common/schemas.js';
-import { STATES } from './submission.entity.js';
+import { SOURCES, STATES } from './submission.entity.js';
 import { filesSchema } from './files.js';
 import { checkNameSchema, hiveTableSchema, reportSchema, runSchema } from './report.schemas.js';
 import { verdictSchema, writtenPathSchema } from './report.schemas.js';
@@ -8,7 +8,15 @@ import { verdictSchema, writtenPathSchema } from './report.schemas.js';
 export const stateSchema = z.enum(STATES).meta({ id: 'SubmissionState' });
 
 export const newSubmissionSchema = z
-  .strictObject({ problem: slugSchema, files: filesSchema })
+  .strictObject({
+    problem: slugSchema,
+    files: filesSchema.optional(),
+    from: z.enum(SOURCES).optional().describe('`cluster` grades what is in your cluster now, and takes no `files`.'),
+  })
+  .refine(({ from, files }) => (from === 'cluster') === (files === undefined), {
+    path: ['files'],
+    error: 'is required, unless "from" is "cluster", which takes none',
+  })
   .meta({ id: 'NewSubmission' });
 export type NewSubmission = z.infer<typeof newSubmissionSchema>;
 
@@ -39,6 +47,7 @@ const baseSchema = z.object({
   id: idSchema,
   state: stateSchema,
   problem: z.string().nullable(),
+  source: z.enum(SOURCES).describe('`cluster`: checked on the cluster, with no code and so no unseen run.'),
   examId: idSchema.nullable(),
   taskNumber: z.int().nullable(),
   createdAt: timeSchema,

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { ClustersModule } from '../clusters/clusters.module.js';
 import { ProblemsModule } from '../problems/problems.module.js';
 import { QueueModule } from '../queue/queue.module.js';
 import { StorageModule } from '../storage/storage.module.js';
@@ -17,7 +18,13 @@ import { SubmissionsService } from './submissions.service.js';
 const shared = [Attempts, Dispatcher, LiveOutput, SubmissionsService];
 
 @Module({
-  imports: [TypeOrmModule.forFeature([OutputBatch, Submission]), ProblemsModule, QueueModule, StorageModule],
+  imports: [
+    TypeOrmModule.forFeature([OutputBatch, Submission]),
+    ClustersModule,
+    ProblemsModule,
+    QueueModule,
+    StorageModule,
+  ],
   controllers: [SubmissionsController],
   providers: [...shared, EventsService, Positions, ResultsService],
   exports: [...shared, ResultsService],

@@ -3,6 +3,7 @@ import { GoneException, Injectable, ServiceUnavailableException, UnprocessableEn
 import { InjectRepository } from '@nestjs/typeorm';
 import { type EntityManager, IsNull, Not, Raw, Repository } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
+import { ClustersService } from '../clusters/clusters.service.js';
 import { TooManyRequestsException } from '../common/errors.js';
 import { logContext } from '../common/log.js';
 import { RateLimiter } from '../common/rate-limiter.js';
@@ -27,16 +28,18 @@ interface WorkOrder {
   problemVersionId?: string;
   examId?: string;
   taskNumber?: number;
+  source?: Submission['source'];
+  clusterId?: string;
   files: SubmittedFile[];
   idempotencyKey?: string;
 }
 
 /** Of what the client sent, and not of the version or exam that the server chose for it at the time. */
-function digestOf({ kind, problemSlug, examId, taskNumber, files }: WorkOrder): string {
+function digestOf({ kind, problemSlug, examId, taskNumber, source, files }: WorkOrder): string {
   const task = taskNumber === undefined ? null : [examId, taskNumber];
   const sent = files.map(({ name, content, run = true, encoding = 'utf8' }) => [name, content, run, encoding]);
   return createHash('sha256')
-    .update(JSON.stringify([kind, problemSlug, task, sent]))
+    .update(JSON.stringify([kind, problemSlug, task, source === 'cluster' ? source : sent]))
     .digest('hex');
 }
 
@@ -46,6 +49,7 @@ export class SubmissionsService {
   constructor(
     @InjectRepository(Submission) private readonly submissions: Repository<Submission>,
     private readonly problems: ProblemsService,
+    private readonly clusters: ClustersService,
     private readonly embargo: Embargo,
     private readonly limiter: RateLimiter,
     private readonly quota: Quota,
@@ -54,12 +58,17 @@ export class SubmissionsService {
     private readonly settings: ServerSettings,
   ) {}
 
-  async submit(user: User, { problem, files }: NewSubmission, idempotencyKey?: string): Promise<Accepted> {
+  async submit(user: User, { problem, files = [], from }: NewSubmission, idempotencyKey?: string): Promise<Accepted> {
     const { slug, versionId, retired } = await this.problems.published(problem);
     if (retired) throw new GoneException(`${slug} has been retired, and takes no more submissions.`);
     await this.embargo.assertOpen(user.id, slug);
     const work = { userId: user.id, problemSlug: slug, problemVersionId: versionId, files, idempotencyKey };
-    return this.accept({ kind: 'submission', ...work });
+    if (from !== 'cluster') return this.accept({ kind: 'submission', ...work });
+
+    const cluster = await this.clusters.savedWhole(user);
+    return this.accept({ kind: 'submission', ...work, source: from }, (manager) =>
+      this.clusters.freeze(manager, cluster, slug),
+    );
   }
 
   async run(user: User, { problem, files }: NewRun, idempotencyKey?: string): Promise<Accepted> {
@@ -81,7 +90,7 @@ export class SubmissionsService {
    * if this one repeats it. Refuses files that cannot be run and a user who is over a limit.
    */
   async admit(manager: EntityManager, work: WorkOrder): Promise<string> {
-    if (work.kind !== 'verification') checkFiles(work.files);
+    if (work.kind !== 'verification' && work.source !== 'cluster') checkFiles(work.files);
     await lock(manager, `submissions of ${work.userId}`);
     const earlier = await this.findRepeated(manager, work);
     if (earlier) return earlier;
@@ -123,10 +132,16 @@ export class SubmissionsService {
     await this.submissions.delete({ kind: 'run', finishedAt });
   }
 
-  private async accept(work: WorkOrder): Promise<Accepted> {
+  /** `complete` gives what of the work has to be made in the same transaction. */
+  private async accept(
+    work: WorkOrder,
+    complete?: (manager: EntityManager) => Promise<Partial<WorkOrder>>,
+  ): Promise<Accepted> {
     const failure = await this.workers.failure();
     if (failure) throw new ServiceUnavailableException(`This server cannot run code at present. ${failure}`);
-    const id = await this.submissions.manager.transaction((manager) => this.admit(manager, work));
+    const id = await this.submissions.manager.transaction(async (manager) =>
+      this.admit(manager, { ...work, ...(await complete?.(manager)) }),
+    );
     await this.dispatch(work.userId);
     return { id };
   }

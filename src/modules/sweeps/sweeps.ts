@@ -1,4 +1,5 @@
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
+import { ClustersService } from '../clusters/clusters.service.js';
 import { RateLimiter } from '../common/rate-limiter.js';
 import { Schedule } from '../common/schedule.js';
 import { ExamEnding } from '../exams/sitting/exam-ending.js';
@@ -29,6 +30,7 @@ export class Sweeps implements OnModuleDestroy {
     'forget-gone-workers': { every: MINUTE, run: () => this.workers.forgetGone() },
     'forget-old-runs': { every: MINUTE, run: () => this.submissions.forgetOldRuns() },
     'forget-live-output': { every: MINUTE, run: () => this.output.forgetEnded() },
+    'forget-unused-cluster-files': { every: MINUTE, run: () => this.clusters.sweep() },
     'forget-rate-limits': { every: MINUTE, run: () => this.limiter.forgetOld() },
     'forget-old-deliveries': { every: 60 * MINUTE, run: () => this.outbox.forgetOld() },
   };
@@ -45,6 +47,7 @@ export class Sweeps implements OnModuleDestroy {
     private readonly workers: Workers,
     private readonly submissions: SubmissionsService,
     private readonly output: LiveOutput,
+    private readonly clusters: ClustersService,
     private readonly limiter: RateLimiter,
   ) {}
 

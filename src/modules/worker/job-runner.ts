@@ -1,5 +1,10 @@
 import { Injectable } from '@nestjs/common';
+import type { Problem } from '../../bank/types.js';
 import type { Judge } from '../../judge/index.js';
+import type { Report } from '../../judge/types.js';
+import { Blobs } from '../clusters/blobs.js';
+import { ClustersService } from '../clusters/clusters.service.js';
+import { ClusterRecords } from '../clusters/records.js';
 import { SharedData } from '../data/shared-data.js';
 import { ProblemsService } from '../problems/problems.service.js';
 import { toSourceFiles } from '../submissions/files.js';
@@ -20,6 +25,9 @@ export class JobRunner {
     private readonly problems: ProblemsService,
     private readonly data: SharedData,
     private readonly output: LiveOutput,
+    private readonly clusters: ClustersService,
+    private readonly records: ClusterRecords,
+    private readonly blobs: Blobs,
   ) {}
 
   async run(judge: Judge, submission: Submission, controls: RunControls): Promise<JobResult> {
@@ -27,6 +35,8 @@ export class JobRunner {
     await this.data.sync();
     const problem = problemVersionId ? await this.problems.load(problemVersionId) : undefined;
     if (problem && kind === 'verification') return { verification: await judge.verify(problem, owner) };
+    if (problem && submission.source === 'cluster')
+      return { report: await this.gradeCluster(judge, problem, submission) };
 
     const writer = this.output.writer(submission);
     const work = { owner, files: toSourceFiles(submission.files), ...controls, onOutput: writer.write };
@@ -37,5 +47,11 @@ export class JobRunner {
     } finally {
       await writer.flush();
     }
+  }
+
+  private async gradeCluster(judge: Judge, problem: Problem, { clusterId, examId }: Submission): Promise<Report> {
+    if (!clusterId) throw new Error('The cluster that this submission is of has been deleted.');
+    if (examId) await this.clusters.seal(clusterId);
+    return judge.gradeCluster(problem, await this.records.load(clusterId), (digest) => this.blobs.read(digest));
   }
 }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import type { Labs } from '../../engine/types.js';
+import type { ClusterLabs } from '../../engine/cluster/types.js';
 import { startLabs } from '../../judge/index.js';
 import { numberSetting } from '../../settings.js';
 import { log, messageOf } from '../common/log.js';
@@ -12,7 +12,7 @@ const LAST_RETRY_MS = 120_000;
 /** Brings up this worker's labs, and keeps trying for as long as they fail their self-test. */
 @Injectable()
 export class LabKeeper {
-  labs?: Labs;
+  labs?: ClusterLabs;
   /** Why the last self-test failed, until one passes. */
   failure: string | null = null;
   private readonly options = {
@@ -24,7 +24,7 @@ export class LabKeeper {
   constructor(private readonly metrics: Metrics) {}
 
   /** Resolves to labs that are proven, or to nothing if `close` came first. */
-  async open(): Promise<Labs | undefined> {
+  async open(): Promise<ClusterLabs | undefined> {
     const { signal } = this.closing;
     for (let pause = FIRST_RETRY_MS; !signal.aborted; pause = Math.min(2 * pause, LAST_RETRY_MS)) {
       try {

@@ -1,20 +1,27 @@
 import { availableParallelism } from 'node:os';
 import { Injectable } from '@nestjs/common';
+import type { Labs } from '../../engine/types.js';
 import { Judge } from '../../judge/index.js';
 import { numberSetting } from '../../settings.js';
+import type { Call } from '../clusters/call-table.js';
 import { log } from '../common/log.js';
 import { Schedule } from '../common/schedule.js';
 import { SharedData } from '../data/shared-data.js';
 import { Notifications } from '../database/notifications.js';
+import { Relay } from '../database/relay.js';
 import { ProblemsService } from '../problems/problems.service.js';
 import type { WorkerStatus } from '../queue/worker.entity.js';
 import { type WarmRequest, warmTopicOf, Workers } from '../queue/workers.js';
 import { type Attempt, Attempts } from '../submissions/attempts.js';
+import { ClusterAnswers } from './clusters/answers.js';
+import { ClusterHost } from './clusters/host.js';
+import { ClusterWarden } from './clusters/warden.js';
 import { JobRunner } from './job-runner.js';
 import { LabKeeper } from './lab-keeper.js';
 import { Slots } from './slots.js';
 
 const HEARTBEAT_MS = 2000;
+const PATROL_MS = 1000;
 const NO_LABS = { starting: 0, spare: 0, idle: 0, busy: 0 };
 
 /** A lab uses two cores. There are two slots at least, so that one endless loop does not hold up everyone. */
@@ -41,6 +48,10 @@ export class WorkerPool {
     private readonly data: SharedData,
     private readonly notifications: Notifications,
     private readonly schedule: Schedule,
+    private readonly relay: Relay,
+    private readonly clusters: ClusterHost,
+    private readonly answers: ClusterAnswers,
+    private readonly warden: ClusterWarden,
   ) {}
 
   get status(): WorkerStatus {
@@ -57,6 +68,10 @@ export class WorkerPool {
 
   /** Returns before Spark is up. Jobs are taken once it has passed its self-test. */
   async start(): Promise<void> {
+    const labs = this.keeper.open();
+    this.clusters.open(this.slots.workerId, labs);
+    await this.relay.serve(this.slots.workerId, (link, call) => void this.answers.answer(link, call as Call));
+    this.schedule.every('watch over the clusters', PATROL_MS, () => this.warden.patrol());
     await this.report();
     this.schedule.every('report this worker', HEARTBEAT_MS, async () => {
       await this.report();
@@ -65,21 +80,22 @@ export class WorkerPool {
     this.notifications.on(warmTopicOf(this.slots.workerId), (request) =>
       inBackground('warm a lab', this.warm(request)),
     );
-    this.takeJobsOnceProven().catch((error: unknown) => log.error({ err: error }, 'The worker could not start'));
+    labs
+      .then((proven) => this.takeJobs(proven))
+      .catch((error: unknown) => log.error({ err: error }, 'The worker could not start'));
   }
 
   /** Takes no more jobs. Those that are still running when `deadline` aborts go back to the queue. */
   async drain(deadline: AbortSignal): Promise<void> {
     this.isDraining = true;
     inBackground('report', this.report());
-    await this.slots.drain(deadline);
+    await Promise.all([this.slots.drain(deadline), this.clusters.close()]);
     this.hasLeft = true;
     await this.keeper.close();
     await this.workers.leave(this.slots.workerId).catch(() => undefined);
   }
 
-  private async takeJobsOnceProven(): Promise<void> {
-    const labs = await this.keeper.open();
+  private takeJobs(labs: Labs | undefined): void {
     if (!labs || this.isDraining) return;
     const judge = new Judge(labs, this.data.sets);
     this.isProven = true;

@@ -566,6 +566,127 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/cluster": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the state of your cluster */
+        get: operations["Clusters_show"];
+        put?: never;
+        post?: never;
+        /** Reset your cluster, deleting its files and tables */
+        delete: operations["Clusters_reset"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/cluster/problems": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Add a problem's inputs to your cluster */
+        post: operations["Clusters_addProblem"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/cluster/tickets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Get a ticket for one socket to a terminal */
+        post: operations["Clusters_ticket"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/cluster/terminals/{number}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Close a terminal, ending what runs in it */
+        delete: operations["Clusters_closeTerminal"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/cluster/files": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a directory of your cluster */
+        get: operations["ClusterFiles_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/cluster/files/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read the first rows of a file or of part files */
+        get: operations["ClusterFiles_preview"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/cluster/files/content": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a file */
+        get: operations["ClusterFiles_download"];
+        /** Upload a file */
+        put: operations["ClusterFiles_upload"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/problems/{slug}/scaffold": {
         parameters: {
             query?: never;
@@ -1958,7 +2079,12 @@ export interface components {
         };
         NewSubmission: {
             problem: string;
-            files: components["schemas"]["SourceFile"][];
+            files?: components["schemas"]["SourceFile"][];
+            /**
+             * @description `cluster` grades what is in your cluster now, and takes no `files`.
+             * @enum {string}
+             */
+            from?: "files" | "cluster";
         };
         Accepted: {
             /** Format: uuid */
@@ -1975,6 +2101,11 @@ export interface components {
             id: string;
             state: components["schemas"]["SubmissionState"];
             problem: string | null;
+            /**
+             * @description `cluster`: checked on the cluster, with no code and so no unseen run.
+             * @enum {string}
+             */
+            source: "files" | "cluster";
             examId: string | null;
             taskNumber: number | null;
             /** Format: date-time */
@@ -1993,6 +2124,11 @@ export interface components {
             id: string;
             state: components["schemas"]["SubmissionState"];
             problem: string | null;
+            /**
+             * @description `cluster`: checked on the cluster, with no code and so no unseen run.
+             * @enum {string}
+             */
+            source: "files" | "cluster";
             examId: string | null;
             taskNumber: number | null;
             /** Format: date-time */
@@ -2138,6 +2274,11 @@ export interface components {
             id: string;
             state: components["schemas"]["SubmissionState"];
             problem: string | null;
+            /**
+             * @description `cluster`: checked on the cluster, with no code and so no unseen run.
+             * @enum {string}
+             */
+            source: "files" | "cluster";
             examId: string | null;
             taskNumber: number | null;
             /** Format: date-time */
@@ -2190,6 +2331,58 @@ export interface components {
             }[];
             partitionBy: string[];
             partitions: string[];
+        };
+        Cluster: {
+            /**
+             * @description A stopped cluster keeps its files, and starts when it is needed.
+             * @enum {string}
+             */
+            state: "stopped" | "running";
+            /** @description The exam whose cluster this is. */
+            examId: string | null;
+            /** @description The numbers of those that are open. */
+            terminals: number[];
+            /** @description Those whose inputs have been added. */
+            problems: string[];
+            /** @description The learner's own files. Inputs do not count. */
+            usedBytes: number;
+            /** @description Null in an exam, where only the lab's disk sets a limit. */
+            quotaBytes: number | null;
+            /** @description Why some files are not being saved. */
+            warning: string | null;
+            savedAt: string | null;
+        };
+        AddClusterProblem: {
+            problem: string;
+            /**
+             * @description Lay the inputs out afresh, even over the learner's own work.
+             * @default false
+             */
+            replace?: boolean;
+        };
+        AddedClusterProblem: {
+            /** @description False when there are conflicts, and then nothing has changed. */
+            added: boolean;
+            /** @description The first few of the learner's files and tables that are in the way. */
+            conflicts: string[];
+        };
+        ClusterTicket: {
+            ticket: string;
+            /** Format: date-time */
+            expiresAt: string;
+        };
+        ClusterFilePage: {
+            items: components["schemas"]["ClusterFile"][];
+            total: number;
+        };
+        ClusterFile: {
+            name: string;
+            path: string;
+            /** @enum {string} */
+            kind: "file" | "directory" | "other";
+            size: number;
+            permissions: string | null;
+            modifiedAt: string | null;
         };
         ProblemFolder: {
             /** @description The problem's folder: base64 by relative path, such as `problem.yaml` and `solutions/solution.py`. */
@@ -5052,6 +5245,416 @@ export interface operations {
             };
             /** @description Conflict */
             409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Clusters_show: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Cluster"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Clusters_reset: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Too Many Requests */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Clusters_addProblem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AddClusterProblem"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AddedClusterProblem"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too Many Requests */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Clusters_ticket: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ClusterTicket"];
+                };
+            };
+            /** @description Too Many Requests */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Clusters_closeTerminal: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                number: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    ClusterFiles_list: {
+        parameters: {
+            query?: {
+                disk?: components["schemas"]["Disk"];
+                /** @description A relative path starts at the learner's home on that disk. */
+                path?: string;
+                limit?: number;
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ClusterFilePage"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    ClusterFiles_preview: {
+        parameters: {
+            query?: {
+                disk?: components["schemas"]["Disk"];
+                /** @description A relative path starts at the learner's home on that disk. */
+                path?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WrittenPath"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too Many Requests */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    ClusterFiles_download: {
+        parameters: {
+            query?: {
+                disk?: components["schemas"]["Disk"];
+                /** @description A relative path starts at the learner's home on that disk. */
+                path?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/octet-stream": string;
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too Many Requests */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    ClusterFiles_upload: {
+        parameters: {
+            query?: {
+                disk?: components["schemas"]["Disk"];
+                /** @description A relative path starts at the learner's home on that disk. */
+                path?: string;
+                overwrite?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Unsupported Media Type */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too Many Requests */
+            429: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -1,0 +1,27 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { AuthModule } from '../auth/auth.module.js';
+import { ProblemsModule } from '../problems/problems.module.js';
+import { QueueModule } from '../queue/queue.module.js';
+import { Blobs } from './blobs.js';
+import { ClusterCalls } from './calls.js';
+import { ClusterSettings } from './cluster-settings.js';
+import { Cluster, ClusterItem } from './cluster.entity.js';
+import { ClustersController } from './clusters.controller.js';
+import { ClustersService } from './clusters.service.js';
+import { ClusterFilesController } from './files.controller.js';
+import { ClusterFilesService } from './files.service.js';
+import { ClusterRecords } from './records.js';
+import { ClusterSockets } from './sockets.js';
+import { Ticket } from './ticket.entity.js';
+import { Tickets } from './tickets.js';
+
+const shared = [Blobs, ClusterCalls, ClusterRecords, ClusterSettings, ClustersService];
+
+@Module({
+  imports: [TypeOrmModule.forFeature([Cluster, ClusterItem, Ticket]), AuthModule, ProblemsModule, QueueModule],
+  controllers: [ClustersController, ClusterFilesController],
+  providers: [...shared, ClusterFilesService, ClusterSockets, Tickets],
+  exports: shared,
+})
+export class ClustersModule {}
