@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { PASSWORD, startServer, type TestServer, type TestUser } from '../support/server.js';
-import { openTerminal, socketAt } from './socket.js';
+import { openTerminal, socketAt } from '../cluster/socket.js';
 
 let server: TestServer;
 let ann: TestUser;
