@@ -4,6 +4,10 @@ export function median(values: number[]): number {
   return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
 }
 
+export function percentile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1] ?? NaN;
+}
+
 export async function timed<T>(work: () => Promise<T>): Promise<{ milliseconds: number; value: T }> {
   const started = performance.now();
   const value = await work();

@@ -53,17 +53,10 @@ export class StockSpark {
     return [...printed.matchAll(/compared in ([\d.]+)/g)].slice(1).map((match) => Number(match[1]));
   }
 
-  private async launch({ name, content }: Source): Promise<string> {
+  /** The command that starts one of Spark's own launchers. */
+  async launcher(program: string): Promise<{ command: string[]; env: NodeJS.ProcessEnv }> {
     const { java, python, spark, jars, pythonPackages } = this.toolchain;
-    const { command, wrap } = LAUNCHERS[extname(name)] as (typeof LAUNCHERS)[string];
-    const [program = '', ...flags] = command;
-    const work = join(this.root, 'user');
-    await rm(work, { recursive: true, force: true });
-    await mkdir(work);
-    await writeFile(join(work, name), wrap(content.replace(/\/(public|data|user)\//g, `${this.root}$&`)));
-
     const avro = (await readdir(jars)).find((jar) => jar.startsWith('spark-avro')) ?? '';
-    const options = ['--master', 'local[2]', '--jars', join(jars, avro)];
     const env = {
       ...process.env,
       JAVA_HOME: java.home,
@@ -72,6 +65,21 @@ export class StockSpark {
       PYSPARK_PYTHON: python.executable,
       PYTHONPATH: pythonPackages,
     };
-    return runProgram('bash', [join(spark, 'bin', program), ...options, ...flags, name], { env, cwd: work });
+    return { command: ['bash', join(spark, 'bin', program), '--master', 'local[2]', '--jars', join(jars, avro)], env };
+  }
+
+  private async launch({ name, content }: Source): Promise<string> {
+    const { command, wrap } = LAUNCHERS[extname(name)] as (typeof LAUNCHERS)[string];
+    const [program = '', ...flags] = command;
+    const work = join(this.root, 'user');
+    await rm(work, { recursive: true, force: true });
+    await mkdir(work);
+    await writeFile(join(work, name), wrap(content.replace(/\/(public|data|user)\//g, `${this.root}$&`)));
+
+    const {
+      command: [bash = '', ...options],
+      env,
+    } = await this.launcher(program);
+    return runProgram(bash, [...options, ...flags, name], { env, cwd: work });
   }
 }

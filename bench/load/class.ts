@@ -17,10 +17,6 @@ export interface Answer {
 
 export const USUAL_ANSWER: Answer = { solution: CASES['PySpark DataFrame'], isRight: true };
 
-export function percentile(values: number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1] ?? NaN;
-}
-
 function outcomeOf(state: string, report: Report | null): string {
   if (!report) return state;
   const failed = new Set(report.checks.filter(({ status }) => status === 'failed').map(({ check }) => check));

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from '../../src/cli/client.js';
-import { printTable, repeated } from '../figures.js';
+import { percentile, printTable, repeated } from '../figures.js';
 import { type Source, varied } from '../solutions.js';
-import { type Class, percentile, USUAL_ANSWER } from './class.js';
+import { type Class, USUAL_ANSWER } from './class.js';
 
 const INTERVAL_MS = 5000;
 const GIVE_UP_MS = 30_000;

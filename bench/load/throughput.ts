@@ -1,5 +1,5 @@
-import { median, printTable, seconds, timed } from '../figures.js';
-import { type Class, percentile } from './class.js';
+import { median, percentile, printTable, seconds, timed } from '../figures.js';
+import { type Class } from './class.js';
 
 export async function measureThroughput(learners: Class, sizes: { active: number[]; seconds: number }): Promise<void> {
   const rows = [['Active learners', 'Submissions', 'A minute', 'Median wait', 'p95 wait']];

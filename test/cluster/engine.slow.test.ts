@@ -200,11 +200,17 @@ describe('saving', () => {
     expect(await screen.run(look)).toBe(before);
     expect(facts.configurations.some((settings) => settings['spark.executor.memory'] === '2g')).toBe(true);
     expect(failures.map(String).filter((failure) => failure !== 'Error: away')).toEqual([]);
-    await cluster.stop({ reason: 'stopped', message: 'Done.' });
   }, 600_000);
 });
 
 describe('limits', () => {
+  it('hold for work in the background, with nobody looking', async () => {
+    screen.type('(sleep 1; head -c 600M /dev/zero >/dev/shm/a; head -c 600M /dev/zero >/var/lab/b) &\r');
+    screen.viewing.leave();
+    expect((await cluster.ended).message).toContain('The cluster wrote more than 1 GB');
+    expect(savedText('local:/home/learner/small')).toBe('meanwhile\n');
+  });
+
   it('slow a cluster that spins, without disturbing its job, and then stop it', async () => {
     await labs.close();
     items.clear();

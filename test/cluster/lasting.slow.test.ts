@@ -154,6 +154,10 @@ it(
     await until('the lab to go', async () => (await ann.get('/cluster')).body.state === 'stopped');
     expect((await check()).report.verdict).toBe('passed');
 
+    const exported = (await ann.get('/me/export')).body;
+    const { digest } = exported.cluster_items.find(({ path }) => path === '/home/learner/note');
+    expect(exported.cluster_contents).toContainEqual({ digest, base64: btoa('note\n') });
+
     const file = join(api.home, 'all.backup');
     await sparring(['backup', file], { env: { DATABASE_URL: postgres.url, SPARRING_HOME: api.home } });
     const home = join(api.home, 'restored');

@@ -2,9 +2,11 @@ import { Injectable } from '@nestjs/common';
 import { escapeIdentifier as quote } from 'pg';
 import { DataSource } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
+import { Blobs } from '../clusters/blobs.js';
+import type { ClusterItem } from '../clusters/cluster.entity.js';
 import { type Rate, RateLimiter } from '../common/rate-limiter.js';
 import { Embargo } from '../problems/embargo.js';
-import { EXPORTED, type ExportedTable } from './exported-tables.js';
+import { EXPORTED, type ExportedTable, OWN_CLUSTER_ITEMS } from './exported-tables.js';
 
 const EXPORTS: Rate = { what: 'exports in an hour', limit: 20, seconds: 3600 };
 const KEYS_A_PAGE = 1000;
@@ -38,6 +40,7 @@ export class ExportService {
   constructor(
     private readonly database: DataSource,
     private readonly embargo: Embargo,
+    private readonly blobs: Blobs,
     private readonly limiter: RateLimiter,
   ) {}
 
@@ -48,10 +51,11 @@ export class ExportService {
 
   private async *document({ id }: User): AsyncGenerator<string> {
     yield `{"format":"sparring-export-1","exportedAt":"${new Date().toISOString()}"`;
-    for (const [name, table] of Object.entries(EXPORTED)) {
+    const lists = Object.entries(EXPORTED).map(([name, table]) => [name, this.rows(id, name, table)] as const);
+    for (const [name, rows] of [...lists, ['cluster_contents', this.clusterContents(id)] as const]) {
       yield `,\n"${name}":[`;
       let separator = '\n';
-      for await (const row of this.rows(id, name, table)) {
+      for await (const row of rows) {
         yield separator + row;
         separator = ',\n';
       }
@@ -59,6 +63,17 @@ export class ExportService {
     }
     const withheld = [...(await this.embargo.of(id)).problems.keys()].sort();
     yield `,\n"withheld":${JSON.stringify(withheld)}}\n`;
+  }
+
+  /** The bytes that `cluster_items` names, one file at a time. */
+  private async *clusterContents(userId: string): AsyncGenerator<string> {
+    const files = await this.database.query<Pick<ClusterItem, 'digest'>[]>(
+      `SELECT DISTINCT digest FROM cluster_items WHERE digest IS NOT NULL AND ${OWN_CLUSTER_ITEMS}`,
+      [userId],
+    );
+    for (const { digest } of files) {
+      yield JSON.stringify({ digest, base64: (await this.blobs.read(digest!)).toString('base64') });
+    }
   }
 
   private async *rows(userId: string, name: string, table: ExportedTable): AsyncGenerator<string> {

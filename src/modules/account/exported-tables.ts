@@ -5,6 +5,9 @@ export interface ExportedTable {
   omit?: string[];
 }
 
+/** Without the inputs, which are not the user's work. */
+export const OWN_CLUSTER_ITEMS = `NOT given AND cluster_id IN (SELECT id FROM clusters WHERE user_id = $1 AND kind = 'practice')`;
+
 /** What an export holds, by table. A test fails when a table of users' rows is in neither list. */
 export const EXPORTED: Record<string, ExportedTable> = {
   users: { where: 'id = $1', omit: ['password_hash'] },
@@ -22,9 +25,7 @@ export const EXPORTED: Record<string, ExportedTable> = {
   problem_versions: { where: 'slug IN (SELECT slug FROM problems WHERE author_id = $1)' },
   shared_exams: { where: 'author_id = $1', omit: ['code'] },
   clusters: { where: `user_id = $1 AND kind <> 'check'` },
-  cluster_items: {
-    where: `NOT given AND cluster_id IN (SELECT id FROM clusters WHERE user_id = $1 AND kind = 'practice')`,
-  },
+  cluster_items: { where: OWN_CLUSTER_ITEMS },
   class_members: {},
   classes: { where: 'instructor_id = $1', omit: ['code'] },
   assignments: { where: 'class_id IN (SELECT id FROM classes WHERE instructor_id = $1)' },
