@@ -36,6 +36,7 @@ describe('deleting an account', () => {
     const mine = code(`code_of_${user.username}`);
     await Promise.all([subscribe(user), subscribe(room.instructor), admin.post(`/users/${user.id}/link`)]);
     await user.put('/problems/three/draft', mine);
+    await user.post('/classes/join', { code: (await room.instructor.post('/classes', { name: 'Mondays' })).body.code });
     const shared = await room.share();
     await room.instructor.put(`${shared.path}/extra-time`, { username: user.username, seconds: 60 });
     const first = await room.sit({ code: shared.code }, user);
@@ -52,7 +53,15 @@ describe('deleting an account', () => {
     await room.server.sql(`INSERT INTO live_output VALUES ($1, 1, 1, $2)`, [job.id, JSON.stringify(mine)]);
     const traces = [user.id, user.username, first.exam.id, second.exam.id, job.id];
     expect(await tablesHolding(...traces)).toEqual(
-      expect.arrayContaining(['deliveries', 'exam_tasks', 'extra_time', 'live_output', 'practice', 'sign_in_links']),
+      expect.arrayContaining([
+        'class_members',
+        'deliveries',
+        'exam_tasks',
+        'extra_time',
+        'live_output',
+        'practice',
+        'sign_in_links',
+      ]),
     );
 
     expect((await leave(user, 'not my password')).status).toBe(403);
@@ -61,6 +70,16 @@ describe('deleting an account', () => {
     expect(await tablesHolding(...traces)).toEqual([]);
     expect((await user.get('/me')).status).toBe(401);
     expect((await room.instructor.get(`${shared.path}/results`)).body.items).toEqual([]);
+  });
+
+  it("succeeds while the learner's own requests and the end of their exam are in flight", async () => {
+    for (let round = 0; round < 5; round++) {
+      const { user, path, draft, submit } = await room.sit();
+      await draft(1, RIGHT);
+      const [left] = await Promise.all([leave(user), submit(2, WRONG), user.post(`${path}/finish`), draft(2, RIGHT)]);
+      expect(left.status).toBe(204);
+      expect(await tablesHolding(user.id)).toEqual([]);
+    }
   });
 
   it('reaches every table that has a user_id, so that none added later is missed', async () => {

@@ -49,7 +49,7 @@ describe.skipIf(!hasChromium)('an instructor, on real Spark', { timeout: 900_000
     const buffer = Buffer.from('\ufeffstate\r\nCA\r\nNY\r\n', 'utf16le');
     await input.getByLabel('Upload a data file').setInputFiles({ name: 'wanted.csv', mimeType: 'text/csv', buffer });
     await press(input, 'Add a column');
-    await sees(preview.getByRole('alert'), 'A name is up to 64 letters');
+    await sees(preview.getByRole('alert'), /^Input 2, column 1 .*A name is up to 64 letters/);
     await audit(page, 'write-inputs');
     await field(input, 'Column').fill('state');
     await field(input, 'Place').selectOption('hdfs');
@@ -63,6 +63,7 @@ describe.skipIf(!hasChromium)('an instructor, on real Spark', { timeout: 900_000
     await press(page, 'Remove pitfall 1');
     await writeIn(group(page, 'Expected rows'), EXPECTED);
     await page.reload();
+    await press(preview, 'Expected rows', 'tab');
     await sees(preview.getByRole('group', { name: /^Expected rows/ }), 'NY');
     await sees(preview, '2 rows');
 

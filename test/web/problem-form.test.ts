@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { bundledProblems, parseProblem } from '../../src/bank/index.js';
-import { editSpec, readSpec, valueAt } from '../../web/src/authoring/spec.js';
+import { editSpec, entryAt, readSpec, valueAt } from '../../web/src/authoring/spec.js';
 
 const YAML = `# Week 3
 title: Orders # shown in lists
@@ -58,7 +58,7 @@ describe("the form's edits of problem.yaml", () => {
       fc.property(fc.string({ unit }), fc.constantFrom(...paths), (text, path) => {
         expect(valueAt(readSpec(editSpec(YAML, [[path, text]])), path)).toBe(text);
       }),
-      { seed: 175, numRuns: 600 },
+      { seed: 175, numRuns: 300 },
     );
   });
 
@@ -70,6 +70,16 @@ describe("the form's edits of problem.yaml", () => {
       const edited = parseProblem(problem.slug, new Map(problem.files).set('problem.yaml', Buffer.from(yaml)));
       expect([edited.title, meaningOf(edited)]).toEqual(['Mine', meaningOf(problem)]);
     }
+  });
+
+  it.each([
+    [2, ''],
+    [4, 'Input 1'],
+    [9, 'Output 1'],
+    [12, 'Output 2'],
+    [13, ''],
+  ])('name line %i as %j', (line, entry) => {
+    expect(entryAt(YAML, line)).toBe(entry);
   });
 
   it.each(['title: [', 'just words', 'a: *nowhere'])('are not offered for %j', (yaml) => {

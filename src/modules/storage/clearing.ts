@@ -5,6 +5,8 @@ import { EMPTY_SHELF } from '../drafts/shelf.js';
 import { type Holding, HOLDINGS } from './holdings.js';
 import type { StorageKind } from './storage.schemas.js';
 
+const REPORTS_A_FETCH = 50;
+
 const CLEARED = { file: null, line: null, message: 'The code and its output were cleared to free storage.' };
 
 /** Keeps what progress and an instructor's figures are made from. */
@@ -33,14 +35,17 @@ export class Clearing {
   private async clearWork(userId: string, { where }: Holding): Promise<void> {
     await this.database.query(`DELETE FROM submissions WHERE kind = 'run' AND ${where}`, [userId]);
     const found = await this.database.query<{ id: string }[]>(`SELECT id FROM submissions WHERE ${where}`, [userId]);
-    // One at a time, since a report may be megabytes and hold text that PostgreSQL's JSON operators refuse.
-    for (const { id } of found) {
-      const read = 'SELECT report FROM submissions WHERE id = $1';
-      const [stored] = await this.database.query<{ report: Report | null }[]>(read, [id]);
-      await this.database.query(`UPDATE submissions SET files = '[]', report = $2, cleared_at = now() WHERE id = $1`, [
-        id,
-        stored?.report && JSON.stringify(slim(stored.report)),
-      ]);
+    // Not in SQL, since a report may hold text that PostgreSQL's JSON operators refuse.
+    for (let at = 0; at < found.length; at += REPORTS_A_FETCH) {
+      const stored = await this.database.query<{ id: string; report: Report | null }[]>(
+        'SELECT id, report FROM submissions WHERE id = ANY($1)',
+        [found.slice(at, at + REPORTS_A_FETCH).map(({ id }) => id)],
+      );
+      await this.database.query(
+        `UPDATE submissions s SET files = '[]', report = slim.report, cleared_at = now()
+         FROM unnest($1::uuid[], $2::json[]) AS slim (id, report) WHERE s.id = slim.id`,
+        [stored.map(({ id }) => id), stored.map(({ report }) => report && JSON.stringify(slim(report)))],
+      );
     }
   }
 

@@ -13,6 +13,7 @@ import { Tokens } from './Tokens.js';
 import { Users } from './Users.js';
 import { Webhooks } from './Webhooks.js';
 import { YourData } from './YourData.js';
+import './account.css';
 
 const SECTIONS = [
   { path: 'tokens', title: 'API tokens', Section: Tokens },
@@ -54,7 +55,7 @@ export function Account(): ReactNode {
         </button>
       }
     >
-      <nav aria-label="Account" className="tabs ruled">
+      <nav aria-label="Account" className="tabs ruled account-sections">
         {sections.map(({ path, title }) => (
           <Link
             key={path}

@@ -87,7 +87,10 @@ function Remove({ id, username }: User): ReactNode {
       confirm="Delete for good"
       action={remove}
     >
-      <p>Their code, progress and exam results are deleted. Problems they published and exams they set stay.</p>
+      <p>
+        Their code, progress, exam results and the classes they teach are deleted. Problems they published and exams
+        they set stay.
+      </p>
       <Field label="Type the username" name="typed" autoComplete="off" autoCapitalize="none" required />
     </Confirm>
   );

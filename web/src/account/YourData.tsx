@@ -60,7 +60,12 @@ function Leave(): ReactNode {
           action={leave}
         >
           <p>Your code, progress and exam results are deleted, from your instructors&apos; pages too.</p>
-          {isInstructor && <p>The problems you published and the exams you set stay, without your name.</p>}
+          {isInstructor && (
+            <p>
+              Your classes go too, though their learners keep their accounts and work. The problems you published and
+              the exams you set stay, without your name.
+            </p>
+          )}
           <Field label="Password" name="password" type="password" autoComplete="current-password" required />
         </Confirm>
       </div>

@@ -65,8 +65,9 @@ function Input({ at }: { at: KeyPath }): ReactNode {
         kinds={['hdfs', 'local', 'hive', 'jdbc']}
         none={source === 'table' ? 'Its usual one' : undefined}
       />
-      <Layout at={at} none="Default" />
-      <Flag label="The path names one file, not a directory" at={[...at, 'asFile']} />
+      <Layout at={at} none="Default">
+        <Flag label="Path is one file" at={[...at, 'asFile']} />
+      </Layout>
       <Prose label="Note for the learner" at={[...at, 'note']} rows={1} />
     </>
   );

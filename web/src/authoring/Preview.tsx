@@ -1,16 +1,22 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { LoaderCircle } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { dataOf, http } from '../api/client.js';
 import type { ProblemPreview } from '../api/types.js';
 import { count } from '../format.js';
-import { Failure } from '../ui/Notice.js';
 import { Rows } from '../ui/tables.js';
+import { TabPanel, Tabs } from '../ui/Tabs.js';
 import { useSettled } from '../ui/useSettled.js';
 import { Statement } from '../workspace/Statement.js';
 import type { Folder } from './folder.js';
+import { Mistakes } from './Mistakes.js';
 
 const PAUSE_MS = 1000;
+
+const VIEWS = [
+  { id: 'statement', title: 'Statement' },
+  { id: 'rows', title: 'Expected rows' },
+];
 
 function Expected({ path, columns, rows, rowCount, pitfalls }: ProblemPreview['outputs'][number]): ReactNode {
   return (
@@ -42,6 +48,7 @@ let revisions = 0;
 
 /** The statement and the expected rows, made by the server whenever the typing pauses. */
 export function Preview({ slug, folder }: { slug: string; folder: Folder }): ReactNode {
+  const [view, setView] = useState('statement');
   const settled = useSettled(folder, PAUSE_MS);
   // A folder may be megabytes, which is too much for a key. Without the solutions, editing one computes nothing anew.
   const { revision, files } = useMemo(() => {
@@ -58,19 +65,22 @@ export function Preview({ slug, folder }: { slug: string; folder: Folder }): Rea
   });
   const isBehind = isFetching || settled !== folder;
   return (
-    <section aria-label="Preview" aria-busy={isBehind} tabIndex={0} className="card stack problem-preview">
-      <p className="row eyebrow">As a learner sees it {isBehind && <LoaderCircle className="spin" />}</p>
-      <Failure error={error} />
-      {data && (
-        <>
-          <h2>{data.title}</h2>
-          <Statement>{data.statement}</Statement>
-          {data.outputs.length > 0 && <h2 className="eyebrow divided">Expected rows, which only you see</h2>}
-          {data.outputs.map((output) => (
-            <Expected key={output.path} {...output} />
-          ))}
-        </>
-      )}
+    <section aria-label="Preview" aria-busy={isBehind} className="card flush problem-preview">
+      <Tabs panel="problem-preview" label="Preview" tabs={VIEWS} selected={view} onSelect={setView} />
+      {isBehind && <LoaderCircle className="spin muted" />}
+      <TabPanel id="problem-preview">
+        <div className="stack">
+          <Mistakes error={error} folder={settled} />
+          {data && view === 'statement' && (
+            <>
+              <h2>{data.title}</h2>
+              <Statement>{data.statement}</Statement>
+            </>
+          )}
+          {view === 'rows' && data?.outputs.map((output) => <Expected key={output.path} {...output} />)}
+          {view === 'rows' && data?.outputs.length === 0 && <p className="muted">This problem has no outputs.</p>}
+        </div>
+      </TabPanel>
     </section>
   );
 }

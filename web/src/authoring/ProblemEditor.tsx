@@ -12,8 +12,9 @@ import { Empty, Loaded } from '../ui/states.js';
 import { TabPanel, Tabs } from '../ui/Tabs.js';
 import { EditingContext, editingOf, shown, useEditing } from './editing.js';
 import { FilesForm, SolutionsForm } from './FilesForm.js';
-import { zipOf } from './folder.js';
+import { type Folder, zipOf } from './folder.js';
 import { InputsForm } from './InputsForm.js';
+import { Mistakes } from './Mistakes.js';
 import { OutputsForm } from './OutputsForm.js';
 import { Preview } from './Preview.js';
 import { Proof, useFollowed } from './Proof.js';
@@ -36,7 +37,7 @@ function Parts(): ReactNode {
   const [selected, setSelected] = useState('task');
   const { Part, needsSpec } = PARTS.find(({ id }) => id === selected)!;
   return (
-    <div className="card flush problem-form">
+    <div className="card flush">
       <Tabs panel="problem-part" label="Parts of the problem" tabs={PARTS} selected={selected} onSelect={setSelected} />
       <TabPanel id="problem-part">
         <div className="stack">
@@ -60,7 +61,7 @@ function Workbench({ slug, opened }: { slug: string; opened: Saved }): ReactNode
   const isProven = !isChanged && version?.state === 'proven';
   const zipping = useMutation({ mutationFn: async () => download(`${slug}.zip`, await zipOf(slug, folder)) });
   const sending = useMutation({
-    mutationFn: (publish: boolean) => push(slug, folder, { publish }),
+    mutationFn: ({ sent, publish }: { sent: Folder; publish: boolean }) => push(slug, sent, { publish }),
     onSuccess(sent) {
       onSent(sent);
       void refresh('/api/v1/problems', '/api/v1/problems/{slug}');
@@ -93,7 +94,7 @@ function Workbench({ slug, opened }: { slug: string; opened: Saved }): ReactNode
         <button
           className="button primary"
           disabled={version.published || sending.isPending}
-          onClick={() => sending.mutate(true)}
+          onClick={() => sending.mutate({ sent: folder, publish: true })}
         >
           Publish
         </button>
@@ -101,7 +102,7 @@ function Workbench({ slug, opened }: { slug: string; opened: Saved }): ReactNode
         <button
           className="button primary"
           disabled={sending.isPending || (!isChanged && version?.state === 'verifying')}
-          onClick={() => sending.mutate(false)}
+          onClick={() => sending.mutate({ sent: folder, publish: false })}
         >
           Save and prove
         </button>
@@ -118,7 +119,8 @@ function Workbench({ slug, opened }: { slug: string; opened: Saved }): ReactNode
     <EditingContext value={editing}>
       <div className="workbench">
         <Page title={shown(editing.get(['title'])).trim() || slug} lead={lead} actions={actions}>
-          <Failure error={sending.error ?? zipping.error} />
+          <Failure error={zipping.error} />
+          <Mistakes error={sending.error} folder={sending.variables?.sent ?? folder} />
           {!isKept && (
             <Notice tone="warn">
               This browser has no room for your changes. Save or download them before you leave.

@@ -4,7 +4,7 @@ import { type ComponentProps, type ReactNode, useId, useState } from 'react';
 import { Editor } from '../editor/Editor.js';
 import { label as labelOf } from '../format.js';
 import { IconButton } from '../ui/buttons.js';
-import { Checkbox, Field, SelectField } from '../ui/form.js';
+import { Field, SelectField } from '../ui/form.js';
 import { Notice } from '../ui/Notice.js';
 import { shown, useEditing } from './editing.js';
 import { encodeText, nameIn, textOf } from './folder.js';
@@ -71,12 +71,19 @@ export function Choice({ label, at, options, none }: ChoiceProps): ReactNode {
   );
 }
 
+/** Not a checkbox, since a table may have a default of its own. */
 export function Flag({ label, at }: Bound): ReactNode {
   const { get, set } = useEditing();
   return (
-    <Checkbox checked={get(at) === true} onChange={({ target }) => set([at, target.checked || undefined])}>
-      {label}
-    </Checkbox>
+    <SelectField
+      label={label}
+      value={shown(get(at))}
+      onChange={({ target: { value } }) => set([at, value ? value === 'true' : undefined])}
+    >
+      <option value="">Default</option>
+      <option value="true">Yes</option>
+      <option value="false">No</option>
+    </SelectField>
   );
 }
 
@@ -115,7 +122,11 @@ export function Prose({ at, ...area }: Bound & Pick<AreaProps, 'rows'>): ReactNo
   return <TextArea value={shown(get(at))} onChange={(text) => set([at, text || empty])} {...area} />;
 }
 
-function Code({ name, content, onChange }: Omit<ComponentProps<typeof Editor>, 'words'>): ReactNode {
+function Code({
+  name,
+  content,
+  onChange,
+}: Pick<ComponentProps<typeof Editor>, 'name' | 'content' | 'onChange'>): ReactNode {
   return (
     <div className="code-field">
       <Editor name={name} content={content} words={NO_WORDS} onChange={onChange} />

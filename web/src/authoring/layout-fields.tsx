@@ -43,22 +43,21 @@ export function Place({ at, kinds, none }: { at: KeyPath; kinds: string[]; none?
 }
 
 /** `none` says what a codec or a number of files that is left out means. */
-export function Layout({ at, none }: { at: KeyPath; none: string }): ReactNode {
+export function Layout({ at, none, children }: { at: KeyPath; none: string; children?: ReactNode }): ReactNode {
   const { get } = useEditing();
   const isText = (get([...at, 'format']) ?? 'text') === 'text';
   const offers = (key: string) => isText || get([...at, key]) !== undefined;
   return (
-    <>
-      <div className="columns small-fields">
-        <Choice label="Format" at={[...at, 'format']} options={FORMATS} none="Default" />
-        <Choice label="Compression" at={[...at, 'compression']} options={asWritten(CODECS)} none={none} />
-        <Text label="Part files" at={[...at, 'files']} type="number" min={1} placeholder={none} />
-        {offers('delimiter') && (
-          <Choice label="Delimiter" at={[...at, 'delimiter']} options={DELIMITERS} none="Default" />
-        )}
-      </div>
-      {offers('header') && <Flag label="With a header line" at={[...at, 'header']} />}
-    </>
+    <div className="columns small-fields">
+      <Choice label="Format" at={[...at, 'format']} options={FORMATS} none="Default" />
+      <Choice label="Compression" at={[...at, 'compression']} options={asWritten(CODECS)} none={none} />
+      <Text label="Part files" at={[...at, 'files']} type="number" min={1} placeholder={none} />
+      {offers('delimiter') && (
+        <Choice label="Delimiter" at={[...at, 'delimiter']} options={DELIMITERS} none="Default" />
+      )}
+      {offers('header') && <Flag label="Header line" at={[...at, 'header']} />}
+      {children}
+    </div>
   );
 }
 

@@ -1,5 +1,17 @@
 // `problem.yaml` is edited in place and never written anew, so its comments and the keys that no field shows survive.
-import { type Document, isCollection, isMap, isNode, isScalar, type Node, parseDocument, Scalar, visit } from 'yaml';
+import {
+  type Document,
+  isCollection,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type Node,
+  parseDocument,
+  Scalar,
+  visit,
+} from 'yaml';
 
 export type KeyPath = (string | number)[];
 
@@ -74,4 +86,23 @@ export function editSpec(yaml: string, edits: Edit[]): string {
   copyAliases(document);
   for (const edit of edits) apply(document, edit);
   return document.toString({ lineWidth: 120, flowCollectionPadding: false, doubleQuotedMinMultiLineLength: Infinity });
+}
+
+/** The entries of lists that a line of the file belongs to, such as `Output 2, pitfall 1`, or else nothing. */
+export function entryAt(yaml: string, line: number): string {
+  const lines = new LineCounter();
+  const entries: string[] = [];
+  const holdsLine = (node: unknown) =>
+    isNode(node) &&
+    node.range &&
+    lines.linePos(node.range[0]).line <= line &&
+    line <= lines.linePos(node.range[1] - 1).line;
+  visit(parseDocument(yaml, { lineCounter: lines }), {
+    Pair(_, { key, value }) {
+      const holders = isSeq(value) ? value.items.flatMap((item, index) => (holdsLine(item) ? index + 1 : [])) : [];
+      const noun = /^(input|output|column|pitfall|hint)s$/.exec(String(key))?.[1];
+      if (noun && holders.length === 1) entries.push(`${noun} ${holders[0]}`);
+    },
+  });
+  return entries.join(', ').replace(/^./, (first) => first.toUpperCase());
 }
