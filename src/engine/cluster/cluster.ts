@@ -119,7 +119,10 @@ export class Cluster implements LiveCluster {
     return (this.nextSave ??= this.inTurn(async () => {
       this.nextSave = undefined;
       const warned = this.saver.facts.warning;
-      await this.saver.save();
+      // What a lost lab last saved is all that there is.
+      await this.saver.save().catch((error: unknown) => {
+        if (!(error instanceof LabLost)) throw error;
+      });
       const { warning } = this.saver.facts;
       if (warning && !warned) this.announce(warning);
     }));
@@ -174,14 +177,14 @@ export class Cluster implements LiveCluster {
   private async keepSaving(): Promise<void> {
     const { signal } = this.stopping;
     while (await sleep(SAVE_MILLISECONDS, true, { signal }).catch(() => false))
-      await this.save().catch(this.noteFailure);
+      await this.save().catch((error) => this.request.onSaveFailure(error));
   }
 
   private async saveLast(triesLeft: number): Promise<void> {
     try {
       await this.save();
     } catch (error) {
-      if (triesLeft === 1 || !this.request.store.isOutage(error)) return this.noteFailure(error);
+      if (triesLeft === 1 || !this.request.store.isOutage(error)) return this.request.onSaveFailure(error);
       await sleep(SAVE_MILLISECONDS);
       await this.saveLast(triesLeft - 1);
     }
@@ -193,8 +196,4 @@ export class Cluster implements LiveCluster {
     if (await governCpu(this.lab.sandbox, { signal, runSeconds: this.limits.runSeconds, onSlowed }))
       await this.stop(SPUN);
   }
-
-  private readonly noteFailure = (error: unknown): void => {
-    if (!(error instanceof LabLost)) this.request.onSaveFailure?.(error);
-  };
 }

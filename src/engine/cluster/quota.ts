@@ -36,17 +36,18 @@ export function allot(candidates: Candidate[], quotaBytes: number): Allotment {
   let reason = '';
   const inOrder = candidates.toSorted((a, b) => Number(b.isSaved) - Number(a.isSaved) || a.listed.size - b.listed.size);
 
-  const obstacleTo = ({ path, size }: Listed): string | undefined => {
+  const obstacleTo = ({ path, size }: Listed, isSaved: boolean): string | undefined => {
+    if (Buffer.byteLength(path) > LONGEST_PATH_BYTES) return `A cluster keeps no path over ${LONGEST_PATH_BYTES} bytes`;
+    if (isSaved) return undefined;
     if (usedBytes + size > quotaBytes) return `The cluster has reached its quota of ${megabytes(quotaBytes)}`;
     if (size > COPY_LIMITS.fileBytes) return `A cluster keeps no file over ${megabytes(COPY_LIMITS.fileBytes)}`;
     if (taken.length >= MOST_ITEMS)
       return `The cluster has reached its quota of ${MOST_ITEMS.toLocaleString('en')} files`;
-    if (Buffer.byteLength(path) > LONGEST_PATH_BYTES) return `A cluster keeps no path over ${LONGEST_PATH_BYTES} bytes`;
     return undefined;
   };
 
   for (const { listed, isSaved, given } of inOrder) {
-    const obstacle = isSaved ? undefined : obstacleTo(listed);
+    const obstacle = obstacleTo(listed, isSaved);
     if (obstacle) {
       left.push(listed);
       reason = obstacle;

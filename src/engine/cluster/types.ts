@@ -146,7 +146,7 @@ export interface ClusterRequest {
   /** Left out: half of the lab's disk. */
   quotaBytes?: number;
   /** A save that fails is tried again, for as long as the lab lives. */
-  onSaveFailure?: (error: unknown) => void;
+  onSaveFailure: (error: unknown) => void;
 }
 
 export interface ClusterLabs extends Labs {

@@ -14,7 +14,7 @@ const GIVES_WAY_AFTER_MS = { unwatched: 60_000, watched: 300_000 };
 
 const GAVE_WAY: Closed = {
   reason: 'stopped',
-  message: 'The cluster was idle, and another learner needed its lab. Your files are saved.',
+  message: 'The cluster was stopped, since its lab was needed for another. Your files are saved.',
 };
 const RESTARTING: Closed = { reason: 'lost', message: 'The worker is restarting. Your files are saved.' };
 
@@ -25,8 +25,8 @@ export class Absent extends Error {
   }
 }
 
-const mayGiveWay = ({ record, live }: Held): boolean =>
-  !record.examId && Date.now() - live.lastActive > GIVES_WAY_AFTER_MS[live.isWatched ? 'watched' : 'unwatched'];
+const isIdle = ({ live }: Held): boolean =>
+  Date.now() - live.lastActive > GIVES_WAY_AFTER_MS[live.isWatched ? 'watched' : 'unwatched'];
 
 /** The clusters that this worker's labs hold. */
 @Injectable()
@@ -34,6 +34,7 @@ export class ClusterHost {
   /** Those that have started and are not stopping. */
   readonly running = new Set<Held>();
   private readonly holdings = new Map<string, { held: Promise<Held>; left: Promise<void> }>();
+  private stopping = 0;
   private worker?: { id: string; labs: Promise<ClusterLabs | undefined> };
 
   constructor(
@@ -76,14 +77,17 @@ export class ClusterHost {
   /** Resolves once another worker could take it up. */
   async stop(held: Held, why: Closed): Promise<void> {
     const holding = this.holdings.get(held.record.id);
-    if (this.running.delete(held)) await held.live.stop(why);
+    if (!this.running.delete(held)) return holding?.left;
+    this.stopping++;
+    await held.live.stop(why);
     await holding?.left;
+    this.stopping--;
   }
 
   private async start(id: string): Promise<Held> {
     const labs = await this.worker?.labs;
     if (!labs || !this.worker) throw new Absent('moved');
-    await this.makeRoom(labs);
+    await this.makeRoom(labs, Boolean((await this.records.find(id))?.examId));
     const tenure = await Tenure.claim(this.database, this.blobs, id, this.worker.id);
     if (!tenure) throw new Absent('moved');
     let held: Held | undefined;
@@ -111,10 +115,13 @@ export class ClusterHost {
     }
   }
 
-  /** The one that is starting counts among the holdings. */
-  private async makeRoom({ clusterCapacity }: ClusterLabs): Promise<void> {
-    if (this.holdings.size <= clusterCapacity) return;
-    const [idlest] = [...this.running].filter(mayGiveWay).sort((a, b) => a.live.lastActive - b.live.lastActive);
+  /** An exam goes before any practice. */
+  private async makeRoom({ clusterCapacity }: ClusterLabs, isForExam: boolean): Promise<void> {
+    // The one that is starting counts among the holdings.
+    if (this.holdings.size - this.stopping <= clusterCapacity) return;
+    const [idlest] = [...this.running]
+      .filter((held) => !held.record.examId && (isForExam || isIdle(held)))
+      .sort((a, b) => a.live.lastActive - b.live.lastActive);
     if (!idlest) throw new Absent('full');
     await this.stop(idlest, GAVE_WAY);
   }
