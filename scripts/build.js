@@ -28,6 +28,7 @@ const ONLY_WHAT_RUNS = `*
 !/src/engine/guest/**
 !/web/dist/**
 !/problems/**
+!/tracks/**
 !/templates/**
 .built
 __pycache__

@@ -37,7 +37,7 @@ const CLASS_DELETIONS = [
 
 const ROUTES: Record<keyof typeof MAY, string[]> = {
   anyone: [
-    ...['POST /auth/register', 'POST /auth/login', 'GET /health', 'GET /ready', 'GET /info'],
+    ...['POST /auth/register', 'POST /auth/login', 'GET /health', 'GET /ready', 'GET /info', 'GET /catalogue'],
     ...['POST /auth/link', 'POST /auth/link/redeem', 'POST /auth/password/check'],
   ],
   signedIn: [
@@ -48,6 +48,7 @@ const ROUTES: Record<keyof typeof MAY, string[]> = {
     ...['POST /problems/{slug}/give-up', 'GET /problems/{slug}/solutions'],
     ...['GET /problems/{slug}/draft', 'PUT /problems/{slug}/draft', 'DELETE /problems/{slug}/draft'],
     ...['POST /submissions', 'GET /submissions', 'POST /runs', 'GET /progress'],
+    ...['GET /tracks', 'GET /lessons/{lesson}'],
     ...['POST /exams', 'GET /exams', 'GET /exam-codes/{code}', 'POST /webhooks', 'GET /webhooks'],
     ...['GET /class-codes/{code}', 'POST /classes/join', 'GET /me/classes'],
     ...['GET /cluster', 'DELETE /cluster', 'POST /cluster/problems', 'POST /cluster/tickets'],
@@ -159,6 +160,7 @@ async function furnish(owner: TestUser, slug: string) {
   return (route: string) => ({
     id: ids[route.split('/')[1]],
     slug,
+    lesson: 'joins',
     number: 1,
     n: 1,
     code: shared.code,

@@ -24,7 +24,7 @@ describe.skipIf(!hasChromium)('after an exam', { timeout: 240_000 }, () => {
 
     await page.getByRole('link', { name: /^Task 1/ }).click();
     await sees(page, 'Orders that need no more work');
-    await audit(page, 'review-unanswered');
+    await audit(page, 'review-unanswered', { onPhone: true });
     await press(page, 'Continue from my code');
     await sees(editorOf(page), 'from_exam = 2');
     expect((await user.get(`/problems/${PROBLEMS[0]}/draft`)).body).toMatchObject({

@@ -95,22 +95,25 @@ async function photograph(page: Page, name: string) {
   if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
 }
 
-/** Holds what is on screen to axe's rules in both themes, and to the width of a phone. */
-export async function audit(page: Page, view: string) {
+async function findingsOn(page: Page, rules?: object) {
+  const options = { preload: false, resultTypes: ['violations'], ...rules };
+  const { violations } = await page.evaluate<axe.AxeResults>(`axe.run(${JSON.stringify(options)})`);
+  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+}
+
+/** Holds what is on screen to axe's rules in both themes, and to the width of a phone. `onPhone` runs axe there too. */
+export async function audit(page: Page, view: string, { onPhone = false } = {}) {
   await page.getByText('Loading…').first().waitFor({ state: 'detached' });
   if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });
-    const options = { preload: false, resultTypes: ['violations'], ...(colorScheme === 'light' && ONLY_COLOURS) };
-    const { violations } = await page.evaluate<axe.AxeResults>(`axe.run(${JSON.stringify(options)})`);
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-    );
+    const found = await findingsOn(page, colorScheme === 'light' ? ONLY_COLOURS : {});
     expect.soft(found, `${view}, ${colorScheme}`).toEqual([]);
     await photograph(page, `${view}-${colorScheme}`);
   }
   await page.setViewportSize(PHONE);
   expect.soft(await page.evaluate('document.documentElement.scrollWidth'), `${view} on a phone`).toBe(PHONE.width);
+  if (onPhone) expect.soft(await findingsOn(page), `${view} on a phone`).toEqual([]);
   await photograph(page, `${view}-phone`);
   await page.setViewportSize(DESKTOP);
 }

@@ -17,6 +17,37 @@ total = undefined_name + 1
 describe.skipIf(!hasChromium)('a learner, on real Spark', () => {
   const { open, server } = useApp({ command: 'serve', env: { SPARRING_WORKER_SLOTS: '1' } });
 
+  it('goes from the first lesson to a pass by what the pages say', { timeout: 900_000 }, async () => {
+    const page = await open('/');
+    page.setDefaultTimeout(240_000);
+    await sees(page, 'CCA175');
+    await page.getByLabel('Username').fill('newcomer');
+    await page.getByLabel('Password').fill(PASSWORD);
+    await press(page, 'Start practising');
+    await press(page, 'Start the lesson', 'link');
+
+    const example = (number: number) => page.getByRole('group', { name: `Example ${number}` });
+    await press(example(1), 'Run');
+    await sees(example(1), /Frankenstein\|horror/);
+    await press(example(2), 'Run');
+    await sees(example(2), '2 rows');
+    await audit(page, 'lesson', { onPhone: true });
+
+    // The starter, and the lesson's last two lines with the statement's words in them.
+    await press(page, 'Try a problem', 'link');
+    await editorOf(page).press('Control+End');
+    await page.keyboard.insertText(
+      `\nkept = orders.where("order_status in ('COMPLETE', 'CLOSED')")\nkept.write.csv("/user/learner/finished_orders")`,
+    );
+    await press(page, 'Submit');
+    await page.getByRole('heading', { name: 'Passed' }).waitFor();
+    await press(page, 'Next problem', 'link');
+    await page.getByRole('heading', { name: 'Orders on the first of the month' }).waitFor();
+    await press(page, 'Learn', 'link');
+    await sees(page, 'You have passed 1 of the 3 problems');
+    await sees(page, 'you have passed 1 problem without help');
+  });
+
   it(
     'registers, runs code, fails a problem, fixes it, passes, and sits an exam across a reload',
     { timeout: 900_000 },
@@ -29,6 +60,7 @@ describe.skipIf(!hasChromium)('a learner, on real Spark', () => {
       await page.getByLabel('Password').fill(PASSWORD);
       await audit(page, 'welcome');
       await press(page, 'Start practising');
+      await press(page, 'Problems', 'link');
       await press(page.getByRole('table'), 'Daily revenue per product', 'link');
 
       // A run shows what it printed and wrote, and its error on the line.

@@ -32,7 +32,7 @@ describe.skipIf(!hasChromium)('pages that need no Spark', { timeout: 240_000 }, 
   });
 
   it('searches and filters problems, and keeps both and the theme across a reload', async () => {
-    const page = await open('/', await server().user());
+    const page = await open('/problems', await server().user());
     const table = page.getByRole('table');
     await sees(table, 'Daily revenue per product');
     await audit(page, 'problems');

@@ -40,6 +40,10 @@ export class Exam {
   @Column('timestamptz', { nullable: true })
   endedAt!: Date | null;
 
+  /** When the learner first opened the review, and with it the solutions. */
+  @Column('timestamptz', { nullable: true })
+  reviewedAt!: Date | null;
+
   /** The task that the learner is looking at, if their client says. */
   @Column('integer', { nullable: true })
   currentTask!: number | null;

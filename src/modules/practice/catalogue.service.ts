@@ -1,32 +1,42 @@
-import { Injectable } from '@nestjs/common';
+import { ForbiddenException, Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import { inTrackOrder } from '../../bank/lessons.js';
 import type { User } from '../auth/user.entity.js';
 import type { Page } from '../common/schemas.js';
+import { ServerSettings } from '../common/server-settings.js';
 import { Embargo } from '../problems/embargo.js';
-import type { ProblemQuery, ProblemSummary, Status, Topics } from './practice.schemas.js';
+import type { ProblemLabels } from '../problems/problem.schemas.js';
+import type { CatalogueQuery, ProblemQuery, ProblemSummary, Status, Topics } from './practice.schemas.js';
 
 const PUBLISHED = 'problems p JOIN problem_versions v ON v.slug = p.slug AND v.number = p.published_number';
 const LABELS = 'p.slug, v.title, v.difficulty, v.area, v.topics, v.formats, v.minutes';
+const SEARCHED = 'concat_ws(chr(10), v.search_text, v.search_terms)';
 
 /** Of the user `$1` with the problem `p`. */
 const STATUS = `(
   SELECT CASE WHEN bool_or(verdict = 'passed') THEN 'solved' WHEN count(verdict) > 0 THEN 'attempted' ELSE 'new' END
   FROM submissions WHERE user_id = $1 AND kind = 'submission' AND problem_slug = p.slug)`;
 
+const onePage = <Item>(items: Item[], { offset, limit }: CatalogueQuery): Page<Item> => ({
+  items: items.slice(offset, offset + limit),
+  total: items.length,
+});
+
 @Injectable()
 export class CatalogueService {
   constructor(
     private readonly database: DataSource,
     private readonly embargo: Embargo,
+    private readonly settings: ServerSettings,
   ) {}
 
-  /** Easiest first, then by title. */
+  /** Easiest first, then by title, unless the query says otherwise. */
   async list(user: User, query: ProblemQuery): Promise<Page<ProblemSummary>> {
     const words = query.q?.toLowerCase().match(/\S+/g) ?? [];
     const found = await this.database.query<Omit<ProblemSummary, 'closed'>[]>(
       `SELECT ${LABELS}, ${STATUS} AS status FROM ${PUBLISHED}
        WHERE p.retired_at IS NULL
-         AND NOT EXISTS (SELECT FROM unnest($2::text[]) word WHERE strpos(v.search_text, word) = 0)
+         AND NOT EXISTS (SELECT FROM unnest($2::text[]) word WHERE strpos(${SEARCHED}, word) = 0)
          AND ($3::text IS NULL OR EXISTS (SELECT FROM unnest(v.topics) topic WHERE lower(topic) = lower($3)))
          AND ($4::text IS NULL OR v.difficulty = $4)
          AND ($5::text IS NULL OR v.area = $5)
@@ -41,7 +51,16 @@ export class CatalogueService {
         closed.has(item.slug) ? { ...item, status: 'new', closed: true } : { ...item, closed: false },
       )
       .filter(({ status }) => query.status === undefined || status === query.status);
-    return { items: matching.slice(query.offset, query.offset + query.limit), total: matching.length };
+    return onePage(query.order === 'track' ? inTrackOrder(matching) : matching, query);
+  }
+
+  /** Where anyone may register, the list is no secret. */
+  async forVisitors(query: CatalogueQuery): Promise<Page<ProblemLabels>> {
+    if (!this.settings.registrationOpen) throw new ForbiddenException("Sign in to see this server's problems.");
+    const all = await this.database.query<ProblemLabels[]>(
+      `SELECT ${LABELS} FROM ${PUBLISHED} WHERE p.retired_at IS NULL ORDER BY p.slug`,
+    );
+    return onePage(inTrackOrder(all), query);
   }
 
   async topics(): Promise<Topics> {

@@ -16,6 +16,10 @@ export class Practice {
   @Column('timestamptz', { nullable: true })
   gaveUpAt!: Date | null;
 
+  /** When a hint was first shown, or the problem given up. */
+  @Column('timestamptz', { nullable: true })
+  helpedAt!: Date | null;
+
   @Column('json')
   shelf!: ShelfColumns['shelf'];
 

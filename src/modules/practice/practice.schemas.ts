@@ -13,14 +13,19 @@ const standing = {
   closed: z.boolean().describe('It is in an exam of yours that has no result yet.'),
 };
 
-const summarySchema = problemLabelsSchema.extend(standing).meta({ id: 'ProblemSummary' });
-export type ProblemSummary = z.infer<typeof summarySchema>;
+export const problemSummarySchema = problemLabelsSchema.extend(standing).meta({ id: 'ProblemSummary' });
+export type ProblemSummary = z.infer<typeof problemSummarySchema>;
 
-export const problemPageSchema = pageOf(summarySchema, 'ProblemPage');
+export const problemPageSchema = pageOf(problemSummarySchema, 'ProblemPage');
 
-export const problemQuery = pageQuery.extend({
-  limit: pageQuery.shape.limit.unwrap().default(200),
-  q: plainText(200).optional().describe('Words that must all occur in the slug, title, topics, formats or scenario.'),
+export const cataloguePageSchema = pageOf(problemLabelsSchema.meta({ id: 'CatalogueEntry' }), 'CataloguePage');
+
+export const catalogueQuery = pageQuery.extend({ limit: pageQuery.shape.limit.unwrap().default(200) });
+export type CatalogueQuery = z.infer<typeof catalogueQuery>;
+
+export const problemQuery = catalogueQuery.extend({
+  order: z.enum(['difficulty', 'track']).optional().describe('Left out: easiest first.'),
+  q: plainText(200).optional().describe('Words that must all occur in the title, topics, scenario, inputs or outputs.'),
   topic: plainText(100).optional(),
   difficulty: difficultySchema.optional(),
   area: areaSchema.optional(),

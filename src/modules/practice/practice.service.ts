@@ -1,6 +1,6 @@
 import { ForbiddenException, Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
+import { IsNull, Repository } from 'typeorm';
 import type { User } from '../auth/user.entity.js';
 import { type Rate, RateLimiter } from '../common/rate-limiter.js';
 import type { Page } from '../common/schemas.js';
@@ -63,6 +63,7 @@ export class PracticeService {
        ON CONFLICT (user_id, problem_slug) DO UPDATE SET hints_shown = least(practice.hints_shown + 1, $3)`,
       [user.id, slug, hints.length],
     );
+    if (hints.length > 0) await this.noteHelp(user, slug);
     return this.hints(user, slug);
   }
 
@@ -80,6 +81,7 @@ export class PracticeService {
     // The first time is kept: a gradebook shows whether it came before the pass.
     const gaveUpAt = (await this.practice.findOne({ where: key, select: { userId: true, gaveUpAt: true } }))?.gaveUpAt;
     await this.practice.upsert({ ...key, gaveUpAt: gaveUpAt ?? new Date() }, Object.keys(key));
+    await this.noteHelp(user, slug);
     return this.problems.solutions(versionId);
   }
 
@@ -112,6 +114,10 @@ export class PracticeService {
     await this.openVersion(user, slug);
     const emptied = { shelf: EMPTY_SHELF.shelf, shelfRevision: () => 'shelf_revision + 1' };
     await this.practice.update({ userId: user.id, problemSlug: slug }, emptied);
+  }
+
+  private async noteHelp(user: User, slug: string): Promise<void> {
+    await this.practice.update({ userId: user.id, problemSlug: slug, helpedAt: IsNull() }, { helpedAt: () => 'now()' });
   }
 
   private async storedShelf(user: User, slug: string): Promise<ShelfColumns> {

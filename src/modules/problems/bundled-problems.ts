@@ -4,7 +4,7 @@ import { bundledProblems } from '../../bank/index.js';
 import { log } from '../common/log.js';
 import { lock } from '../database/lock.js';
 import { StoredProblem } from './problem.entity.js';
-import { addVersion, publish } from './versions.js';
+import { addSearchTerms, addVersion, publish } from './versions.js';
 
 @Injectable()
 export class BundledProblems {
@@ -28,6 +28,7 @@ export class BundledProblems {
       }
       const dropped = { authorId: IsNull(), retiredAt: IsNull(), slug: Not(In(problems.map(({ slug }) => slug))) };
       await manager.update(StoredProblem, dropped, { retiredAt: new Date() });
+      await addSearchTerms(manager);
     });
   }
 }

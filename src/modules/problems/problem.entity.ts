@@ -92,6 +92,10 @@ export class ProblemVersion {
   @Column('text', { select: false })
   searchText!: string;
 
+  /** Null in a version that an earlier release stored, until a server starts. */
+  @Column('text', { select: false, nullable: true })
+  searchTerms!: string | null;
+
   @CreateDateColumn({ type: 'timestamptz' })
   createdAt!: Date;
 }

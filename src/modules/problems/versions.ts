@@ -1,8 +1,11 @@
 import type { EntityManager } from 'typeorm';
+import { parseProblem } from '../../bank/index.js';
 import type { Problem, ProblemFiles } from '../../bank/types.js';
 import type { Verification } from '../../judge/types.js';
+import { log } from '../common/log.js';
 import { ProblemVersion, StoredProblem } from './problem.entity.js';
 import type { ProblemLabels } from './problem.schemas.js';
+import { searchTermsOf } from './search-terms.js';
 
 export const encodeFiles = (files: ProblemFiles): Record<string, string> =>
   Object.fromEntries([...files].map(([path, bytes]) => [path, Buffer.from(bytes).toString('base64')]));
@@ -41,9 +44,28 @@ export async function addVersion(
     formats,
     minutes: problem.minutes ?? null,
     searchText: withoutNul([slug, title, ...topics, ...formats, problem.scenario].join('\n').toLowerCase()),
+    searchTerms: searchTermsOf(problem),
   });
   await manager.insert(ProblemVersion, version);
   return version;
+}
+
+/** For the versions that learners get or may yet get, where an earlier release stored none. */
+export async function addSearchTerms(manager: EntityManager): Promise<void> {
+  const lacking = await manager.query<Pick<ProblemVersion, 'id' | 'slug'>[]>(
+    `SELECT id, slug FROM problem_versions JOIN problems USING (slug)
+     WHERE search_terms IS NULL AND (number = published_number OR state = 'verifying')`,
+  );
+  for (const { id, slug } of lacking) {
+    const { files } = await manager.findOneOrFail(ProblemVersion, { where: { id }, select: { id: true, files: true } });
+    let searchTerms = '';
+    try {
+      searchTerms = searchTermsOf(parseProblem(slug, decodeFiles(files)));
+    } catch (error) {
+      log.warn({ err: error, problem: slug }, 'A stored problem cannot be read');
+    }
+    await manager.update(ProblemVersion, { id }, { searchTerms });
+  }
 }
 
 /** Makes a version the one that learners get, unless a later one got there first. */

@@ -14,6 +14,7 @@ export interface GradedSubmission {
   at: Date;
   passed: boolean;
   failedChecks: CheckName[];
+  inExam: boolean;
 }
 
 export interface TopicFigures {
@@ -31,12 +32,16 @@ export interface NextProblem {
   reason: string;
 }
 
-const DAY_MS = 24 * 60 * 60 * 1000;
+export const DAY_MS = 24 * 60 * 60 * 1000;
 /** One lucky answer is not mastery: a topic is measured against at least this many problems. */
 const PROBLEMS_FOR_MASTERY = 5;
 const RECENT_SUBMISSIONS = 100;
 const SUGGESTIONS = 5;
 const RETRIES_SUGGESTED = 2;
+
+export function suggestion({ slug, title, difficulty }: BankProblem, reason: string): NextProblem {
+  return { problem: slug, title, difficulty, reason };
+}
 
 /** The exam gives no feedback, so a pass within a day of a failed report on the same problem earns half. */
 function creditByProblem(submissions: GradedSubmission[]): Map<string, number> {
@@ -92,7 +97,7 @@ export function nextProblems(bank: BankProblem[], submissions: GradedSubmission[
   const credits = creditByProblem(submissions);
   const next: NextProblem[] = [];
   const suggest = (problem: BankProblem | undefined, reason: string): void => {
-    if (problem) next.push({ problem: problem.slug, title: problem.title, difficulty: problem.difficulty, reason });
+    if (problem) next.push(suggestion(problem, reason));
   };
 
   const failed = [...credits].flatMap(([slug, credit]) => bank.filter((problem) => !credit && problem.slug === slug));

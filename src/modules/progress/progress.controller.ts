@@ -12,7 +12,7 @@ export class ProgressController {
   constructor(private readonly progress: ProgressService) {}
 
   @Get()
-  @Route({ summary: 'Your scores, mastery, most failed checks and next problems', returns: learnerProgressSchema })
+  @Route({ summary: 'Your readiness, scores, mastery, reviews and next problems', returns: learnerProgressSchema })
   get(@CurrentUser() user: User): Promise<LearnerProgress> {
     return this.progress.of(user);
   }

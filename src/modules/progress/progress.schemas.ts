@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { idSchema, timeSchema } from '../common/schemas.js';
 import { examKindSchema } from '../exams/exam.schemas.js';
-import { difficultySchema } from '../problems/problem.schemas.js';
+import { areaSchema, difficultySchema } from '../problems/problem.schemas.js';
 import { checkNameSchema } from '../submissions/report.schemas.js';
+import { LEVELS } from './readiness.js';
 
 const examScoreSchema = z
   .object({
@@ -38,6 +39,20 @@ const nextSchema = z
   .object({ problem: z.string(), title: z.string(), difficulty: difficultySchema.nullable(), reason: z.string() })
   .meta({ id: 'NextProblem' });
 
+const readinessSchema = z
+  .object({
+    area: areaSchema,
+    level: z.enum(LEVELS),
+    score: z.int().describe('From 0 to 100.'),
+    sentence: z.string(),
+    practise: z.array(nextSchema).describe('Three at most.'),
+  })
+  .meta({ id: 'AreaReadiness', description: 'An estimate from your work here.' });
+
+const reviewSchema = z
+  .object({ problem: z.string(), title: z.string(), dueAt: timeSchema, due: z.boolean() })
+  .meta({ id: 'ProblemReview' });
+
 export const learnerProgressSchema = z
   .object({
     problems: z.int(),
@@ -46,6 +61,8 @@ export const learnerProgressSchema = z
     topics: z.array(topicSchema).describe('Weakest first.'),
     failedChecks: z.array(failedCheckSchema).describe('Over the latest 100 graded submissions, most failed first.'),
     next: z.array(nextSchema),
+    readiness: z.array(readinessSchema).describe('For each area.'),
+    reviews: z.array(reviewSchema).describe('Failed problems that come back, soonest first.'),
   })
-  .meta({ id: 'LearnerProgress', description: 'Problems that an exam has closed count as not attempted.' });
+  .meta({ id: 'LearnerProgress', description: 'A problem that an exam has closed stands as it did at the start.' });
 export type LearnerProgress = z.infer<typeof learnerProgressSchema>;

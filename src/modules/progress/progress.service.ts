@@ -1,55 +1,67 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { DataSource, Repository } from 'typeorm';
+import { Repository } from 'typeorm';
+import { bundledLessons } from '../../bank/lessons.js';
+import { AREAS } from '../../bank/types.js';
 import type { User } from '../auth/user.entity.js';
 import { Exam } from '../exams/exam.entity.js';
-import { Embargo } from '../problems/embargo.js';
-import { ProblemsService } from '../problems/problems.service.js';
-import { type GradedSubmission, mostFailedChecks, nextProblems, solvedProblems, topicFigures } from './figures.js';
+import { ProblemsService, type PublishedProblem } from '../problems/problems.service.js';
+import { mostFailedChecks, nextProblems, solvedProblems, topicFigures } from './figures.js';
+import { History } from './history.js';
 import type { ExamScore, LearnerProgress } from './progress.schemas.js';
+import { readinessIn } from './readiness.js';
+import { reviewDates } from './reviews.js';
+import { stepsOf, toPractise } from './steps.js';
+import type { Work } from './work.js';
 
 const EXAMS_SHOWN = 100;
+
+function readinessByArea(bank: PublishedProblem[], work: Work, now: Date): LearnerProgress['readiness'] {
+  const steps = stepsOf(bundledLessons(), bank, work);
+  return AREAS.map((area) => {
+    const isInArea = (item: { area: string | null }): boolean => item.area === area;
+    return {
+      area,
+      ...readinessIn(bank.filter(isInArea), work, now),
+      practise: toPractise(steps.filter(isInArea), work),
+    };
+  });
+}
+
+function reviewsAmong(open: PublishedProblem[], { submissions }: Work, now: Date): LearnerProgress['reviews'] {
+  const titles = new Map(open.map(({ slug, title }) => [slug, title]));
+  return reviewDates(submissions).flatMap(({ problem, dueAt }) => {
+    const title = titles.get(problem);
+    return title === undefined ? [] : { problem, title, dueAt: dueAt.toISOString(), due: dueAt <= now };
+  });
+}
 
 @Injectable()
 export class ProgressService {
   constructor(
-    private readonly database: DataSource,
     @InjectRepository(Exam) private readonly exams: Repository<Exam>,
     private readonly problems: ProblemsService,
-    private readonly embargo: Embargo,
+    private readonly history: History,
   ) {}
 
   async of(user: User): Promise<LearnerProgress> {
     const bank = await this.problems.catalogue();
-    const graded = await this.graded(user);
-    const { problems: closed } = await this.embargo.of(user.id);
-    // A figure that moved during an exam would give a verdict away.
-    const submissions = graded.filter(({ problem }) => !closed.has(problem));
+    const work = await this.history.of(user.id);
+    const { submissions, closed } = work;
+    const open = bank.filter(({ slug }) => !closed.has(slug));
     const solved = solvedProblems(submissions);
+    const now = new Date();
     return {
       problems: bank.length,
       solved: bank.filter(({ slug }) => solved.has(slug)).length,
       examScores: await this.examScores(user),
       topics: topicFigures(bank, submissions),
-      failedChecks: mostFailedChecks(submissions),
-      next: nextProblems(
-        bank.filter(({ slug }) => !closed.has(slug)),
-        submissions,
-      ),
+      // What went wrong last time would be a hint.
+      failedChecks: mostFailedChecks(submissions.filter(({ problem }) => !closed.has(problem))),
+      next: nextProblems(open, submissions),
+      readiness: readinessByArea(bank, work, now),
+      reviews: reviewsAmong(open, work, now),
     };
-  }
-
-  /** Of an exam's submissions only those that counted, dated at its end: the learner saw no verdict before. */
-  private graded(user: User): Promise<GradedSubmission[]> {
-    return this.database.query(
-      `SELECT s.problem_slug AS problem, coalesce(e.ended_at, s.created_at) AS at,
-         verdict = 'passed' AS passed, failed_checks AS "failedChecks"
-       FROM submissions s LEFT JOIN exams e ON e.id = s.exam_id
-       WHERE s.user_id = $1 AND s.kind = 'submission' AND verdict IS NOT NULL
-         AND (e.id IS NULL OR EXISTS (SELECT FROM exam_tasks WHERE submission_id = s.id))
-       ORDER BY at, s.created_at`,
-      [user.id],
-    );
   }
 
   private async examScores(user: User): Promise<ExamScore[]> {

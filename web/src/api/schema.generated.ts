@@ -242,6 +242,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/catalogue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List problems for a visitor, if registration is open */
+        get: operations["Problems_forVisitors"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/topics": {
         parameters: {
             query?: never;
@@ -1674,8 +1691,42 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Your scores, mastery, most failed checks and next problems */
+        /** Your readiness, scores, mastery, reviews and next problems */
         get: operations["Progress_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/tracks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the steps of the tracks, and your next one */
+        get: operations["Tracks_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/lessons/{lesson}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a step's lesson */
+        get: operations["Tracks_lesson"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1887,6 +1938,20 @@ export interface components {
             status: components["schemas"]["ProblemStatus"];
             /** @description It is in an exam of yours that has no result yet. */
             closed: boolean;
+        };
+        CataloguePage: {
+            items: components["schemas"]["CatalogueEntry"][];
+            total: number;
+        };
+        CatalogueEntry: {
+            slug: string;
+            title: string;
+            difficulty: components["schemas"]["Difficulty"] | null;
+            area: components["schemas"]["Area"] | null;
+            topics: string[];
+            /** @description Of its inputs and outputs. */
+            formats: components["schemas"]["Format"][];
+            minutes: number | null;
         };
         Topics: {
             items: {
@@ -3181,7 +3246,7 @@ export interface components {
             items: components["schemas"]["Delivery"][];
             total: number;
         };
-        /** @description Problems that an exam has closed count as not attempted. */
+        /** @description A problem that an exam has closed stands as it did at the start. */
         LearnerProgress: {
             problems: number;
             solved: number;
@@ -3192,6 +3257,10 @@ export interface components {
             /** @description Over the latest 100 graded submissions, most failed first. */
             failedChecks: components["schemas"]["FailedCheckCount"][];
             next: components["schemas"]["NextProblem"][];
+            /** @description For each area. */
+            readiness: components["schemas"]["AreaReadiness"][];
+            /** @description Failed problems that come back, soonest first. */
+            reviews: components["schemas"]["ProblemReview"][];
         };
         ExamScore: {
             /** Format: uuid */
@@ -3221,6 +3290,68 @@ export interface components {
             title: string;
             difficulty: components["schemas"]["Difficulty"] | null;
             reason: string;
+        };
+        /** @description An estimate from your work here. */
+        AreaReadiness: {
+            area: components["schemas"]["Area"];
+            /** @enum {string} */
+            level: "not_started" | "early" | "getting_there" | "ready";
+            /** @description From 0 to 100. */
+            score: number;
+            sentence: string;
+            /** @description Three at most. */
+            practise: components["schemas"]["NextProblem"][];
+        };
+        ProblemReview: {
+            problem: string;
+            title: string;
+            /** Format: date-time */
+            dueAt: string;
+            due: boolean;
+        };
+        Tracks: {
+            /** @description In the order to take them. An area's steps make its track. */
+            items: components["schemas"]["TrackStep"][];
+            /** @description Null when every step is done, or what is left is closed. */
+            next: components["schemas"]["NextOnTrack"] | null;
+        };
+        /** @description Its `slug` is that of its lesson. */
+        TrackStep: {
+            slug: string;
+            title: string;
+            area: components["schemas"]["Area"];
+            summary: string;
+            problems: components["schemas"]["ProblemSummary"][];
+            solved: number;
+            /** @description The step is done once this many are solved. */
+            needed: number;
+        };
+        NextOnTrack: {
+            step: string;
+            problem: string;
+            /** @description You have practised none of its problems yet. */
+            lessonFirst: boolean;
+        };
+        Lesson: {
+            slug: string;
+            title: string;
+            area: components["schemas"]["Area"];
+            summary: string;
+            sections: {
+                /** @description Markdown. */
+                text: string;
+                example: components["schemas"]["LessonExample"];
+            }[];
+            /** @description To be sent with an example, to `POST /runs`. */
+            samples: components["schemas"]["SourceFile"][];
+            /** @description The `problem` to run an example with. */
+            inputs: string | null;
+        };
+        /** @description In Python and Scala, or in shell. Empty when there is no example. */
+        LessonExample: {
+            python?: string;
+            scala?: string;
+            shell?: string;
         };
         Health: {
             /** @enum {string} */
@@ -4057,7 +4188,9 @@ export interface operations {
             query?: {
                 limit?: number;
                 offset?: number;
-                /** @description Words that must all occur in the slug, title, topics, formats or scenario. */
+                /** @description Left out: easiest first. */
+                order?: "difficulty" | "track";
+                /** @description Words that must all occur in the title, topics, scenario, inputs or outputs. */
                 q?: string;
                 topic?: string;
                 difficulty?: components["schemas"]["Difficulty"];
@@ -4078,6 +4211,47 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ProblemPage"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Problems_forVisitors: {
+        parameters: {
+            query?: {
+                limit?: number;
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CataloguePage"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
                 };
             };
             /** @description Error */
@@ -9134,6 +9308,75 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["LearnerProgress"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Tracks_list: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Tracks"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Tracks_lesson: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                lesson: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Lesson"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
                 };
             };
             /** @description Error */

@@ -2,6 +2,7 @@ import type { components } from './schema.generated.js';
 
 type Schemas = components['schemas'];
 
+export type AreaReadiness = Schemas['AreaReadiness'];
 export type AuthoredProblem = Schemas['AuthoredProblem'];
 export type Blueprint = Schemas['Blueprint'];
 export type CheckResult = Schemas['CheckResult'];
@@ -18,6 +19,7 @@ export type ExamTaskSummary = Schemas['ExamTaskSummary'];
 export type InputPreview = Schemas['InputPreview'];
 export type LearnerProgress = Schemas['LearnerProgress'];
 export type LearnerResult = Schemas['LearnerResult'];
+export type Lesson = Schemas['Lesson'];
 export type NewDraft = Schemas['NewDraft'];
 export type NewExam = Schemas['NewExam'];
 export type OutputChunk = Schemas['OutputChunk'];
@@ -46,5 +48,7 @@ export type SubmissionSummary = Schemas['SubmissionSummary'];
 export type TaskResult = Schemas['TaskResult'];
 export type TaskReview = Schemas['TaskReview'];
 export type Token = Schemas['Token'];
+export type Tracks = Schemas['Tracks'];
+export type TrackStep = Schemas['TrackStep'];
 export type User = Schemas['User'];
 export type Webhook = Schemas['Webhook'];

@@ -3,13 +3,14 @@ import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { useSearchParams } from 'react-router';
 import type { ProblemSummary } from '../api/types.js';
 import { label } from '../format.js';
-import { DIFFICULTIES } from './labels.js';
+import { AREA_NAMES, DIFFICULTIES } from './labels.js';
 
 const TYPING_PAUSE_MS = 150;
 
 const FILTERS = {
   status: (problem: ProblemSummary) => [problem.status],
   difficulty: (problem: ProblemSummary) => [problem.difficulty],
+  area: (problem: ProblemSummary) => [problem.area],
   topic: (problem: ProblemSummary) => problem.topics,
   format: (problem: ProblemSummary) => problem.formats,
 } satisfies Record<string, (problem: ProblemSummary) => (string | null)[]>;
@@ -46,6 +47,7 @@ export function Filters({ problems }: { problems: ProblemSummary[] }): ReactNode
   const choices = {
     status: ['new', 'attempted', 'solved'],
     difficulty: DIFFICULTIES,
+    area: Object.keys(AREA_NAMES),
     topic: distinct(problems.flatMap(FILTERS.topic)),
     format: distinct(problems.flatMap(FILTERS.format)),
   };

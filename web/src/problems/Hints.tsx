@@ -30,7 +30,8 @@ export function Hints({ problem: { slug, hints, hintCount } }: { problem: Proble
       ))}
       {hints.length === 0 ? (
         <Empty icon={Lightbulb} title="Need a nudge?" action={ask}>
-          This problem has {count(hintCount, 'hint')}. They come one at a time and cost you nothing.
+          This problem has {count(hintCount, 'hint')}. They come one at a time. A pass after a hint counts half towards
+          your readiness.
         </Empty>
       ) : (
         <div>{ask}</div>

@@ -1,10 +1,11 @@
-import { ArrowRight, Lock } from 'lucide-react';
+import { Lock } from 'lucide-react';
 import { type ReactNode, useEffect, useSyncExternalStore } from 'react';
 import { Link, useParams } from 'react-router';
 import { api, dataOf, http, refresh } from '../api/client.js';
 import type { Problem, Shelf } from '../api/types.js';
 import { CheatSheetPanel } from '../cheat-sheet/CheatSheetPanel.js';
 import { label } from '../format.js';
+import { LessonLink, Onward, ReviewNotice } from '../tracks/beside-problem.js';
 import { Notice } from '../ui/Notice.js';
 import { Page, useTitle } from '../ui/Page.js';
 import { Empty, Loaded } from '../ui/states.js';
@@ -35,24 +36,18 @@ function Brief({ problem }: { problem: Problem }): ReactNode {
               {label(topic)}
             </Link>
           ))}
+          <LessonLink slug={problem.slug} />
         </div>
       </div>
       {retired && <Notice tone="warn">This problem is retired and takes no more submissions.</Notice>}
+      <ReviewNotice problem={problem} />
       <Statement>{statement}</Statement>
     </div>
   );
 }
 
-function NextProblem({ after }: { after: string }): ReactNode {
-  const next = api.useQuery('get', '/api/v1/progress').data?.next.find(({ problem }) => problem !== after);
-  return (
-    <Link className="button" to={next ? `/problems/${next.problem}` : '/problems'} title={next?.title}>
-      {next ? 'Next problem' : 'All problems'} <ArrowRight />
-    </Link>
-  );
-}
-
-const refreshStanding = () => void refresh('/api/v1/problems/{slug}', '/api/v1/submissions', '/api/v1/progress');
+const refreshStanding = () =>
+  void refresh('/api/v1/problems/{slug}', '/api/v1/submissions', '/api/v1/progress', '/api/v1/tracks');
 
 function Open({ problem, saved }: { problem: Problem; saved: Shelf }): ReactNode {
   const { slug } = problem;
@@ -75,7 +70,7 @@ function Open({ problem, saved }: { problem: Problem; saved: Shelf }): ReactNode
       saved={saved}
       send={send}
       onActivity={refreshStanding}
-      onward={<NextProblem after={slug} />}
+      onward={<Onward after={slug} />}
     >
       <SidePane
         title={problem.title}

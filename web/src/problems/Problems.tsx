@@ -3,7 +3,7 @@ import { SearchX } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { Link, useSearchParams } from 'react-router';
 import { api } from '../api/client.js';
-import type { ProblemSummary } from '../api/types.js';
+import type { LearnerProgress, ProblemSummary } from '../api/types.js';
 import { count, label } from '../format.js';
 import { Meter } from '../ui/Meter.js';
 import { Page } from '../ui/Page.js';
@@ -12,7 +12,6 @@ import { type Column, Table } from '../ui/tables.js';
 import { allProblems } from './catalogue.js';
 import { Filters, passesFilters } from './Filters.js';
 import { Difficulty, StatusMark } from './labels.js';
-import { UpNext } from './UpNext.js';
 
 const COLUMNS: Column<ProblemSummary>[] = [
   { title: 'Status', untitled: true, className: 'mark-cell', cell: (problem) => <StatusMark {...problem} /> },
@@ -38,14 +37,13 @@ const COLUMNS: Column<ProblemSummary>[] = [
   { title: 'Time', className: 'wide-only muted small right', cell: ({ minutes }) => minutes && `${minutes} min` },
 ];
 
-function Solved({ problems }: { problems: ProblemSummary[] }): ReactNode {
-  const solved = problems.filter(({ status }) => status === 'solved').length;
+function Solved({ solved, problems }: LearnerProgress): ReactNode {
   return (
     <div className="solved stack tight">
       <p className="muted">
-        <strong>{solved}</strong> of {problems.length} solved
+        <strong>{solved}</strong> of {problems} solved
       </p>
-      <Meter share={solved / problems.length} tone="pass" />
+      <Meter share={solved / problems} tone="pass" />
     </div>
   );
 }
@@ -90,12 +88,10 @@ export function Problems(): ReactNode {
   return (
     <Page
       title="Problems"
-      lead="Read the inputs, write the output exactly as asked, and get a verdict on the files."
-      actions={all.data && <Solved problems={all.data} />}
+      lead="In the order of the tracks. Write the output exactly as asked, and get a verdict on the files."
+      actions={progress.data && <Solved {...progress.data} />}
     >
-      {progress.data && <UpNext progress={progress.data} />}
-      {/* Held back until the suggestions above it are in, or they would push it from under the pointer. */}
-      <div className="stack" hidden={progress.isPending && !found.isPending}>
+      <div className="stack">
         <Filters problems={all.data ?? []} />
         <Loaded query={found}>
           {(problems) => <Matches problems={problems.filter((problem) => passesFilters(problem, search))} />}

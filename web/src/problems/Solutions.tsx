@@ -14,7 +14,7 @@ function Locked({ slug }: { slug: string }): ReactNode {
   }
   const action = (
     <Confirm button="Give up and see them" title="See the solutions?" confirm="Show the solutions" action={giveUp}>
-      <p>You can still submit and solve the problem afterwards.</p>
+      <p>You can still submit and solve the problem afterwards. That pass counts half towards your readiness.</p>
     </Confirm>
   );
   return (

@@ -5,13 +5,13 @@ import { label } from '../format.js';
 
 const PAGE_SIZE = 1000;
 
-/** Every problem, or every one that has these words in it. */
+/** Every problem, or every one that has these words in it, in the order of the tracks. */
 export const allProblems = (words = ''): UseQueryOptions<ProblemSummary[]> => ({
   queryKey: ['get', '/api/v1/problems', words],
   async queryFn({ signal }) {
     const problems: ProblemSummary[] = [];
     for (;;) {
-      const query = { q: words || undefined, limit: PAGE_SIZE, offset: problems.length };
+      const query = { q: words || undefined, order: 'track' as const, limit: PAGE_SIZE, offset: problems.length };
       const { items } = await dataOf(http.GET('/api/v1/problems', { params: { query }, signal }));
       problems.push(...items);
       if (items.length < PAGE_SIZE) return problems;

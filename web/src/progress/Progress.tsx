@@ -5,10 +5,11 @@ import { api } from '../api/client.js';
 import type { LearnerProgress } from '../api/types.js';
 import { Facts } from '../exams/parts.js';
 import { label, percent } from '../format.js';
-import { UpNext } from '../problems/UpNext.js';
 import { Meter } from '../ui/Meter.js';
 import { Card, Page } from '../ui/Page.js';
 import { Empty, Loaded } from '../ui/states.js';
+import { Readiness } from './Readiness.js';
+import { Reviews } from './Reviews.js';
 import { ScoreChart } from './ScoreChart.js';
 import './progress.css';
 
@@ -96,16 +97,15 @@ export function Progress(): ReactNode {
     >
       <Loaded query={query}>
         {(progress) => (
-          <>
-            <div className="stack">
-              <div className="columns">
-                <Scores {...progress} />
-                <FailedChecks {...progress} />
-              </div>
-              <Mastery {...progress} />
+          <div className="stack">
+            <Readiness {...progress} />
+            {progress.reviews.length > 0 && <Reviews {...progress} />}
+            <div className="columns">
+              <Scores {...progress} />
+              <FailedChecks {...progress} />
             </div>
-            <UpNext progress={progress} />
-          </>
+            <Mastery {...progress} />
+          </div>
         )}
       </Loaded>
     </Page>

@@ -1,8 +1,9 @@
 import { SearchX } from 'lucide-react';
 import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
-import { Link, Navigate, NavigationType, Route, Routes, useLocation, useNavigationType } from 'react-router';
+import { Link, NavigationType, Route, Routes, useLocation, useNavigationType } from 'react-router';
 import { useSession } from '../api/session.js';
 import { Problems } from '../problems/Problems.js';
+import { Home } from '../tracks/Home.js';
 import { Page } from '../ui/Page.js';
 import { Empty, Loading } from '../ui/states.js';
 import { CrashBoundary } from './CrashBoundary.js';
@@ -15,6 +16,8 @@ const page = <Name extends string>(load: () => Promise<Record<NoInfer<Name>, Com
   lazy<ComponentType>(async () => ({ default: (await load())[name] }));
 
 const PAGES = {
+  '/': Home,
+  '/lessons/:lesson': page(() => import('../tracks/Lesson.js'), 'Lesson'),
   '/problems': Problems,
   '/problems/:slug': page(() => import('../problems/Practice.js'), 'Practice'),
   '/exams': page(() => import('../exams/Exams.js'), 'Exams'),
@@ -82,7 +85,6 @@ export function App(): ReactNode {
         <CrashBoundary place={pathname}>
           <Suspense fallback={<Loading />}>
             <Routes>
-              <Route path="/" element={<Navigate to="/problems" replace />} />
               {Object.entries(PAGES).map(([path, Component]) => (
                 <Route key={path} path={path} element={<Component />} />
               ))}

@@ -36,6 +36,7 @@ function BackToExam(): ReactNode {
 export function Header(): ReactNode {
   const user = useUser();
   const links = [
+    ['/', 'Learn'],
     ['/problems', 'Problems'],
     ['/exams', 'Exams'],
     ['/progress', 'Progress'],
@@ -44,7 +45,7 @@ export function Header(): ReactNode {
   ] as const;
   return (
     <header className="header">
-      <Link to="/problems" className="plain-link">
+      <Link to="/" className="plain-link">
         <Brand />
       </Link>
       <nav aria-label="Main" className="tabs">

@@ -1,4 +1,4 @@
-import { Flame, ListChecks, Timer } from 'lucide-react';
+import { Flame, ListChecks, Route, Timer } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { NewPassword } from '../account/NewPassword.js';
 import { api } from '../api/client.js';
@@ -9,8 +9,14 @@ import { Field, Form } from '../ui/form.js';
 import { Failure } from '../ui/Notice.js';
 import { useTitle } from '../ui/Page.js';
 import { Brand, ThemeButton } from './Brand.js';
+import { Catalogue } from './Catalogue.js';
 
 const PROMISES = [
+  {
+    Icon: Route,
+    title: 'Practice for the CCA175 exam',
+    text: "Cloudera's Spark and Hadoop Developer exam, from a first lesson to exam level.",
+  },
   {
     Icon: Flame,
     title: 'Real Spark, HDFS and Hive',
@@ -70,6 +76,7 @@ function SignIn(): ReactNode {
 }
 
 export function Welcome(): ReactNode {
+  const isOpen = useServerInfo()?.registrationOpen;
   return (
     <div className="welcome">
       <header className="row apart">
@@ -92,6 +99,7 @@ export function Welcome(): ReactNode {
             </li>
           ))}
         </ul>
+        {isOpen && <Catalogue />}
       </main>
     </div>
   );

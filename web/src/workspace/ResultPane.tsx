@@ -8,7 +8,7 @@ import type { Job } from './useJob.js';
 
 const MODIFIER = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
 
-function statusOf({ busy, disconnected, progress, result }: Job): string {
+export function statusOf({ busy, disconnected, progress, result }: Job): string {
   if (result) {
     const { state, startedAt, finishedAt } = result;
     if (state !== 'done') return state === 'cancelled' ? 'Cancelled' : 'Not run';

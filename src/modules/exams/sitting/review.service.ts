@@ -1,6 +1,6 @@
 import { ConflictException, ForbiddenException, Injectable, NotFoundException } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
+import { IsNull, Repository } from 'typeorm';
 import type { User } from '../../auth/user.entity.js';
 import { Embargo } from '../../problems/embargo.js';
 import { ProblemsService } from '../../problems/problems.service.js';
@@ -26,7 +26,9 @@ export class ReviewService {
   ) {}
 
   async own(user: User, id: string): Promise<Review> {
-    return this.review(user, await this.exams.upToDate(user, id));
+    const review = await this.review(user, await this.exams.upToDate(user, id));
+    await this.storedExams.update({ id, reviewedAt: IsNull() }, { reviewedAt: () => 'now()' });
+    return review;
   }
 
   async ofLearner(instructor: User, sharedId: string, id: string): Promise<Review> {
