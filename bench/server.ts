@@ -21,10 +21,14 @@ export interface BenchServer {
   stop(): Promise<void>;
 }
 
-/** `sparring serve` on loopback, with its embedded database and no setting of the caller's that points elsewhere. */
-export async function startBenchServer(home: string, env: NodeJS.ProcessEnv = {}): Promise<BenchServer> {
+/** `sparring serve`, or only its API, on loopback, with its embedded database and no setting of the caller's that points elsewhere. */
+export async function startBenchServer(
+  home: string,
+  env: NodeJS.ProcessEnv = {},
+  command: 'serve' | 'api' = 'serve',
+): Promise<BenchServer> {
   const isolated = { SPARRING_HOME: home, HOST: '127.0.0.1', PORT: '0', DATABASE_URL: '', REDIS_URL: '' };
-  const child = spawn(process.execPath, [SPARRING, 'serve'], { env: { ...process.env, ...isolated, ...env } });
+  const child = spawn(process.execPath, [SPARRING, command], { env: { ...process.env, ...isolated, ...env } });
   const exited = once(child, 'exit');
   const url = await new Promise<string>((resolve, reject) => {
     let printed = '';

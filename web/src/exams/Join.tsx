@@ -51,7 +51,7 @@ export function Join(): ReactNode {
     <Page
       narrow
       title={query.data?.title ?? 'Join an exam'}
-      lead={query.data && `Set by ${query.data.instructor}. You can sit it once.`}
+      lead={query.data && `Set by ${query.data.instructor}, who sees your progress and answers. You can sit it once.`}
     >
       <Loaded query={query}>{(invitation) => <Invitation invitation={invitation} />}</Loaded>
     </Page>

@@ -6,6 +6,7 @@ import { dateTime, duration, percent } from '../format.js';
 import { Notice } from '../ui/Notice.js';
 import { Page } from '../ui/Page.js';
 import { type Column, Table } from '../ui/tables.js';
+import { Feedback } from './Feedback.js';
 import { DrillMissed } from './follow-up.js';
 import { Facts } from './parts.js';
 
@@ -22,7 +23,7 @@ function ScoreRing({ score, passed }: { score: number; passed: boolean }): React
 }
 
 function TaskVerdict({ answered, passed }: TaskResult): ReactNode {
-  if (!answered) return <span className="badge neutral">No answer</span>;
+  if (!answered && !passed) return <span className="badge neutral">No answer</span>;
   return <span className={`badge ${passed ? 'pass' : 'fail'}`}>{passed ? 'Passed' : 'Failed'}</span>;
 }
 
@@ -75,6 +76,7 @@ function Finished({ exam, result }: { exam: Exam; result: NonNullable<Exam['resu
           finished.
         </Notice>
       )}
+      <Feedback examId={id} />
       <Table label="Result of each task" columns={columns} items={result.tasks} itemKey={({ number }) => number} />
     </>
   );

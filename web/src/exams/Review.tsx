@@ -7,10 +7,12 @@ import { duration, percent } from '../format.js';
 import { SourceFiles } from '../problems/SourceFiles.js';
 import { ReportView } from '../report/ReportView.js';
 import { WithJobs } from '../stages/WithJobs.js';
+import { Marking } from '../teach/Marking.js';
 import { Markdown } from '../ui/Markdown.js';
 import { Card, Page } from '../ui/Page.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { Statement } from '../workspace/Statement.js';
+import { Feedback } from './Feedback.js';
 import { Continue, DrillMissed, OpenProblem } from './follow-up.js';
 import './exams.css';
 
@@ -88,13 +90,15 @@ interface Props {
   back: string;
   whose: string;
   isOwn?: boolean;
+  /** What the instructor has said, or may say, beside this task. */
+  feedback: (task: TaskReview) => ReactNode;
 }
 
-function Review({ review, base, back, whose, isOwn }: Props): ReactNode {
+function Review({ review, base, back, whose, isOwn, feedback }: Props): ReactNode {
   const { title, score, secondsSpent, tasks } = review;
   const { number } = useParams();
   const task = tasks.find((each) => String(each.number) === number) ?? tasks[0];
-  const missed = tasks.filter(({ closed, report }) => !closed && report?.verdict !== 'passed');
+  const missed = tasks.filter(({ closed, passed }) => !closed && !passed);
   const actions = (
     <div className="row">
       {isOwn && <DrillMissed problems={missed.map(({ problem }) => problem)} />}
@@ -106,8 +110,7 @@ function Review({ review, base, back, whose, isOwn }: Props): ReactNode {
   return (
     <Page title={`Review: ${title}`} lead={`${percent(score)} in ${duration(secondsSpent)}`} actions={actions}>
       <nav aria-label="Tasks" className="row">
-        {tasks.map(({ number, title, report }) => {
-          const passed = report?.verdict === 'passed';
+        {tasks.map(({ number, title, passed }) => {
           const name = `Task ${number}: ${title}, ${passed ? 'passed' : 'not passed'}`;
           return (
             <NavLink
@@ -122,6 +125,7 @@ function Review({ review, base, back, whose, isOwn }: Props): ReactNode {
           );
         })}
       </nav>
+      {task && feedback(task)}
       {task && <Task key={task.number} task={task} review={review} whose={whose} isOwn={isOwn} />}
     </Page>
   );
@@ -133,7 +137,14 @@ export function OwnReview(): ReactNode {
   return (
     <Loaded query={query}>
       {(review) => (
-        <Review review={review} base={`/exams/${id}/review`} back={`/exams/${id}`} whose="Your answer" isOwn />
+        <Review
+          review={review}
+          base={`/exams/${id}/review`}
+          back={`/exams/${id}`}
+          whose="Your answer"
+          isOwn
+          feedback={() => <Feedback examId={id} />}
+        />
       )}
     </Loaded>
   );
@@ -143,7 +154,8 @@ export function LearnerReview(): ReactNode {
   const { id = '', examId = '' } = useParams();
   const query = api.useQuery('get', '/api/v1/shared-exams/{id}/reviews/{examId}', { params: { path: { id, examId } } });
   const results = api.useQuery('get', '/api/v1/shared-exams/{id}/results', { params: { path: { id } } });
-  const learner = results.data?.items.find((each) => each.examId === examId)?.username ?? 'the learner';
+  const result = results.data?.items.find((each) => each.examId === examId);
+  const learner = result?.name ?? result?.username ?? 'the learner';
   return (
     <Loaded query={query}>
       {(review) => (
@@ -152,6 +164,7 @@ export function LearnerReview(): ReactNode {
           base={`/teach/${id}/reviews/${examId}`}
           back={`/teach/${id}`}
           whose={`The answer of ${learner}`}
+          feedback={(task) => <Marking id={id} examId={examId} task={task} />}
         />
       )}
     </Loaded>

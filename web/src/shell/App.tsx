@@ -29,8 +29,17 @@ const PAGES = {
   '/teach/new': page(() => import('../teach/SetExam.js'), 'SetExam'),
   '/teach/problems': page(() => import('../authoring/AuthoredProblems.js'), 'AuthoredProblems'),
   '/teach/problems/:slug': page(() => import('../authoring/ProblemEditor.js'), 'ProblemEditor'),
+  '/teach/classes/:id/:section?': page(() => import('../teach/classes/ClassPage.js'), 'ClassPage'),
+  '/teach/classes/:id/list': page(() => import('../teach/classes/AddClassList.js'), 'AddClassList'),
+  '/teach/classes/:id/assignments/:assignmentId': page(
+    () => import('../teach/classes/SetAssignment.js'),
+    'SetAssignment',
+  ),
+  '/teach/classes/:id/learners/:userId': page(() => import('../teach/classes/LearnerWork.js'), 'LearnerWork'),
   '/teach/:id': page(() => import('../teach/SharedExamPage.js'), 'SharedExamPage'),
   '/teach/:id/reviews/:examId/:number': page(() => import('../exams/Review.js'), 'LearnerReview'),
+  '/classes': page(() => import('../classes/Classes.js'), 'Classes'),
+  '/classes/join/:code': page(() => import('../classes/JoinClass.js'), 'JoinClass'),
   '/cheat-sheet': page(() => import('../cheat-sheet/CheatSheet.js'), 'CheatSheet'),
   '/account/:section?': page(() => import('../account/Account.js'), 'Account'),
 };

@@ -2,6 +2,7 @@ import { LoaderCircle, Timer, TriangleAlert, UserRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, NavLink, useLocation } from 'react-router';
 import { useHasRole, useRunningExam, useServerInfo, useUser } from '../api/hooks.js';
+import { useMemberships } from '../classes/memberships.js';
 import { Brand, ThemeButton } from './Brand.js';
 
 function SparkStatus(): ReactNode {
@@ -38,6 +39,7 @@ export function Header(): ReactNode {
   const links = [
     ['/', 'Learn'],
     ['/problems', 'Problems'],
+    ...(useMemberships().data?.items.length ? [['/classes', 'Classes'] as const] : []),
     ['/exams', 'Exams'],
     ['/progress', 'Progress'],
     ['/cheat-sheet', 'Cheat sheet'],

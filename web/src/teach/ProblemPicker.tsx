@@ -16,9 +16,12 @@ interface Props {
   /** In the order of the exam's tasks. */
   chosen: ProblemSummary[];
   onChange: (chosen: ProblemSummary[]) => void;
+  /** What a chosen problem is called. */
+  noun?: string;
+  limit?: number;
 }
 
-export function ProblemPicker({ chosen, onChange }: Props): ReactNode {
+export function ProblemPicker({ chosen, onChange, noun = 'task', limit = MAX_TASKS }: Props): ReactNode {
   const query = useQuery(allProblems());
   const [words, setWords] = useState('');
   const [previewed, setPreviewed] = useState<ProblemSummary>();
@@ -49,7 +52,7 @@ export function ProblemPicker({ chosen, onChange }: Props): ReactNode {
               <li key={problem.slug}>
                 <Checkbox
                   checked={isChosen(problem)}
-                  disabled={!isChosen(problem) && chosen.length >= MAX_TASKS}
+                  disabled={!isChosen(problem) && chosen.length >= limit}
                   onChange={() => toggle(problem)}
                 >
                   <span className="grow">{problem.title}</span>
@@ -70,7 +73,7 @@ export function ProblemPicker({ chosen, onChange }: Props): ReactNode {
       {previewed && <PickerPreview key={previewed.slug} slug={previewed.slug} title={previewed.title} />}
       <div>
         <p className="muted" role="status">
-          {count(chosen.length, 'task')} chosen{minutes > 0 && `, about ${minutes} minutes of work`}.
+          {count(chosen.length, noun)} chosen{minutes > 0 && `, about ${minutes} minutes of work`}.
         </p>
         <ol className="chosen">
           {chosen.map((problem, index) => (

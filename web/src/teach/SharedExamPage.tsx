@@ -5,13 +5,14 @@ import type { SharedExam } from '../api/types.js';
 import { Facts } from '../exams/parts.js';
 import { duration, listed } from '../format.js';
 import { useTitles } from '../problems/catalogue.js';
-import { CopyButton } from '../ui/buttons.js';
 import { Confirm } from '../ui/Confirm.js';
 import { Field } from '../ui/form.js';
 import { Card, Page } from '../ui/Page.js';
 import { Loaded } from '../ui/states.js';
 import { Hold } from './Hold.js';
+import { PassRates } from './PassRates.js';
 import { Results } from './Results.js';
+import { ShareCode } from './ShareCode.js';
 import { describeWindow, termsFrom } from './terms.js';
 import { TermsFields } from './TermsFields.js';
 import './teach.css';
@@ -69,25 +70,20 @@ function Actions({ exam }: { exam: SharedExam }): ReactNode {
 }
 
 function Details({ exam }: { exam: SharedExam }): ReactNode {
-  const { code, taskCount, durationSeconds, passMark, problems, extraSeconds, extraTime } = exam;
+  const { code, taskCount, durationSeconds, passMark, problems, extraSeconds, extraTime, resit } = exam;
   const titleOf = useTitles();
-  const link = `${location.origin}/join/${code}`;
   const grants = [{ username: 'everyone', seconds: extraSeconds }, ...extraTime]
     .filter(({ seconds }) => seconds > 0)
     .map(({ username, seconds }) => `${duration(seconds)} for ${username}`);
   return (
     <div className="columns">
       <Card title="Share it" lead="Learners enter the code under Exams, or open the link.">
-        <div>
-          <div className="row">
-            <code className="share-code">{code}</code>
-            <CopyButton text={code} what="the code" />
-          </div>
-          <div className="row">
-            <code className="muted share-link">{link}</code>
-            <CopyButton text={link} what="the link" />
-          </div>
-        </div>
+        <ShareCode code={code} path={`/join/${code}`} />
+        {resit && (
+          <p>
+            It is a resit of <Link to={`/teach/${resit.of}`}>an earlier exam</Link>, for {listed(resit.usernames)}.
+          </p>
+        )}
       </Card>
       <Card title="Terms">
         <Facts facts={{ Tasks: taskCount, Time: duration(durationSeconds), 'To pass': `${passMark}%` }} />
@@ -120,7 +116,8 @@ export function SharedExamPage(): ReactNode {
           <div className="stack">
             <Hold exam={exam} />
             <Details exam={exam} />
-            <Results exam={exam} />
+            <Results key={exam.id} exam={exam} />
+            <PassRates id={exam.id} />
           </div>
         </Page>
       )}

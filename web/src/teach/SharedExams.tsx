@@ -7,6 +7,7 @@ import { count, duration } from '../format.js';
 import { Page } from '../ui/Page.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { type Column, Table } from '../ui/tables.js';
+import { NewClass, YourClasses } from './classes/YourClasses.js';
 import { describeWindow } from './terms.js';
 
 const COLUMNS: Column<SharedExam>[] = [
@@ -41,7 +42,13 @@ export function SharedExams(): ReactNode {
     </div>
   );
   return (
-    <Page title="Teach" lead="Set an exam for your class, share its code, and see how everyone did." actions={set}>
+    <Page title="Teach" lead="Set homework and exams for your classes, and see how everyone is doing." actions={set}>
+      <div className="row apart">
+        <h2>Classes</h2>
+        <NewClass />
+      </div>
+      <YourClasses />
+      <h2>Exams</h2>
       <Loaded query={query}>
         {({ items }) =>
           items.length > 0 ? (

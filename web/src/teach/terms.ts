@@ -3,7 +3,7 @@ import { dateTime } from '../format.js';
 
 type Window = Pick<SharedExam, 'opensAt' | 'closesAt'>;
 
-const toIso = (local: string | undefined) => (local ? new Date(local).toISOString() : null);
+export const toIso = (local: string | undefined): string | null => (local ? new Date(local).toISOString() : null);
 
 /** Reads the values of `TermsFields`. */
 export const termsFrom = (values: Record<string, string>): Window & Pick<SharedExam, 'title' | 'holdReview'> => ({
