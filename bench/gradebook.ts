@@ -36,6 +36,13 @@ const REPORT = {
   timings: { lab: 0, reset: 1, run: 900, copyOut: 20, grading: 40 },
 };
 
+/** Runs in the page. Playwright's own waiting looks only every half second. */
+const UNTIL_DRAWN = `new Promise(function look(done) {
+  if (document.querySelector('.grid-mark')) requestAnimationFrame(() => setTimeout(done));
+  else if (performance.now() > 30000) done(Promise.reject(new Error('The gradebook did not open.')));
+  else setTimeout(look, 10, done);
+})`;
+
 async function signIn(server: BenchServer): Promise<{ token: string }> {
   const { username, password } = await grantRole({ username: 'instructor', role: 'instructor' });
   const headers = { 'content-type': 'application/json' };
@@ -83,7 +90,7 @@ async function measureInBrowser(address: string, session: object): Promise<strin
     await page.goto(`${origin}/teach`);
     const open = async (): Promise<void> => {
       await page.goto(address, { waitUntil: 'commit' });
-      await page.waitForFunction("document.querySelector('.grid-mark')?.offsetHeight");
+      await page.evaluate(UNTIL_DRAWN);
     };
     return [await measure('The page in Chromium, from its address to the grid', open)];
   } finally {

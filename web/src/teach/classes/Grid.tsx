@@ -4,6 +4,9 @@ import type { GradebookRow, Standing } from '../../api/types.js';
 import { Scroller } from '../../ui/tables.js';
 import { addressOfWork, CAVEATS, describeStanding, type GradebookColumn, TONES } from './standings.js';
 
+/** With more columns than this, their titles are turned on end. */
+const MAX_LEVEL_TITLES = 7;
+
 function Mark({ standing, title, href }: { standing: Standing; title: string; href: string }): ReactNode {
   const { status, failures, onCluster } = standing;
   if (status === 'new') return null;
@@ -39,7 +42,7 @@ export function Grid({ id, columns, rows, everyone }: Props): ReactNode {
 
   return (
     <Scroller label="Gradebook" className="card flush grid-scroller">
-      <table className="gradebook" onClick={follow}>
+      <table className={columns.length > MAX_LEVEL_TITLES ? 'gradebook dense' : 'gradebook'} onClick={follow}>
         <thead>
           <tr>
             <th scope="col" rowSpan={2} className="grid-learner">

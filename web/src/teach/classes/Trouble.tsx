@@ -5,7 +5,7 @@ import type { Gradebook } from '../../api/types.js';
 import { count, label } from '../../format.js';
 import { Card } from '../../ui/Page.js';
 import { Loaded } from '../../ui/states.js';
-import { addressOfWork, columnsOf } from './standings.js';
+import { addressOfWork, columnsOf, describeFailures } from './standings.js';
 
 const AT_FIRST = 5;
 
@@ -30,23 +30,24 @@ export function Stuck({ id, gradebook }: { id: string; gradebook: Gradebook }): 
     ({ slug }, at, all) => all.findIndex((each) => each.slug === slug) === at,
   );
   const stuck = gradebook.items
-    .flatMap((learner) =>
-      columns.flatMap(({ at, slug, title }) => {
-        const standing = learner.standings[at];
-        return standing?.status === 'stuck' ? { learner, slug, title, ...standing } : [];
-      }),
-    )
-    .sort((a, b) => b.failures - a.failures);
+    .flatMap(({ userId, name, standings }) => {
+      const [worst, ...others] = columns
+        .filter(({ at }) => standings[at]?.status === 'stuck')
+        .map(({ at, slug, title }) => ({ slug, title, standing: standings[at]! }))
+        .sort((a, b) => b.standing.failures - a.standing.failures);
+      return worst ? { userId, name, ...worst, others: others.length } : [];
+    })
+    .sort((a, b) => b.others - a.others || b.standing.failures - a.standing.failures);
   return (
     <Card title="Who is stuck" lead="Three failures or more, and no pass yet.">
       {stuck.length === 0 && <p className="muted">Nobody is.</p>}
       <ShortList>
-        {stuck.map(({ learner: { userId, name }, slug, title, failures, lastFailedCheck }) => (
-          <li key={userId + slug}>
+        {stuck.map(({ userId, name, slug, title, standing, others }) => (
+          <li key={userId}>
             <Link to={addressOfWork(id, userId, slug)}>{name}</Link> on {title}
             <p className="muted small">
-              {count(failures, 'failure')}
-              {lastFailedCheck && `, the last on ${lastFailedCheck}`}
+              {describeFailures(standing)}.{' '}
+              {others > 0 && <Link to={addressOfWork(id, userId)}>Also stuck on {count(others, 'other problem')}</Link>}
             </p>
           </li>
         ))}

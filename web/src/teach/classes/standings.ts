@@ -22,14 +22,18 @@ export const columnsOf = ({ assignments }: Gradebook): GradebookColumn[] =>
     .flatMap((assignment) => assignment.problems.map((problem) => ({ ...problem, assignment })))
     .map((column, at) => ({ ...column, at }));
 
+export function describeFailures({ failures, lastFailedCheck }: Standing): string {
+  const last = lastFailedCheck ? `, ${failures > 1 ? 'the last ' : ''}on ${lastFailedCheck}` : '';
+  return count(failures, 'failure') + last;
+}
+
 export function describeStanding(standing: Standing): string {
-  const { status, failures, lastFailedCheck, onCluster } = standing;
+  const { status, onCluster } = standing;
   if (status === 'new') return 'Not tried';
   if (status === 'solved')
     return ['Solved', ...CAVEATS.flatMap(({ key, text }) => (standing[key] ? text : []))].join(', ');
   if (onCluster) return 'Passed on the cluster, but not with a file';
-  const last = lastFailedCheck ? `, ${failures > 1 ? 'the last ' : ''}on ${lastFailedCheck}` : '';
-  return `${status === 'stuck' ? 'Stuck: ' : ''}${count(failures, 'failure')}${last}`;
+  return `${status === 'stuck' ? 'Stuck: ' : ''}${describeFailures(standing)}`;
 }
 
 export const addressOfWork = (classId: string, userId: string, slug?: string): string =>
