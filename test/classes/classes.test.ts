@@ -199,6 +199,25 @@ describe('the gradebook', () => {
     ]);
   });
 
+  it('marks a pass on the cluster, and does not count it where a file is required', async () => {
+    const { joiner, read } = await newClass({ problems: ['one'] }, { problems: ['one', 'two'], requiresFile: true });
+    const learner = await joiner();
+    await hand(learner, 'one', WRONG, WRONG, WRONG, RIGHT);
+    await hand(learner, 'two', RIGHT);
+    await room.server.sql(`UPDATE submissions SET source = 'cluster' WHERE user_id = $1`, [learner.id]);
+    const uncounted = { status: 'attempted', onCluster: true, solvedAt: null };
+    expect((await read('gradebook')).items).toMatchObject([
+      { solved: 1, standings: [{ status: 'solved', onCluster: true }, uncounted, uncounted] },
+    ]);
+    const { assignments } = (await learner.get('/me/classes')).body.items[0];
+    expect(assignments.map(({ problems }) => problems[0].needsFile)).toEqual([false, true]);
+
+    await hand(learner, 'two', RIGHT);
+    expect((await read('gradebook')).items).toMatchObject([
+      { solved: 2, standings: [{}, uncounted, { status: 'solved', onCluster: false }] },
+    ]);
+  });
+
   it('exports a name and a title as text', async () => {
     const { joiner, read } = await newClass({ title: '@cmd', problems: ['one'] });
     await joiner('=1+1, "Bo"');

@@ -65,6 +65,7 @@ describe.skipIf(!hasChromium)('classes', () => {
     await press(page, 'Set an assignment', 'link');
     await page.getByLabel('Title').fill('Week 1');
     await page.getByLabel('Due').fill('2099-03-01T09:00');
+    await page.getByLabel('Require a submitted file').check();
     await page.getByLabel('Find problems').fill('daily revenue');
     await page.getByRole('checkbox', { name: /^Daily revenue per product (Easy|Medium|Hard)$/ }).check();
     await page
@@ -73,7 +74,7 @@ describe.skipIf(!hasChromium)('classes', () => {
       .click();
     await audit(page, 'set-assignment');
     await press(page, 'Set the assignment');
-    await sees(page, /^Due .*2099/);
+    await sees(page, /^Due .*2099.* Only a submitted file counts/);
     await audit(page, 'class-assignments');
 
     const secret = links[1].link.split('#')[1];

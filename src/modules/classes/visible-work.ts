@@ -4,6 +4,7 @@ const NOTICE = [
   'The instructor sees your name and username.',
   'For each problem that they assign, they see every submission that you make or have made outside an exam, with its ' +
     'code, report and time, and whether you opened the solutions before you passed.',
+  'If you have such a problem checked on your cluster, they see the commands you typed there, whatever they were for.',
   'In an exam that they set, they see your progress and your answers.',
   'They do not see your other problems, your drafts and runs, or your own mock exams and drills.',
 ];

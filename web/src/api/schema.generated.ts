@@ -2727,7 +2727,8 @@ export interface components {
             userId: string;
             problem: string;
             /** @enum {string} */
-            verdict: "passed" | "failed";
+            source: "files" | "cluster";
+            verdict: components["schemas"]["Verdict"];
             failedChecks: components["schemas"]["CheckName"][];
             /** Format: date-time */
             createdAt: string;

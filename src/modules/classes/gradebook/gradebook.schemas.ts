@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { idSchema, pageOf, pageQuery, slugSchema, timeSchema } from '../../common/schemas.js';
-import { checkNameSchema } from '../../submissions/report.schemas.js';
+import { checkNameSchema, verdictSchema } from '../../submissions/report.schemas.js';
+import { SOURCES } from '../../submissions/submission.entity.js';
 import { assignmentSchema, memberSchema } from '../class.schemas.js';
 
 export const STUCK_AFTER = 3;
@@ -53,16 +54,17 @@ export const mistakePageSchema = pageOf(mistakeSchema, 'MistakePage');
 export const classWorkQuery = pageQuery.extend({ userId: idSchema.optional(), problem: slugSchema.optional() });
 export type ClassWorkQuery = z.infer<typeof classWorkQuery>;
 
-const handedInSchema = z
+const classSubmissionSchema = z
   .object({
     id: idSchema,
     userId: idSchema,
     problem: z.string(),
-    verdict: z.enum(['passed', 'failed']),
+    source: z.enum(SOURCES),
+    verdict: verdictSchema,
     failedChecks: z.array(checkNameSchema),
     createdAt: timeSchema,
   })
   .meta({ id: 'ClassSubmission' });
-export type ClassSubmission = z.infer<typeof handedInSchema>;
+export type ClassSubmission = z.infer<typeof classSubmissionSchema>;
 
-export const classSubmissionPageSchema = pageOf(handedInSchema, 'ClassSubmissionPage');
+export const classSubmissionPageSchema = pageOf(classSubmissionSchema, 'ClassSubmissionPage');

@@ -52,7 +52,7 @@ export class GradebookService {
     const wanted = `submissions s WHERE ${IS_VISIBLE} AND verdict IS NOT NULL AND ($3::uuid IS NULL OR user_id = $3)`;
     const values = [classId, slugs, query.userId];
     const rows = await this.database.query<(Omit<ClassSubmission, 'createdAt'> & { createdAt: Date })[]>(
-      `SELECT id, user_id AS "userId", problem_slug AS problem, verdict, failed_checks AS "failedChecks",
+      `SELECT id, user_id AS "userId", problem_slug AS problem, source, verdict, failed_checks AS "failedChecks",
          created_at AS "createdAt"
        FROM ${wanted} ORDER BY created_at DESC LIMIT $4 OFFSET $5`,
       [...values, query.limit, query.offset],

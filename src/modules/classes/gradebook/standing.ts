@@ -24,7 +24,7 @@ export async function talliesOf(
     `SELECT user_id AS "userId", problem_slug AS slug, submissions, ${milliseconds('gave_up_at')} AS "gaveUpAt"
      FROM (
        SELECT user_id, problem_slug, json_agg(
-           json_build_array(${milliseconds('created_at')}, verdict = 'passed', failed_checks[1], false)
+           json_build_array(${milliseconds('created_at')}, verdict = 'passed', failed_checks[1], source = 'cluster')
            ORDER BY created_at
          ) AS submissions
        FROM submissions s WHERE ${IS_VISIBLE} AND verdict IS NOT NULL AND ($3::uuid IS NULL OR user_id = $3)

@@ -25,7 +25,7 @@ function OneSubmission({ id, submissionId }: { id: string; submissionId: string 
             <Outcome result={submission} />
           </div>
           {submission.files.length > 0 && (
-            <Card title="Their code">
+            <Card title={submission.source === 'cluster' ? 'What they typed on the cluster' : 'Their code'}>
               <SourceFiles label="Submitted file" files={submission.files} />
             </Card>
           )}
@@ -46,7 +46,7 @@ function Submissions({ id, userId, problem }: { id: string; userId: string; prob
         shown ? (
           <div className="stack">
             <nav aria-label="Submissions" className="row">
-              {items.map(({ id: each, verdict, createdAt }, at) => (
+              {items.map(({ id: each, source, verdict, createdAt }, at) => (
                 <Link
                   key={each}
                   replace
@@ -54,7 +54,8 @@ function Submissions({ id, userId, problem }: { id: string; userId: string; prob
                   className={`badge plain-link attempt ${verdict === 'passed' ? 'pass' : 'fail'}`}
                   aria-current={each === shown}
                 >
-                  {total - at}. {label(verdict)}, {dateTime(createdAt)}
+                  {total - at}. {label(verdict)}
+                  {source === 'cluster' && ' on the cluster'}, {dateTime(createdAt)}
                 </Link>
               ))}
             </nav>

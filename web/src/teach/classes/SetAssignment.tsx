@@ -4,7 +4,7 @@ import { Link, useNavigate, useParams } from 'react-router';
 import { api, http, refresh } from '../../api/client.js';
 import type { Assignment, ProblemSummary } from '../../api/types.js';
 import { allProblems } from '../../problems/catalogue.js';
-import { Field, Form } from '../../ui/form.js';
+import { Checkbox, Field, Form } from '../../ui/form.js';
 import { Failure, Notice } from '../../ui/Notice.js';
 import { Card, Page } from '../../ui/Page.js';
 import { Loaded } from '../../ui/states.js';
@@ -28,10 +28,10 @@ function AssignmentForm({ id, assignment, bank }: Props): ReactNode {
   const back = `/teach/classes/${id}/assignments`;
 
   const saving = useMutation({
-    async mutationFn({ title = '', dueAt }: Record<string, string>) {
+    async mutationFn({ title = '', dueAt, requiresFile }: Record<string, string>) {
       const problems = [...chosen.map(({ slug }) => slug), ...retired];
       if (problems.length === 0) throw new Error('Choose at least one problem.');
-      const body = { title, problems, dueAt: toIso(dueAt) };
+      const body = { title, problems, dueAt: toIso(dueAt), requiresFile: Boolean(requiresFile) };
       if (assignment) {
         const params = { path: { id, assignmentId: assignment.id } };
         await http.PATCH('/api/v1/classes/{id}/assignments/{assignmentId}', { params, body });
@@ -56,6 +56,9 @@ function AssignmentForm({ id, assignment, bank }: Props): ReactNode {
             help="A later pass counts, and is marked late. Left empty: no due date."
           />
         </div>
+        <Checkbox name="requiresFile" defaultChecked={assignment?.requiresFile}>
+          Require a submitted file. A pass that was only checked on the cluster does not count
+        </Checkbox>
       </Card>
       <Card title="Problems">
         <ProblemPicker chosen={chosen} onChange={setChosen} noun="problem" limit={MAX_PROBLEMS} />
