@@ -32,6 +32,7 @@ CMD ["api"]
 FROM runtime AS worker
 RUN apt-get update \
  && apt-get install -y --no-install-recommends bubblewrap ca-certificates default-jre-headless python3 python3-pip \
+      less nano vim-tiny \
  && rm -rf /var/lib/apt/lists/*
 COPY --from=build /package /opt/app
 # A builder allows no sandbox. The worker does the steps that need one when it first starts, in SPARRING_CACHE.

@@ -15,10 +15,6 @@ import sys
 HEADER = struct.Struct(">cI")
 
 
-def frame(kind: bytes, payload: bytes) -> bytes:
-    return HEADER.pack(kind, len(payload)) + payload
-
-
 def read_input() -> bytes:
     try:
         return os.read(0, 65536)
@@ -35,24 +31,43 @@ def write_output(descriptor: int, payload: bytes) -> None:
 
 def main() -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
+    command = os.path.basename(sys.argv[1])
+    terminals = "".join(str(descriptor) for descriptor in (0, 1) if os.isatty(descriptor))
+    if terminals:
+        sys.path.append("/opt/sparring/python")
+        from sparring.prompts import tools
+
+        if command in tools.TOOLS:
+            return tools.become(command, sys.argv[2:])
+
     lab = socket.socket(socket.AF_UNIX)
     lab.connect("/var/lab/commands.sock")
-    words = [os.getcwd(), os.path.basename(sys.argv[1]), *sys.argv[2:]]
-    variables = [f"{name}={value}" for name, value in os.environ.items()]
-    lab.sendall(frame(b"c", os.fsencode("\0".join(words))) + frame(b"v", os.fsencode("\0".join(variables))))
-
     answers = lab.makefile("rb")
-    while header := answers.read(HEADER.size):
-        kind, length = HEADER.unpack(header)
-        payload = answers.read(length)
+
+    def send(kind: bytes, payload: bytes) -> None:
+        lab.sendall(HEADER.pack(kind, len(payload)) + payload)
+
+    def receive() -> tuple[bytes, bytes]:
+        kind, length = HEADER.unpack(answers.read(HEADER.size) or HEADER.pack(b"x", 0))
+        return kind, answers.read(length)
+
+    variables = [f"{name}={value}" for name, value in os.environ.items()]
+    for words in ([os.getcwd(), command, *sys.argv[2:]], variables, [str(os.getpid()), terminals]):
+        send(b"c", os.fsencode("\0".join(words)))
+
+    while True:
+        kind, payload = receive()
+        if kind in b"psz":
+            from sparring.prompts.remote import Remote
+
+            kind, payload = Remote(send, receive).attend((kind, payload))
         if kind == b"x":
-            return payload[0]
+            return payload[0] if payload else 1
         if kind == b"i":
             # Input is read only when asked for, or a command inside `while read` would eat the loop's lines.
-            lab.sendall(frame(b"i", read_input()))
+            send(b"i", read_input())
         else:
             write_output(1 if kind == b"o" else 2, payload)
-    return 1
 
 
 if __name__ == "__main__":

@@ -10,12 +10,17 @@ import scala.collection.mutable
 /**
  * The JVM's one SparkContext. It is built when a program first asks for it, so the settings in the learner's
  * own builder count just as under `spark-submit`, and it is stopped when the last program using it ends.
+ * In a live cluster, each `Application` has a view of the `SharedContext` instead.
  */
 object Contexts {
   private val LocalMaster = """local(\[.+\])?""".r
 
   /** The settings of each context of this run, the newest last. */
   private val used = mutable.Buffer.empty[Map[String, String]]
+
+  /** In a live cluster: each state that an application's settings have been in, the newest last. */
+  private val seen = mutable.LinkedHashSet.empty[Map[String, String]]
+  private val MostSeen = 200
   private var applications = 0
   @volatile private var ending = Option.empty[Background[Unit]]
 
@@ -36,18 +41,30 @@ object Contexts {
   def shared: Boolean = synchronized(applications > 1)
 
   def session(): SparkSession = {
-    if (TaskContext.get() != null) {
-      throw new SparkException("spark, sc and sqlContext live on the driver, so a transformation cannot use them.")
-    }
-    SparkSession.getDefaultSession.filterNot(_.sparkContext.isStopped).getOrElse(SparkSession.builder().getOrCreate())
+    assertOnDriver()
+    def default = SparkSession.getDefaultSession.filterNot(_.sparkContext.isStopped)
+    Application.current.map(_.session()).orElse(default).getOrElse(SparkSession.builder().getOrCreate())
   }
 
-  def forPython(conf: SparkConf): JavaSparkContext =
-    new JavaSparkContext(SparkInternals.activeContext.filter(_ => shared).getOrElse(new SparkContext(conf)))
+  def assertOnDriver(): Unit = if (TaskContext.get() != null) {
+    throw new SparkException("spark, sc and sqlContext live on the driver, so a transformation cannot use them.")
+  }
+
+  def forPython(conf: SparkConf): JavaSparkContext = {
+    val own = Application.current.map(_.start(conf).sparkContext)
+    new JavaSparkContext(own.orElse(SparkInternals.activeContext.filter(_ => shared)).getOrElse(new SparkContext(conf)))
+  }
 
   def configurations(): Seq[Map[String, String]] = {
     SparkInternals.activeContext.foreach(recordSession)
-    synchronized(used.toSeq)
+    Application.all.foreach(_.recordSettings())
+    synchronized(used.toSeq ++ seen)
+  }
+
+  def record(settings: Map[String, String]): Unit = synchronized {
+    seen -= settings
+    seen += settings
+    if (seen.size > MostSeen) seen -= seen.head
   }
 
   def cancelJobs(): Unit =
@@ -64,28 +81,35 @@ object Contexts {
 
   /** SparkContext's constructor calls this, and builds the context from the answer. */
   def starting(asked: SparkConf): SparkConf = {
+    if (Application.isLive && !SharedContext.isStarting) {
+      throw new SparkException("The cluster's programs share one SparkContext. Use sc, in pyspark or spark-shell.")
+    }
     if (TaskContext.get() == null) {
       awaitEnd()
       SparkInternals.activeContext.foreach(stop)
     }
-    val conf = asked.clone()
-    for (key <- Seq("spark.master", "spark.app.name"); value <- sys.props.get(key)) conf.setIfMissing(key, value)
-    for ((key, value) <- SparkDefaults.likeSpark24) conf.setIfMissing(key, value)
-    synchronized(used += conf.getAll.toMap)
+    val conf = withDefaults(asked.clone())
+    if (!Application.isLive) synchronized(used += conf.getAll.toMap)
     if (!LocalMaster.matches(conf.get("spark.master"))) conf.setMaster("local[2]")
     Habits.configure(conf)
+    conf
+  }
+
+  def withDefaults(conf: SparkConf): SparkConf = {
+    for (key <- Seq("spark.master", "spark.app.name"); value <- sys.props.get(key)) conf.setIfMissing(key, value)
+    for ((key, value) <- SparkDefaults.likeSpark24) conf.setIfMissing(key, value)
     conf
   }
 
   /** `SparkContext.stop` calls this, and goes on only if the answer is true. */
   def stopping(context: SparkContext): Boolean = {
     recordSession(context)
-    !shared || forced.get
+    !(shared || Application.isLive) || forced.get
   }
 
   private val forced = ThreadLocal.withInitial[Boolean](() => false)
 
-  private def stop(context: SparkContext): Unit = {
+  def stop(context: SparkContext): Unit = {
     forced.set(true)
     try context.stop()
     finally forced.set(false)
@@ -100,13 +124,15 @@ object Contexts {
 
   private def awaitEnd(): Unit = ending.foreach(_.result())
 
-  /** Adds what `spark.conf.set` and `SET` have changed. They accept `spark.executor.memory` too, but to no effect. */
   private def recordSession(context: SparkContext): Unit =
     for (session <- SparkSession.getDefaultSession if (session.sparkContext eq context) && !context.isStopped) {
-      val built = context.getConf.getAll.toSet
-      val changed = session.conf.getAll.filterNot(built).filter { case (key, _) =>
-        session.conf.isModifiable(key) || !key.startsWith("spark.")
-      }
+      val changed = changesIn(session)
       synchronized(if (used.nonEmpty) used(used.size - 1) ++= changed)
+    }
+
+  /** What `spark.conf.set` and `SET` have changed. They accept `spark.executor.memory` too, but to no effect. */
+  def changesIn(session: SparkSession): Map[String, String] =
+    session.conf.getAll.filterNot(session.sparkContext.getConf.getAll.toSet).filter { case (key, _) =>
+      session.conf.isModifiable(key) || !key.startsWith("spark.")
     }
 }

@@ -17,9 +17,15 @@ object Processes {
       finally process.getOutputStream.close()
     }
     val pumps = Seq(new Pump(process.getInputStream, streams.out), new Pump(process.getErrorStream, streams.err))
-    val exitCode = process.waitFor()
+    val exitCode =
+      try process.waitFor()
+      finally if (Application.current.nonEmpty) kill(process) // No sweep follows a Ctrl-C.
     pumps.foreach(_.drain())
     exitCode
+  }
+
+  private def kill(process: Process): Unit = if (process.isAlive) {
+    (process.toHandle +: process.descendants.toList.asScala).foreach(_.destroyForcibly())
   }
 
   def withScratchFile[T](content: Array[Byte])(use: Path => T): T = {

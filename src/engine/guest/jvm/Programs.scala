@@ -59,10 +59,10 @@ object Programs {
   def run(program: Program, streams: Streams): ProgramResult = {
     latestError = None
     Habits.review(program)
-    val result = Stdio.sharing(streams) {
-      if (program.language == "shell") attempt(program, streams)
-      else Contexts.application(program)(attempt(program, streams))
-    }
+    val result =
+      if (Application.current.nonEmpty) attempt(program, streams)
+      else if (program.language == "shell") Stdio.sharing(streams)(attempt(program, streams))
+      else Stdio.sharing(streams)(Contexts.application(program)(attempt(program, streams)))
     result.error.foreach(error => streams.err.write(s"$error\n".getBytes(UTF_8)))
 
     // A script that ends in failure after a program of its own failed is best explained by that program's error.

@@ -3,6 +3,7 @@ package org.apache.spark.sql.hive
 import org.apache.hadoop.conf.Configuration
 import org.apache.spark.sql.{Dataset, classic}
 import org.apache.spark.sql.catalyst.catalog.ExternalCatalog
+import org.apache.spark.sql.classic.SparkSession
 import org.apache.spark.util.Utils
 import org.apache.spark.{SparkConf, SparkContext, TaskContext}
 
@@ -11,6 +12,15 @@ object SparkInternals {
   def activeContext: Option[SparkContext] = SparkContext.getActive
 
   def taskProperties: java.util.Properties = TaskContext.get().getLocalProperties
+
+  /** With a cache and global views of its own, unlike `SparkSession.newSession`. */
+  def newSession(context: SparkContext): SparkSession = new SparkSession(context)
+
+  /** What stopping its context would have freed. */
+  def release(session: SparkSession): Unit = {
+    session.streams.active.foreach(_.stop())
+    session.sharedState.statusStore.listener.foreach(session.sparkContext.removeSparkListener)
+  }
 
   def newHiveClient(conf: SparkConf, hadoop: Configuration): AnyRef = HiveUtils.newClientForMetadata(conf, hadoop)
 

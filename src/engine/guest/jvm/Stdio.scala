@@ -15,7 +15,8 @@ object Stdio {
   private val ofThread = new ThreadLocal[Streams]
   @volatile private var ofPrograms = List.empty[Streams]
 
-  def current: Streams = Option(ofThread.get).orElse(ofPrograms.headOption).getOrElse(idle)
+  def current: Streams =
+    Option(ofThread.get).orElse(Application.current.map(_.streams)).orElse(ofPrograms.headOption).getOrElse(idle)
 
   /** For this thread alone. */
   def using[T](streams: Streams)(work: => T): T = {
@@ -60,6 +61,15 @@ object Stdio {
       override def write(bytes: Array[Byte], offset: Int, length: Int): Unit =
         try routed.write(bytes, offset, length)
         catch { case _: IOException => setError() }
+
+      override def println(value: AnyRef): Unit = println(String.valueOf(value))
+      override def println(text: String): Unit = print(s"$text\n")
+      override def print(value: AnyRef): Unit = print(String.valueOf(value))
+
+      override def print(text: String): Unit = {
+        val bytes = String.valueOf(text).getBytes(UTF_8)
+        write(bytes, 0, bytes.length)
+      }
 
       override def checkError(): Boolean =
         try super.checkError()

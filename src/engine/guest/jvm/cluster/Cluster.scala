@@ -32,6 +32,7 @@ object Cluster {
 
   private def begin(): Unit = {
     Cleaner.markUsed()
+    Application.isLive = true
     // Nobody knows yet which problem the files will be checked against, so their number has to be the true one.
     spark24.Packing.mayMerge = false
     Files.write(Typed.Log, Array.emptyByteArray)

@@ -4,7 +4,8 @@ import java.io._
 import java.nio.ByteBuffer
 import java.nio.channels.{Channels, SocketChannel}
 import java.nio.charset.StandardCharsets.UTF_8
-import sparring.{Notices, Streams}
+import java.util.concurrent.LinkedBlockingQueue
+import sparring.{Application, Background, Notices, Streams}
 
 /** The process that typed a command: `bin/lab_command.py`, which describes the frames. */
 class Caller(channel: SocketChannel) {
@@ -17,6 +18,23 @@ class Caller(channel: SocketChannel) {
   val args: List[String] = words.drop(2)
   val env: Map[String, String] = receiveWords().map(_.split("=", 2)).collect { case Array(k, v) => k -> v }.toMap
 
+  private val List(processId, terminals) = receiveWords(): @unchecked
+  val process: Long = processId.toLong
+  val readsTerminal: Boolean = Application.isLive && terminals.contains('0')
+  val writesTerminal: Boolean = terminals.contains('1')
+
+  /** What is done when the caller goes before its command has ended, as after Ctrl-C. Only in a live cluster. */
+  @volatile var onHangUp: () => Unit = () => thread.interrupt()
+
+  private val inbox = Option.when(Application.isLive)(new LinkedBlockingQueue[Option[(Char, Array[Byte])]])
+  for (queue <- inbox) Background.start("caller") {
+    try while (true) queue.put(Some(readFrame()))
+    finally {
+      queue.put(None)
+      if (channel.isOpen) onHangUp()
+    }
+  }
+
   private val input = new SequenceInputStream(new java.util.Enumeration[InputStream] {
     private var ended = false
     private var opened = false
@@ -24,7 +42,7 @@ class Caller(channel: SocketChannel) {
     def nextElement: InputStream = {
       // The first part is fetched on construction, so it is left empty: no input is taken until some is read.
       val bytes =
-        if (opened) { send('i', Array.empty); receive() }
+        if (opened) { send('i', Array.empty); nextFrame()._2 }
         else Array.empty[Byte]
       ended = opened && bytes.isEmpty
       opened = true
@@ -46,8 +64,10 @@ class Caller(channel: SocketChannel) {
   /** A script goes on after a command, so the report repeats what the command said. */
   def notice(message: String): Unit = {
     err.println(message)
-    val place = HomeScripts.lineOf(command, args)
-    Notices.add(place.map(_.file), place.map(_.line), message)
+    if (!Application.isLive) {
+      val place = HomeScripts.lineOf(command, args)
+      Notices.add(place.map(_.file), place.map(_.line), message)
+    }
   }
 
   def exit(code: Int): Unit = send('x', Array(code.toByte))
@@ -59,18 +79,25 @@ class Caller(channel: SocketChannel) {
     }, true, UTF_8)
 
   /** A caller that was killed stops its command. */
-  private def send(kind: Char, payload: Array[Byte]): Unit = synchronized {
+  def send(kind: Char, payload: Array[Byte]): Unit = synchronized {
     val frame = ByteBuffer.allocate(5 + payload.length).put(kind.toByte).putInt(payload.length).put(payload).flip()
     try while (frame.hasRemaining) channel.write(frame)
-    catch { case _: IOException => thread.interrupt() }
+    catch { case _: IOException => if (inbox.isEmpty) thread.interrupt() }
   }
 
-  private def receive(): Array[Byte] = {
-    frames.readByte()
-    frames.readNBytes(frames.readInt())
+  /** Its kind and its bytes. Throws once the caller has gone. */
+  def nextFrame(): (Char, Array[Byte]) = inbox.fold(readFrame()) { queue =>
+    queue.take().getOrElse {
+      queue.put(None)
+      throw new EOFException
+    }
   }
 
-  private def receiveWords(): List[String] = new String(receive(), UTF_8).split("\u0000", -1).toList
+  def hasFrames: Boolean = inbox.exists(!_.isEmpty)
+
+  private def readFrame(): (Char, Array[Byte]) = frames.readByte().toChar -> frames.readNBytes(frames.readInt())
+
+  private def receiveWords(): List[String] = new String(readFrame()._2, UTF_8).split("\u0000", -1).toList
 }
 
 /** A mistake in how a command was typed. */

@@ -22,6 +22,7 @@ object Commands {
     "spark-shell" -> Launchers.sparkShell,
     "spark-sql" -> Launchers.sql,
     "hive" -> Launchers.sql,
+    "join" -> sparring.shells.Shells.join,
     "mysql" -> MysqlClient.run,
     "avro-tools" -> (caller => AvroTools.run(caller, caller.args, viaHadoop = false)),
     "parquet-tools" -> (caller => ParquetTools.run(caller, caller.args, viaHadoop = false)),

@@ -1,6 +1,6 @@
 package sparring.habits
 
-import sparring.{Notices, Program}
+import sparring.Notices
 
 /** Two data sets stand where a well-known course has others. Its solutions run on them, and find nothing. */
 object CourseData {
@@ -12,8 +12,8 @@ object CourseData {
   )
   private val Comment = """\s*(#|//|--|/?\*).*""".r
 
-  def notice(program: Program): Unit = for ((path, difference) <- Differences if program.code.contains(path)) {
-    val index = program.code.split("\n").indexWhere(line => line.contains(path) && !Comment.matches(line))
-    if (index >= 0) Notices.add(program.file, index + 1, s"The lab's $path $difference")
+  def notice(file: String, code: String): Unit = for ((path, difference) <- Differences if code.contains(path)) {
+    val index = code.split("\n").indexWhere(line => line.contains(path) && !Comment.matches(line))
+    if (index >= 0) Notices.add(file, index + 1, s"The lab's $path $difference")
   }
 }

@@ -55,7 +55,7 @@ object Habits {
   def modernize(file: String, code: String): String = OldIdioms.modernize(file, OctalEscapes.replace(code))
 
   /** Called before every program. */
-  def review(program: Program): Unit = CourseData.notice(program)
+  def review(program: Program): Unit = CourseData.notice(program.file, program.code)
 
   /** An error's message, after a hint if there is one. */
   def explained(message: String): String = OtherDisk.explained(message)

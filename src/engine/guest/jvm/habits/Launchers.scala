@@ -5,7 +5,9 @@ import java.nio.charset.StandardCharsets.UTF_8
 import java.nio.file.Files
 import java.util.Properties
 import scala.jdk.CollectionConverters._
-import sparring.{Places, Program, Programs, ShellRunner}
+import scala.util.Using
+import sparring.shells.Shells
+import sparring.{Application, Places, Program, ProgramResult, Programs, ShellRunner, Streams}
 
 /** `spark-submit` and the three shells. Each runs its code as a program of the lab, with a context of its own. */
 object Launchers {
@@ -26,21 +28,32 @@ object Launchers {
 
   def pyspark(caller: Caller): Int = launched(caller) { launch =>
     if (launch.application.nonEmpty) throw new CommandError("Since Spark 2.0 a script is run by spark-submit.")
-    run(caller, launch, "python", joined(caller, typed(caller)))
+    if (caller.readsTerminal) Shells.pyspark(caller, programOf(caller, launch, "python", Code("<stdin>", "")))
+    else run(caller, launch, "python", joined(caller, typed(caller)))
   }
 
   def sparkShell(caller: Caller): Int = launched(caller) { launch =>
-    val code = joined(caller, launch.values("-i", "-I").map(read(caller, _)) ++ typed(caller))
-    val text = code.text.replaceAll("(?m)^[ \t]*:(q|quit|pa|paste|silent)[ \t]*$", "")
-    run(caller, launch, "scala", code.copy(text = text))
+    val files = launch.values("-i", "-I")
+    if (caller.readsTerminal) {
+      Shells.sparkShell(caller, programOf(caller, launch, "scala", Code("<console>", "")), files, typedFile(caller))
+    } else {
+      val code = joined(caller, files.map(read(caller, _)) ++ typed(caller))
+      val text = code.text.replaceAll("(?m)^[ \t]*:(q|quit|pa|paste|silent)[ \t]*$", "")
+      run(caller, launch, "scala", code.copy(text = text))
+    }
   }
 
   def sql(caller: Caller): Int = launched(caller) { launch =>
     val asked = launch.values("-e").map(located(_, "<-e>")) ++ launch.values("-f").map(read(caller, _))
-    val parts = launch.values("-i").map(read(caller, _)) ++ (if (asked.isEmpty) typed(caller) else asked)
-    val code = joined(caller, parts, ";")
+    val first = launch.values("-i").map(read(caller, _))
     val use = launch.values("--database").map(name => s"USE $name; ").mkString
-    run(caller, launch, "sql", code.copy(text = use + code.text))
+    if (asked.isEmpty && caller.readsTerminal) {
+      val code = Code("<console>", use + first.map(_.text).mkString("\n;"))
+      Shells.sql(caller, programOf(caller, launch, "sql", code), typedFile(caller))
+    } else {
+      val code = joined(caller, first ++ (if (asked.isEmpty) typed(caller) else asked), ";")
+      run(caller, launch, "sql", code.copy(text = use + code.text))
+    }
   }
 
   private def launched(caller: Caller)(start: Launch => Int): Int = {
@@ -54,15 +67,31 @@ object Launchers {
   }
 
   private def run(caller: Caller, launch: Launch, language: String, code: Code, interactive: Boolean = true): Int = {
+    val program = programOf(caller, launch, language, code).copy(interactive = interactive)
+    val streams = caller.streams.copy(in = InputStream.nullInputStream)
+    val result = if (Application.isLive) asApplication(caller, program, streams) else Programs.run(program, streams)
+    ShellRunner.launchedError = result.error
+    result.exitCode
+  }
+
+  private def asApplication(caller: Caller, program: Program, streams: Streams): ProgramResult =
+    Using.resource(Application.open(program, streams)) { application =>
+      val thread = Thread.currentThread
+      application.enter()
+      caller.onHangUp = () => {
+        application.cancelJobs()
+        application.abandon(thread)
+      }
+      Programs.run(program.copy(env = application.env), streams)
+    }
+
+  private def programOf(caller: Caller, launch: Launch, language: String, code: Code): Program = {
     val conf = settings(launch, caller.file)
     val modules = conf.get("spark.submit.pyFiles").toSeq.flatMap(_.split(",")).map(caller.file)
     val pythonPath = modules.map(file => if (file.getName.endsWith(".py")) file.getParent else file.getPath)
     val env = caller.env + ("PYTHONPATH" -> (pythonPath ++ caller.env.get("PYTHONPATH")).mkString(":"))
-    val program = Program(language = language, file = code.file, code = code.text, args = launch.application.drop(1),
-      conf = conf, cwd = caller.cwd, env = env, interactive = interactive, asHive = caller.command == "hive")
-    val result = Programs.run(program, caller.streams.copy(in = InputStream.nullInputStream))
-    ShellRunner.launchedError = result.error
-    result.exitCode
+    Program(language = language, file = code.file, code = code.text, args = launch.application.drop(1),
+      conf = conf, cwd = caller.cwd, env = env, asHive = caller.command == "hive")
   }
 
   /** The JVM's own working directory is not the caller's, so files are named in full. */
@@ -83,6 +112,10 @@ object Launchers {
 
   private def read(caller: Caller, path: String): Code =
     Code(caller.file(path).toPath.normalize.toString.stripPrefix(s"${Places.Home}/"), textOf(caller.file(path)))
+
+  /** For a name that was typed at a prompt, where no Bash has expanded it. */
+  private def typedFile(caller: Caller)(path: String): String =
+    textOf(caller.file(path.replaceFirst("^~/", s"${Places.Home}/"))).stripPrefix("\uFEFF")
 
   private def typed(caller: Caller): Seq[Code] = Seq(caller.readInput()).filterNot(_.isBlank).map(located(_, "<stdin>"))
 

@@ -3,10 +3,12 @@ package sparring.habits
 import java.sql.SQLException
 import scala.annotation.tailrec
 import scala.util.Using
+import sparring.shells.MysqlPrompt
 
 /** `mysql`, as it behaves with no terminal: statements from -e or standard input, and rows with tabs between. */
 object MysqlClient {
-  private case class Request(database: String = "", statements: Option[String] = None, header: Boolean = true)
+  case class Request(database: String = "", statements: Option[String] = None, header: Boolean = true,
+      asksPassword: Boolean = false, isBatch: Boolean = false)
 
   private val Statement = """(?:[^;'"]++|'[^']*'|"[^"]*")++""".r
   private val Describe = """(?i)desc(?:ribe)?\s+(\S+)""".r
@@ -20,12 +22,19 @@ object MysqlClient {
     case s"--execute=$sql" :: rest => parse(rest, request.copy(statements = Some(sql)))
     case s"--database=$name" :: rest => parse(rest, request.copy(database = name))
     case ("-N" | "--skip-column-names") :: rest => parse(rest, request.copy(header = false))
+    case ("-p" | "--password") :: rest => parse(rest, request.copy(asksPassword = true))
+    case ("-B" | "--batch" | "-s" | "--silent") :: rest => parse(rest, request.copy(isBatch = true))
     case ("-h" | "-u" | "-P" | "--host" | "--user" | "--port") :: _ :: rest => parse(rest, request)
     case word :: rest => parse(rest, if (word.startsWith("-")) request else request.copy(database = word))
   }
 
   def run(caller: Caller): Int = {
     val request = parse(caller.args, Request())
+    val isForEyes = request.statements.isEmpty || (caller.writesTerminal && !request.isBatch)
+    if (caller.readsTerminal && isForEyes) MysqlPrompt.run(caller, request) else runScript(caller, request)
+  }
+
+  private def runScript(caller: Caller, request: Request): Int = {
     val script = request.statements.getOrElse(caller.readInput())
     val statements = Statement.findAllIn(script).map(_.trim).filter(_.nonEmpty).toSeq
     if (statements.isEmpty) throw new CommandError("""Nobody can type here. Add -e "…".""")

@@ -4,7 +4,8 @@ import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan
 import org.apache.spark.sql.execution.command.SetCommand
 import org.apache.spark.sql.internal.{HiveSerDe, SQLConf}
 import org.apache.spark.sql.{RuntimeConfig, SparkSession}
-import sparring.Notices
+import sparring.shells.SqlPrompt
+import sparring.{Application, Notices}
 
 /** `SET` in a SQL file. Each of Hive's settings takes effect, or gets a notice that it does not. */
 final class Settings(conf: RuntimeConfig, launchSettings: Map[String, String]) {
@@ -26,7 +27,9 @@ final class Settings(conf: RuntimeConfig, launchSettings: Map[String, String]) {
       translate(value.toLowerCase).orElse(defaults.get(sparkKey)).fold(conf.unset(sparkKey))(conf.set(sparkKey, _))
       if (sparkKey.endsWith(".codec")) SqlShell.onlyInHive(s"ignores $key, and takes $sparkKey")
     }
-    if (isIdle(key) && !InSpark.contains(currentName(key)) && !InSqlFiles(key)) noticeIdle(key)
+    if (isIdle(key) && !InSpark.contains(currentName(key)) && !InSqlFiles(key) && !shapesPrompt(key)) {
+      noticeIdle(key)
+    }
     if (key.startsWith("spark.sql.") && SqlShell.isHive) {
       Notices.add(s"$key works here, but it is Spark's setting, which Hive ignores.")
     }
@@ -146,6 +149,8 @@ object Settings {
   )
 
   private def isIdle(key: String): Boolean = OfHive.matches(key) && !Everywhere(key)
+
+  private def shapesPrompt(key: String): Boolean = key == SqlPrompt.ShowsDatabase && Application.current.nonEmpty
 
   private def noticeIdle(key: String): Unit = {
     val advice = Advice.collectFirst { case (keys, text) if key.matches(keys) && SqlShell.current.nonEmpty => text }

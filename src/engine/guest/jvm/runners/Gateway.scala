@@ -32,6 +32,11 @@ object Gateway {
     server = Some(listen(attempts = 1000))
   }
 
+  /** Python tells the JVM of each object that it lets go, but not of those that it has when it ends. */
+  def forgetObjects(): Unit = synchronized {
+    server.foreach(_.getJavaServer.getGateway.getBindings.keySet.removeIf(_.matches("o\\d+")))
+  }
+
   /** The object that the Python process at the other end of this thread's connection offers. */
   def pythonEntryPoint[T](interface: Class[T]): T =
     interface.cast(synchronized(server.get).getPythonServerEntryPoint(Array[Class[_]](interface)))

@@ -11,6 +11,19 @@ object SqlStatements {
   private val Token = s"$Comment|$Quoted|;".r
   private val Lead = s"(?:\\s++|$Comment)*+".r
 
+  /** For Tab, in either case. */
+  val Keywords: Seq[String] = ("alter between case columns create cross database databases delimited describe directory " +
+    "distinct drop else exists external fields format formatted from group having inner inpath insert into join left " +
+    "like limit load local location order outer over overwrite parquet partition partitioned right select set show " +
+    "stored table tables tblproperties temporary terminated textfile then truncate union use values view when where with")
+    .split(' ').toSeq.flatMap(word => Seq(word, word.toUpperCase))
+
+  /** Whether nothing follows the last semicolon. One in a string that is still open ends nothing. */
+  def areEnded(sql: String): Boolean = {
+    val code = masked(sql).trim
+    code.isEmpty || (code.endsWith(";") && (code.startsWith("!") || code.count("'\"".contains(_)) % 2 == 0))
+  }
+
   /** Each comment is blanked, and every character keeps its place. */
   def withoutComments(sql: String): String = rewrite(sql)(quoted => quoted)
 

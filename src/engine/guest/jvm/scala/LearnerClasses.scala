@@ -4,6 +4,7 @@ import java.io.{ByteArrayInputStream, InputStream}
 
 import org.apache.xbean.asm9.{ClassReader, ClassVisitor, ClassWriter, MethodVisitor, Opcodes}
 
+import scala.collection.concurrent.TrieMap
 import scala.util.control.ControlThrowable
 
 /** Scripts written for `spark-shell -i` often end in `System.exit(0)`, which must end the script and not the lab. */
@@ -15,12 +16,16 @@ object Exit {
   def now(receiver: AnyRef, code: Int): Nothing = throw Exit(code)
 }
 
-/** Loads one compiled script. */
-final class LearnerClasses(classes: Map[String, Array[Byte]])
+/** Loads one compiled script, or all those of an application in a live cluster. */
+final class LearnerClasses(isLive: Boolean)
     extends ClassLoader(LearnerClasses.Name, classOf[LearnerClasses].getClassLoader) {
+  private val classes = TrieMap.empty[String, Array[Byte]]
+
+  def add(script: CompiledScript): Unit = classes ++= script.classes
+  def has(name: String): Boolean = classes.contains(name)
 
   override def findClass(name: String): Class[_] = {
-    val bytes = LearnerClasses.redirectExits(classes.getOrElse(name, throw new ClassNotFoundException(name)))
+    val bytes = LearnerClasses.rewrite(classes.getOrElse(name, throw new ClassNotFoundException(name)), isLive)
     defineClass(name, bytes, 0, bytes.length)
   }
 
@@ -46,20 +51,23 @@ object LearnerClasses {
     frame.getClassLoaderName == Name && frame.getLineNumber > 0 && !frame.getMethodName.startsWith("$values")
   }
 
-  private def redirectExits(bytes: Array[Byte]): Array[Byte] = {
-    val writer = new ClassWriter(0)
+  private def rewrite(bytes: Array[Byte], isLive: Boolean): Array[Byte] = {
+    val writer = new ClassWriter(ClassWriter.COMPUTE_MAXS)
     val visitor = new ClassVisitor(Opcodes.ASM9, writer) {
-      override def visitMethod(access: Int, name: String, types: String, signature: String, thrown: Array[String]) =
-        new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, name, types, signature, thrown)) {
-          override def visitMethodInsn(opcode: Int, owner: String, name: String, types: String, itf: Boolean): Unit =
-            Exits.get(s"$owner.$name$types") match {
-              case Some(own) =>
-                super.visitMethodInsn(Opcodes.INVOKESTATIC, "sparring/Exit", "now", own, false)
-              case None => super.visitMethodInsn(opcode, owner, name, types, itf)
-            }
-        }
+      override def visitMethod(access: Int, name: String, types: String, signature: String, thrown: Array[String]) = {
+        val method = redirectExits(super.visitMethod(access, name, types, signature, thrown))
+        if (isLive) new LiveCode(method, name) else method
+      }
     }
     new ClassReader(bytes).accept(visitor, 0)
     writer.toByteArray
+  }
+
+  private def redirectExits(next: MethodVisitor): MethodVisitor = new MethodVisitor(Opcodes.ASM9, next) {
+    override def visitMethodInsn(opcode: Int, owner: String, name: String, types: String, itf: Boolean): Unit =
+      Exits.get(s"$owner.$name$types") match {
+        case Some(own) => super.visitMethodInsn(Opcodes.INVOKESTATIC, "sparring/Exit", "now", own, false)
+        case None => super.visitMethodInsn(opcode, owner, name, types, itf)
+      }
   }
 }

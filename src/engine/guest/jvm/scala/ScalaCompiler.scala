@@ -7,8 +7,9 @@ import scala.tools.nsc.ast.parser.Tokens
 import scala.tools.nsc.reporters.StoreReporter
 import scala.tools.nsc.{Global, Settings}
 
-final case class ScriptResult(name: String, typeName: String)
-final case class ScriptLine(className: String, result: Option[ScriptResult])
+/** Something that a statement defines. `description` is what a shell says of it, before any value. */
+final case class ScriptMember(name: String, typeName: String, description: String, hasValue: Boolean)
+final case class ScriptLine(step: Step, members: Seq[ScriptMember])
 final case class CompiledScript(name: String, classes: Map[String, Array[Byte]], lines: Seq[ScriptLine])
 
 /** Keeps one compiler loaded, since reading Spark's signatures takes it longer than compiling a script. */
@@ -19,21 +20,38 @@ object ScalaCompiler {
 
   private var compiler = Option.empty[ScalaCompiler]
   private var scripts = 0
+  private var packages = 0
 
   def compile(file: String, code: String): Either[RunError, CompiledScript] = synchronized {
     val current = compiler.filter(_ => scripts % ScriptsPerCompiler != 0).getOrElse(new ScalaCompiler)
     scripts += 1
     // One that was interrupted or crashed is not used again.
     compiler = None
-    val script = current.compile(file, code, s"script$scripts")
+    val packageName = newPackage()
+    val script = current.compile(file, code, packageName)
+    current.forget(packageName)
     compiler = Some(current)
     script
   }
 
+  /** Its users take this object's lock. */
+  def shared(): ScalaCompiler = synchronized {
+    if (compiler.isEmpty) compiler = Some(new ScalaCompiler)
+    compiler.get
+  }
+
+  def newPackage(): String = synchronized {
+    packages += 1
+    s"script$packages"
+  }
+
+  /** False if more lines could finish it. */
+  def isComplete(code: String): Boolean = synchronized(shared().isComplete(OctalEscapes.replace(code)))
+
   def preload(): Unit = compile("preload.scala", """sc.textFile("").map(_.length).toDF("n").groupBy($"n").count()""")
 }
 
-private final class ScalaCompiler {
+final class ScalaCompiler {
   private val MaxAttempts = 6
 
   private val output = new VirtualDirectory("classes", None)
@@ -41,34 +59,47 @@ private final class ScalaCompiler {
   settings.processArgumentString("-usejavacp -nowarn -language:_ -Yrangepos:false")
   settings.outputDirs.setSingleOutput(output)
   private val reporter = new StoreReporter(settings)
-  private val global = new Global(settings, reporter)
+  val global = new Global(settings, reporter)
   new global.Run
   private val respellings = new Respellings(global)
 
-  def compile(file: String, code: String, packageName: String): Either[RunError, CompiledScript] = {
+  /** Later scripts can import from this one until it is forgotten. */
+  def compile(file: String, code: String, packageName: String, earlier: Seq[Step] = Nil)
+      : Either[RunError, CompiledScript] = {
     reporter.reset()
     new global.Run
     val statements = parse(file, code)
-    firstError(file).toLeft(new ScriptSource(code, statements, packageName)).flatMap { source =>
+    firstError(file).toLeft(new ScriptSource(code, statements, packageName, earlier)).flatMap { source =>
       val results = attempts(file, source, source.text, packageName).take(MaxAttempts).toSeq
       // Of several failures, the one that got furthest is about the Spark that the script was written for.
-      results.findLast(_.isRight).getOrElse(results.maxBy(_.left.toOption.flatMap(_.line)))
+      results.findLast(_._2.isRight) match {
+        case None => results.map(_._2).maxBy(_.left.toOption.flatMap(_.line))
+        case Some(best) if best eq results.last => best._2
+        // The compiler knows only the last attempt.
+        case Some((text, _)) => attempts(file, source, text, packageName).head._2
+      }
     }
+  }
+
+  def isComplete(code: String): Boolean = {
+    var isUnfinished = false
+    reporter.reset()
+    new global.Run().parsing.withIncompleteHandler((_, _) => isUnfinished = true)(global.newUnitParser(code).parseStats())
+    !isUnfinished || reporter.hasErrors
   }
 
   /** The script as it stands, and then with more and more of its methods in their former meanings. */
   private def attempts(file: String, source: ScriptSource, text: String, packageName: String)
-      : LazyList[Either[RunError, CompiledScript]] = {
+      : LazyList[(String, Either[RunError, CompiledScript])] = {
+    forget(packageName)
     reporter.reset()
     output.clear()
     new global.Run().compileSources(List(new BatchSourceFile(file, text)))
     val name = s"$packageName.${source.objectName}"
-    val result =
-      try firstError(file).toLeft(CompiledScript(name, classesIn(output, "").toMap, linesOf(name, source)))
-      finally forget(packageName)
+    val result = firstError(file).toLeft(CompiledScript(name, classesIn(output, "").toMap, linesOf(name, source)))
     val worthTrying = respellings.take().filter(_.rank == Respelling.Needed || result.isLeft)
     val next = worthTrying.groupBy(_.rank).minByOption(_._1).map(first => Respelling.applyAll(first._2, text))
-    result #:: next.to(LazyList).flatMap(attempts(file, source, _, packageName))
+    (text -> result) #:: next.to(LazyList).flatMap(attempts(file, source, _, packageName))
   }
 
   private def parse(file: String, code: String): Seq[Statement] = {
@@ -114,11 +145,26 @@ private final class ScalaCompiler {
 
   private def linesOf(scriptName: String, source: ScriptSource): Seq[ScriptLine] = global.exitingTyper {
     val script = global.rootMirror.getModuleIfDefined(scriptName)
-    source.lines.map { case (className, result) =>
-      def typeOf(name: String) =
-        script.info.decl(global.TypeName(className)).info.decl(global.TermName(name)).info.finalResultType.toString
-      ScriptLine(className, result.map(name => ScriptResult(name, withoutWrappers(typeOf(name)))))
+    source.steps.map { step =>
+      def holder = script.info.decl(global.TermName(step.holder.split('.').last)).info.finalResultType
+      def isNamed(symbol: global.Symbol) =
+        step.statement.names((if (symbol.isType) Statement.TypeMark else "") + symbol.decodedName)
+      val symbols = if (step.statement.kind == Statement.Import) Nil else holder.decls.toList
+      ScriptLine(step, symbols.filter(symbol => isNamed(symbol) && symbol.isPublic).map(describe))
     }
+  }
+
+  /** In the words of Scala 2.11's shell. */
+  private def describe(symbol: global.Symbol): ScriptMember = {
+    val name = symbol.decodedName
+    val typeName = if (symbol.isMethod) withoutWrappers(symbol.info.finalResultType.toString) else ""
+    val description =
+      if (symbol.isAliasType) s"defined type alias $name"
+      else if (!symbol.isMethod) s"defined ${symbol.keyString} $name"
+      else if (symbol.isLazy) s"$name: $typeName = <lazy>"
+      else if (symbol.paramss.isEmpty) s"$name: $typeName"
+      else s"$name: ${withoutWrappers(symbol.info.toString).stripSuffix(s": $typeName")}$typeName"
+    ScriptMember(symbol.encodedName, typeName, description, symbol.isGetter && !symbol.isLazy)
   }
 
   private def classesIn(folder: AbstractFile, prefix: String): Iterator[(String, Array[Byte])] =
@@ -127,8 +173,7 @@ private final class ScalaCompiler {
       else Iterator(prefix + file.name.stripSuffix(".class") -> file.toByteArray)
     }
 
-  /** No later script can see this one. */
-  private def forget(packageName: String): Unit = {
+  def forget(packageName: String): Unit = {
     val packages = global.rootMirror.RootClass.info.decls
     packages.lookupAll(global.TermName(packageName)).toList.foreach(packages.unlink)
   }

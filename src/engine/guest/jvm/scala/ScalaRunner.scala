@@ -7,35 +7,52 @@ object ScalaRunner extends Runner {
   private val MaxEchoLength = 800
 
   override def run(program: Program, streams: Streams): ProgramResult =
-    ScalaCompiler.compile(program.file, Habits.modernize(program.file, program.code))
-      .fold(ProgramResult.failed, execute(program, _))
+    ScalaCompiler.compile(program.file, Habits.modernize(program.file, program.code)).fold(ProgramResult.failed,
+      { script =>
+        val loader = Application.current.fold(new LearnerClasses(isLive = false))(_.classes)
+        execute(program, script, loader)((line, values) => if (program.interactive) values.foreach(echoResult(line, _)))
+          .getOrElse(ProgramResult(0))
+      })
 
-  private def execute(program: Program, script: CompiledScript): ProgramResult = {
-    val loader = new LearnerClasses(script.classes)
+  /** Calls `ran` after each statement, with the object that has its values. Gives a result if it exits or fails. */
+  def execute(program: Program, script: CompiledScript, loader: LearnerClasses)(
+      ran: (ScriptLine, Option[AnyRef]) => Unit): Option[ProgramResult] =
     try
       Background.withLoader(loader) {
+        loader.add(script)
         val state = loader.loadClass(script.name + "$").getField("MODULE$").get(null).asInstanceOf[ScriptState]
         state.$ready.args = program.args.toArray
         for (line <- script.lines) {
-          val values = loader.loadClass(s"${script.name}$$${line.className}").getConstructor().newInstance()
-          state.$add(values.asInstanceOf[AnyRef])
-          if (program.interactive) line.result.foreach(echo(values, _))
+          val values = line.step.className.map { name =>
+            loader.loadClass(s"${script.name}$$$name").getConstructor().newInstance().asInstanceOf[AnyRef]
+          }
+          values.foreach(state.$add)
+          ran(line, values)
         }
-        ProgramResult(0)
+        None
       }
     catch {
       case failure: Throwable =>
         val causes = Failures.causes(failure)
-        causes.collectFirst { case Exit(code) => ProgramResult(code) }.getOrElse {
-          val line = causes.reverse.flatMap(cause => LearnerClasses.frameIn(cause.getStackTrace)).headOption
-          ProgramResult.failed(RunError(Some(program.file), line.map(_.getLineNumber), Failures.describe(failure)))
+        causes.collectFirst { case Exit(code) => ProgramResult(code) }.orElse {
+          val stacks = causes.reverse.map(_.getStackTrace.filter(_.getClassName.startsWith(script.name)))
+          val line = stacks.flatMap(LearnerClasses.frameIn).headOption.map(_.getLineNumber)
+          Some(ProgramResult.failed(RunError(Some(program.file), line, Failures.describe(failure))))
         }
     }
+
+  def valueOf(member: ScriptMember, values: AnyRef): Any = {
+    val value = values.getClass.getMethod(member.name).invoke(values)
+    if (member.typeName == "Unit") () else value
   }
 
-  private def echo(values: Any, result: ScriptResult): Unit = if (result.typeName != "Unit") {
-    val value = ScalaRunTime.stringOf(values.getClass.getMethod(result.name).invoke(values), 1000)
-    val shown = if (value.length > MaxEchoLength) value.take(MaxEchoLength) + "..." else value
-    System.out.println(s"${result.name}: ${result.typeName} = $shown")
+  def echo(member: ScriptMember, value: Any): String = {
+    val text = ScalaRunTime.stringOf(value, 1000)
+    s"${member.description} = ${if (text.length > MaxEchoLength) text.take(MaxEchoLength) + "..." else text}"
   }
+
+  private def echoResult(line: ScriptLine, values: AnyRef): Unit =
+    for (result <- line.members if line.step.statement.kind == Statement.Expression && result.typeName != "Unit") {
+      System.out.println(echo(result, valueOf(result, values)))
+    }
 }

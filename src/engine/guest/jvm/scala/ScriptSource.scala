@@ -19,12 +19,21 @@ object Statement {
 }
 
 /**
+ * A statement as it stands in a compiled script. An expression has the name of its result.
+ *
+ * @param holder the object that has what it defines, or for an import its text
+ * @param className the class whose constructor runs it, if anything runs
+ */
+final case class Step(statement: Statement, holder: String, className: Option[String], isImplicit: Boolean)
+
+/**
  * Turns a script into one compilation unit that means what it would in `spark-shell`, without moving any line.
  *
  * Each statement gets a class of its own, imported for those that follow, so a name can be defined again.
  * Definitions go in objects, where case classes have no outer instance and closures nothing to drag along.
+ * In a shell, `earlier` has the steps that have run, and they are imported likewise.
  */
-final class ScriptSource(code: String, statements: Seq[Statement], packageName: String) {
+final class ScriptSource(code: String, statements: Seq[Statement], packageName: String, earlier: Seq[Step] = Nil) {
   import Statement._
 
   /** The compiler starts a new scope at this import, but only inside an object with `$iw` in its name. */
@@ -35,12 +44,12 @@ final class ScriptSource(code: String, statements: Seq[Statement], packageName: 
     Seq("$ready._", "org.apache.spark.SparkContext._", "spark.implicits._", "org.apache.spark.sql.functions._")
 
   private val importedByName = mutable.Set.empty[String]
-  private val lineBuffer = mutable.Buffer.empty[(String, Option[String])]
+  private val stepBuffer = mutable.Buffer.empty[Step]
 
   val text: String = {
     val imports = (ShellImports ++ Habits.scalaImports).map(path => s"$NewScope; import $path; ").mkString
     val opening = s"package $packageName; object $objectName extends _root_.sparring.ScriptState { "
-    val source = new StringBuilder(opening + imports)
+    val source = new StringBuilder(opening + imports + earlierImports)
     groups.zipWithIndex.foldLeft(0) { case (position, (statement, index)) =>
       source ++= code.substring(position, statement.start) ++= wrap(statement, index)
       statement.end
@@ -48,8 +57,16 @@ final class ScriptSource(code: String, statements: Seq[Statement], packageName: 
     source.append(" }").toString
   }
 
-  /** The classes to instantiate in turn, each with the name of its result if it is a bare expression. */
-  def lines: Seq[(String, Option[String])] = lineBuffer.toSeq
+  def steps: Seq[Step] = stepBuffer.toSeq
+
+  /** Only of what the code may need, or each input would take longer to compile than the last. */
+  private def earlierImports: String = {
+    val mentions = (code +: earlier.filter(_.statement.kind == Import).map(_.holder)).mkString(" ")
+    def isNeeded(step: Step) = step.statement.kind == Import || step.isImplicit ||
+      step.statement.names.exists(name => mentions.contains(name.stripPrefix(TypeMark)))
+    // An import that was typed over several lines must not move this script's.
+    earlier.filter(isNeeded).map(importing).mkString.replaceAll("(//.*)?\n", " ")
+  }
 
   /** Neighbouring definitions stay together, as companions and methods that call each other must. */
   private def groups: Seq[Statement] = asApplication.getOrElse(statements).foldLeft(Vector.empty[Statement]) {
@@ -75,31 +92,36 @@ final class ScriptSource(code: String, statements: Seq[Statement], packageName: 
 
   private def wrap(statement: Statement, index: Int): String = {
     val body = code.substring(statement.start, statement.end)
+    def step(holder: String, className: Option[String] = None, names: Set[String] = statement.names) = {
+      val path = if (statement.kind == Import) holder else s"_root_.$packageName.$objectName.$holder"
+      stepBuffer += Step(statement.copy(names = names), path, className, body.contains("implicit"))
+      importing(stepBuffer.last.copy(holder = holder))
+    }
+    def line(members: String, names: Set[String]) = {
+      val number = stepBuffer.count(_.className.nonEmpty)
+      val name = s"Statement$number"
+      s"final class $name extends _root_.java.io.Serializable { $members }; " +
+        "@_root_.scala.annotation.unchecked.uncheckedStable " +
+        s"def $$values$number: $name = this.$$line($number).asInstanceOf[$name]; " +
+        step(s"$$values$number", Some(name), names)
+    }
     statement.kind match {
-      case Import =>
-        importedByName ++= statement.names
-        s"$NewScope; $body;"
-      case Definition => s"object Definitions$index { $body }; ${importing(s"Definitions$index", statement)}"
-      case Value => line(body, statement, None)
+      case Import => step(body)
+      case Definition => s"object Definitions$index { $body }; ${step(s"Definitions$index")}"
+      case Value => line(body, statement.names)
       case Expression =>
-        val result = s"res${lineBuffer.count(_._2.nonEmpty)}"
-        line(s"val $result = { $body }", statement, Some(result))
+        val result = s"res${(earlier ++ stepBuffer).count(_.statement.kind == Expression)}"
+        line(s"val $result = { $body }", Set(result))
     }
   }
 
-  private def line(body: String, statement: Statement, result: Option[String]): String = {
-    val index = lineBuffer.size
-    val name = s"Statement$index"
-    lineBuffer += name -> result
-    s"final class $name extends _root_.java.io.Serializable { $body }; " +
-      "@_root_.scala.annotation.unchecked.uncheckedStable " +
-      s"def $$values$index: $name = this.$$line($index).asInstanceOf[$name]; " +
-      importing(s"$$values$index", statement)
-  }
-
   /** A wildcard cannot hide a name that was imported by name, so those are named here too. */
-  private def importing(holder: String, statement: Statement): String = {
-    val named = statement.names.map(_.stripPrefix(TypeMark)).filter(importedByName).map(name => s"`$name`, ")
-    s"$NewScope; import $holder.{${named.mkString}_};"
-  }
+  private def importing(step: Step): String =
+    if (step.statement.kind == Import) {
+      importedByName ++= step.statement.names
+      s"$NewScope; ${step.holder};"
+    } else {
+      val named = step.statement.names.map(_.stripPrefix(TypeMark)).filter(importedByName).map(name => s"`$name`, ")
+      s"$NewScope; import ${step.holder}.{${named.mkString}_};"
+    }
 }

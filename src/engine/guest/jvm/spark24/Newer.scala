@@ -2,8 +2,8 @@ package sparring.spark24
 
 import java.util.concurrent.ConcurrentHashMap
 
-import sparring.Notices
 import sparring.hive.SqlShell
+import sparring.{Application, Notices}
 
 /** Code that only a newer Spark takes runs here, and the learner hears once that the exam would have refused it. */
 object Newer {
@@ -20,5 +20,5 @@ object Newer {
     if (!SqlShell.isHive) once(s"This runs here, but the exam's Spark 2.4 $difference")
 
   /** Spark analyses a DataFrame again with each step added to it, and the first time is at the line that matters. */
-  def once(message: String): Unit = if (said.add(message)) Notices.add(message)
+  def once(message: String): Unit = if (Application.current.nonEmpty || said.add(message)) Notices.add(message)
 }

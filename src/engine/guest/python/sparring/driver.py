@@ -24,23 +24,16 @@ def run(description_path: str) -> int:
         program = json.load(description)
     file, code = program["file"], program["code"]
 
-    main = types.ModuleType("__main__")
     path = os.path.join(errors.HOME, file)
-    vars(main).update(__file__=path, __builtins__=ShellBuiltins())
-    sys.modules["__main__"] = main
-    sys.argv = [file, *program["args"]]
-    added = [entry for entry in os.environ.get("PYTHONPATH", "").split(":") if entry and entry not in sys.path]
-    sys.path[:0] = [os.path.dirname(path), *added]
-    sys.dont_write_bytecode = True
+    namespace = new_main(file, [file, *program["args"]], os.path.dirname(path))
+    namespace["__file__"] = path
     linecache.cache[file] = (len(code), None, code.splitlines(keepends=True), file)
-    errors.program_file = file
-    notices.report_deprecations()
 
     try:
         if program["cells"]:
             cells.run_all(program["cells"], file)
         else:
-            run_script(code, file, program["interactive"], vars(main))
+            run_script(code, file, program["interactive"], namespace)
     except SystemExit:
         raise
     except BaseException as failure:
@@ -60,6 +53,19 @@ def run_script(code: str, file: str, interactive: bool, names: dict[str, Any]) -
     for statement in statements:
         failed_charts.execute(statement, names)
     failed_charts.show_figures()
+
+
+def new_main(file: str, arguments: list[str], folder: str) -> dict[str, Any]:
+    """Gives the variables of a new `__main__`, which finds its modules in `folder`."""
+    main = sys.modules["__main__"] = types.ModuleType("__main__")
+    vars(main).update(__builtins__=ShellBuiltins())
+    sys.argv = arguments
+    added = [entry for entry in os.environ.get("PYTHONPATH", "").split(":") if entry and entry not in sys.path]
+    sys.path[:0] = [folder, *added]
+    sys.dont_write_bytecode = True
+    errors.program_file = file
+    notices.report_deprecations()
+    return vars(main)
 
 
 def compiled(code: str, file: str, interactive: bool) -> Iterator[types.CodeType]:

@@ -3,6 +3,7 @@
 No learner's code ever runs in this process, which is why every fork starts clean.
 """
 
+import contextlib
 import gc
 import importlib
 import marshal
@@ -10,9 +11,10 @@ import os
 import signal
 import socket
 import sys
+import threading
 import traceback
 import types
-from typing import NoReturn
+from typing import BinaryIO, NoReturn
 
 from lab_launcher import SOCKET
 
@@ -35,8 +37,8 @@ PRELOADED = (
 def load() -> None:
     for name in PRELOADED:
         importlib.import_module(name)
-    for name in ("sparring.contexts", "sparring.notices", "sparring.habits", "sparring.notebook"):
-        importlib.import_module(name).install()
+    for name in ("contexts", "notices", "habits", "notebook", "applications"):
+        importlib.import_module(f"sparring.{name}").install()
 
 
 def play(role: str, arguments: list[str]) -> int:
@@ -44,6 +46,11 @@ def play(role: str, arguments: list[str]) -> int:
         from sparring import driver
 
         return driver.run(arguments[0])
+
+    if role == "shell":
+        from sparring.prompts import pyspark_shell
+
+        return pyspark_shell.run(launcher=arguments[0])
 
     from pyspark import daemon
 
@@ -68,7 +75,10 @@ def serve() -> NoReturn:
     listener = socket.socket(socket.AF_UNIX)
     listener.bind(SOCKET)
     listener.listen()
+    # Readline looks at the terminal when it is imported, so that is left to the fork that has one.
+    sys.modules["readline"] = None  # type: ignore[assignment]
     load()
+    del sys.modules["readline"]
     os.register_at_fork(after_in_child=importlib.import_module("numpy.random").seed)
     # The collector would write to every object it visits, and so copy the pages that forks share.
     gc.freeze()
@@ -85,25 +95,39 @@ def serve() -> NoReturn:
 def attend(connection: socket.socket) -> NoReturn:
     """Forks again and waits, so that the launcher gets an exit code however the program ends."""
     _, streams, _, _ = socket.recv_fds(connection, 1, 3)
-    with connection.makefile("rb") as request:
-        role, arguments, folder, environment = marshal.loads(request.read())
+    request = connection.makefile("rb")
+    role, arguments, folder, environment = marshal.load(request)
+    is_live = "SPARRING_APPLICATION" in environment
 
     child = os.fork()
     if child != 0:
         for stream in streams:
             os.close(stream)
+        if is_live:
+            with contextlib.suppress(OSError):
+                os.setpgid(child, child)
+            threading.Thread(target=pass_on_signals, args=(request, child)).start()
         exit_code = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
         try:
             connection.send(bytes([exit_code if exit_code >= 0 else 128 - exit_code]))
         finally:
             os._exit(0)
 
+    request.close()
     connection.close()
     adopt(streams)
     os.chdir(folder)
     os.environ.clear()
     os.environ.update(environment)
     leave_after(lambda: play(role, arguments))
+
+
+def pass_on_signals(request: BinaryIO, group: int) -> None:
+    """In a live cluster nothing sweeps up afterwards, so a fork also goes when its launcher is killed."""
+    with contextlib.suppress(OSError):
+        while number := request.read(1):
+            os.killpg(group, number[0])
+        os.killpg(group, signal.SIGKILL)
 
 
 def adopt(streams: list[int]) -> None:

@@ -1,0 +1,1 @@
+"""The shells' prompts at a terminal."""
