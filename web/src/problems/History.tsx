@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router';
 import { api } from '../api/client.js';
 import type { SourceFile, SubmissionSummary } from '../api/types.js';
+import { Typed } from '../cluster/Typed.js';
 import { dateTime, label } from '../format.js';
 import { Confirm } from '../ui/Confirm.js';
 import { Empty, Loaded } from '../ui/states.js';
@@ -13,6 +14,8 @@ import { SourceFiles } from './SourceFiles.js';
 const SHOWN = 100;
 const TONES = { passed: 'pass', failed: 'fail' };
 
+const OnCluster = () => <span className="badge neutral">Checked on the cluster</span>;
+
 const COLUMNS: Column<SubmissionSummary>[] = [
   {
     title: 'Submitted',
@@ -20,14 +23,18 @@ const COLUMNS: Column<SubmissionSummary>[] = [
   },
   {
     title: 'Verdict',
-    cell: ({ verdict, state, failedChecks }) => (
+    cell: ({ verdict, state, failedChecks, source }) => (
       <>
         <span className={`badge ${verdict ? TONES[verdict] : 'neutral'}`}>{label(verdict ?? state)}</span>{' '}
-        <span className="muted small">{failedChecks.join(', ')}</span>
+        {source === 'cluster' && <OnCluster />} <span className="muted small">{failedChecks.join(', ')}</span>
       </>
     ),
   },
-  { title: 'Files', className: 'wide-only muted small', cell: ({ fileNames }) => fileNames.join(', ') },
+  {
+    title: 'Files',
+    className: 'wide-only muted small',
+    cell: ({ fileNames, source }) => source === 'files' && fileNames.join(', '),
+  },
 ];
 
 interface Props {
@@ -43,7 +50,8 @@ function Earlier({ id, onRestore }: { id: string } & Pick<Props, 'onRestore'>): 
         <Link className="button quiet small" to="?tab=submissions">
           <ArrowLeft /> All submissions
         </Link>
-        {query.data && query.data.files.length > 0 && (
+        {query.data?.source === 'cluster' && <OnCluster />}
+        {query.data && query.data.source === 'files' && query.data.files.length > 0 && (
           <Confirm
             className="button small"
             button="Open in the editor"
@@ -58,7 +66,11 @@ function Earlier({ id, onRestore }: { id: string } & Pick<Props, 'onRestore'>): 
       <Loaded query={query}>
         {(submission) => (
           <>
-            <SourceFiles label="Submitted file" files={submission.files} />
+            {submission.source === 'cluster' ? (
+              <Typed files={submission.files} />
+            ) : (
+              <SourceFiles label="Submitted file" files={submission.files} />
+            )}
             <Outcome result={submission} />
           </>
         )}

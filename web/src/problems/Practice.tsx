@@ -2,12 +2,17 @@ import { Lock } from 'lucide-react';
 import { type ReactNode, useEffect, useSyncExternalStore } from 'react';
 import { Link, useParams } from 'react-router';
 import { api, dataOf, http, refresh } from '../api/client.js';
-import type { Problem, Shelf } from '../api/types.js';
+import type { Problem, Shelf, SourceFile } from '../api/types.js';
 import { CheatSheetPanel } from '../cheat-sheet/CheatSheetPanel.js';
+import { CheckPane } from '../cluster/CheckPane.js';
+import { Files } from '../cluster/Files.js';
+import { FreshInputs, ProblemInputs } from '../cluster/ProblemInputs.js';
+import { Terminals } from '../cluster/Terminals.js';
 import { label } from '../format.js';
 import { LessonLink, Onward, ReviewNotice } from '../tracks/beside-problem.js';
 import { Notice } from '../ui/Notice.js';
 import { Page, useTitle } from '../ui/Page.js';
+import { Split } from '../ui/Split.js';
 import { Empty, Loaded } from '../ui/states.js';
 import { mainLanguage } from '../workspace/files.js';
 import { Inputs } from '../workspace/Inputs.js';
@@ -19,6 +24,7 @@ import { practiceDraft } from './draft.js';
 import { Hints } from './Hints.js';
 import { History } from './History.js';
 import { Difficulty } from './labels.js';
+import { Modes, useMode } from './modes.js';
 import { Solutions } from './Solutions.js';
 
 function Brief({ problem }: { problem: Problem }): ReactNode {
@@ -49,11 +55,24 @@ function Brief({ problem }: { problem: Problem }): ReactNode {
 const refreshStanding = () =>
   void refresh('/api/v1/problems/{slug}', '/api/v1/submissions', '/api/v1/progress', '/api/v1/tracks');
 
+function InTerminal({ slug }: { slug: string }): ReactNode {
+  return (
+    <Split name="terminal" initialPercent={60} stacked>
+      <Terminals actions={<FreshInputs slug={slug} />} notice={<ProblemInputs slug={slug} />} />
+      <CheckPane slug={slug} onActivity={refreshStanding} onward={<Onward after={slug} />} />
+    </Split>
+  );
+}
+
 function Open({ problem, saved }: { problem: Problem; saved: Shelf }): ReactNode {
   const { slug } = problem;
   useTitle(problem.title);
   const { mutate: warm } = api.useMutation('post', '/api/v1/problems/{slug}/warm');
-  useEffect(() => warm({ params: { path: { slug } } }), [warm, slug]);
+  const [mode, setMode] = useMode();
+  const inEditor = mode === 'editor';
+  useEffect(() => {
+    if (inEditor) warm({ params: { path: { slug } } });
+  }, [warm, slug, inEditor]);
 
   const draft = practiceDraft(slug);
   const language = useSyncExternalStore(draft.subscribe, () => draft.current().language) ?? saved.drafts[0]?.language;
@@ -61,6 +80,10 @@ function Open({ problem, saved }: { problem: Problem; saved: Shelf }): ReactNode
     dataOf(
       http.POST(`/api/v1/${kind}s`, { params: { header: { 'Idempotency-Key': key } }, body: { problem: slug, files } }),
     );
+  function restore(files: SourceFile[]) {
+    draft.replace(mainLanguage(files), files);
+    if (!inEditor) setMode('editor');
+  }
 
   return (
     <Workspace
@@ -71,16 +94,22 @@ function Open({ problem, saved }: { problem: Problem; saved: Shelf }): ReactNode
       send={send}
       onActivity={refreshStanding}
       onward={<Onward after={slug} />}
+      frame={(editor) => (
+        <Modes mode={mode} onChange={setMode}>
+          {inEditor ? editor : <InTerminal slug={slug} />}
+        </Modes>
+      )}
     >
       <SidePane
         title={problem.title}
         panels={{
           problem: <Brief problem={problem} />,
           data: <Inputs inputs={problem.inputs} />,
+          ...(!inEditor && { files: <Files /> }),
           'cheat-sheet': <CheatSheetPanel language={language} />,
           hints: <Hints problem={problem} />,
           solutions: <Solutions problem={problem} />,
-          submissions: <History slug={slug} onRestore={(files) => draft.replace(mainLanguage(files), files)} />,
+          submissions: <History slug={slug} onRestore={restore} />,
         }}
       />
     </Workspace>

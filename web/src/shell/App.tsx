@@ -20,6 +20,7 @@ const PAGES = {
   '/lessons/:lesson': page(() => import('../tracks/Lesson.js'), 'Lesson'),
   '/problems': Problems,
   '/problems/:slug': page(() => import('../problems/Practice.js'), 'Practice'),
+  '/playground': page(() => import('../cluster/Playground.js'), 'Playground'),
   '/exams': page(() => import('../exams/Exams.js'), 'Exams'),
   '/exams/:id/review/:number': page(() => import('../exams/Review.js'), 'OwnReview'),
   '/exams/:id/tasks?/:number?': page(() => import('../exams/ExamPage.js'), 'ExamPage'),

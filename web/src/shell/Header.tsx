@@ -40,6 +40,7 @@ export function Header(): ReactNode {
     ['/', 'Learn'],
     ['/problems', 'Problems'],
     ...(useMemberships().data?.items.length ? [['/classes', 'Classes'] as const] : []),
+    ['/playground', 'Playground'],
     ['/exams', 'Exams'],
     ['/progress', 'Progress'],
     ['/cheat-sheet', 'Cheat sheet'],

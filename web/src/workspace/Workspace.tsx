@@ -26,6 +26,8 @@ interface Props {
   onward?: ReactNode;
   /** Shown above the editor. */
   notice?: ReactNode;
+  /** Puts something around the editor and its result, or in their place. */
+  frame?: (editor: ReactNode) => ReactNode;
   /** The pane beside the editor. */
   children: ReactNode;
 }
@@ -71,22 +73,25 @@ export function Workspace(props: Props): ReactNode {
     job.start(kind, files);
   }
 
+  const editor = (
+    <Split name="editor" initialPercent={50} stacked>
+      <EditorPane
+        problem={problem}
+        language={language}
+        files={files}
+        draft={draft}
+        view={view}
+        error={currentError(job, files)}
+        notice={notice}
+      />
+      <ResultPane job={job} inExam={inExam} onward={onward} onStart={start} />
+    </Split>
+  );
   return (
     <div className="workspace">
       <Split name="statement" initialPercent={42}>
         <Fold>{children}</Fold>
-        <Split name="editor" initialPercent={50} stacked>
-          <EditorPane
-            problem={problem}
-            language={language}
-            files={files}
-            draft={draft}
-            view={view}
-            error={currentError(job, files)}
-            notice={notice}
-          />
-          <ResultPane job={job} inExam={inExam} onward={onward} onStart={start} />
-        </Split>
+        {props.frame?.(editor) ?? editor}
       </Split>
     </div>
   );

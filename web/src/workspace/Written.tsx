@@ -29,7 +29,7 @@ function Entry({ name, facts, open, children }: EntryProps): ReactNode {
   );
 }
 
-function Path({ written, open }: { written: ScratchRun['files'][number]; open: boolean }): ReactNode {
+export function WrittenPath({ written, open }: { written: ScratchRun['files'][number]; open: boolean }): ReactNode {
   const { disk, path, files, content, unreadable } = written;
   const facts = content
     ? [
@@ -79,7 +79,7 @@ export function Written({ files, tables }: Pick<ScratchRun, 'files' | 'tables'>)
     <div className="stack tight">
       <h2 className="eyebrow">Written</h2>
       {files.map((written, index) => (
-        <Path key={written.disk + written.path} written={written} open={index === 0} />
+        <WrittenPath key={written.disk + written.path} written={written} open={index === 0} />
       ))}
       {tables.map((table) => (
         <HiveTable key={table.name} table={table} />
