@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { deflateRawSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { EXPORTED, NOT_EXPORTED } from '../../src/modules/account/exported-tables.js';
 import { classroom, code, problemFolder, RIGHT, SECRET, WRONG } from '../exams/classroom.js';
@@ -11,6 +12,20 @@ const login = ({ username }: TestUser) => room.server.post('/auth/login', { user
 const submit = (user: TestUser, work: object, problem = 'three') => user.post('/submissions', { problem, ...work });
 const subscribe = async (user: TestUser) =>
   (await user.post('/webhooks', { url: `http://127.0.0.1:${await freePort()}/` })).body;
+
+/** Gives a user a cluster with one file, stored in these parts. Returns the file's digest. */
+async function giveClusterFile(user: TestUser, parts: Buffer[]) {
+  const digest = randomBytes(16).toString('hex');
+  await room.server.sql(
+    `WITH cluster AS (INSERT INTO clusters (user_id, kind) VALUES ($1, 'practice') RETURNING id),
+       blob AS (INSERT INTO cluster_blobs (digest) VALUES ($2)),
+       parts AS (INSERT INTO cluster_blob_parts
+         SELECT $2, n - 1, part FROM unnest($3::bytea[]) WITH ORDINALITY p (part, n))
+     INSERT INTO cluster_items SELECT id, 'hdfs', '/a', 'file', 0, $2, false, '{}' FROM cluster`,
+    [user.id, digest, parts.map((part) => deflateRawSync(part))],
+  );
+  return digest;
+}
 
 /** Every table that refers to users, however indirectly. */
 async function tablesOfUsers(): Promise<string[]> {
@@ -51,7 +66,8 @@ describe('deleting an account', () => {
     );
     const job = await room.worker.attempts.begin(jobId, user.id);
     await room.server.sql(`INSERT INTO live_output VALUES ($1, 1, 1, $2)`, [job.id, JSON.stringify(mine)]);
-    const traces = [user.id, user.username, first.exam.id, second.exam.id, job.id];
+    const digest = await giveClusterFile(user, [Buffer.from('notes')]);
+    const traces = [user.id, user.username, first.exam.id, second.exam.id, job.id, digest];
     expect(await tablesHolding(...traces)).toEqual(
       expect.arrayContaining([
         'class_members',
@@ -169,9 +185,12 @@ describe('an export', () => {
     await (await room.sit({ problems: ['one', 'two'] }, user)).finish();
     const { secret } = await subscribe(user);
     await room.server.sql(
-      `INSERT INTO tokens (user_id, hash, kind, name) SELECT $1, 'hash_' || n, 'api', n FROM generate_series(1, 1200) n`,
+      `INSERT INTO tokens (user_id, hash, kind, name)
+       SELECT $1, 'hash_' || n, 'api', n FROM generate_series(1, 1200) n`,
       [user.id],
     );
+    const parts = [randomBytes(1000), randomBytes(1000), randomBytes(5)];
+    const digest = await giveClusterFile(user, parts);
 
     const { body, text, headers } = await user.get('/me/export');
     expect(headers.get('content-disposition')).toContain(`sparring-${user.username}.json`);
@@ -180,6 +199,7 @@ describe('an export', () => {
     expect(body.submissions).toMatchObject([{ ...RIGHT, report: { verdict: 'passed' } }]);
     expect(body.exam_tasks.map(({ number }) => number)).toEqual([1, 2]);
     expect([body.tokens.length, new Set(body.tokens.map(({ id }) => id)).size]).toEqual([1201, 1201]);
+    expect(body.cluster_contents).toEqual([{ digest, base64: Buffer.concat(parts).toString('base64') }]);
     for (const hidden of [secret, 'scrypt', 'hash_', 'not_yours', other.id]) expect(text).not.toContain(hidden);
   });
 

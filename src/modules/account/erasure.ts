@@ -2,11 +2,17 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { FORMER_USER } from '../auth/user.entity.js';
 import { assertNotLastAdmin, lockUser } from '../auth/users.service.js';
+import { Blobs } from '../clusters/blobs.js';
 
 const DEADLOCK = '40P01';
 const TRIES = 3;
 
 const UNPUBLISHED = 'SELECT slug FROM problems WHERE author_id = $1 AND published_number IS NULL';
+
+/** Their bytes belong to no user, since clusters that have the same file share them. */
+const CLUSTER_FILES = `
+  SELECT DISTINCT digest FROM cluster_items JOIN clusters ON id = cluster_id
+  WHERE user_id = $1 AND digest IS NOT NULL AND NOT given`;
 
 /** What the cascade from `users` would miss, or meet in the wrong order. */
 const STEPS = [
@@ -49,9 +55,18 @@ async function disown(manager: EntityManager, id: string): Promise<void> {
 /** Deletes an account whole or not at all. A worker stops a job whose row is gone, and stores nothing of it. */
 @Injectable()
 export class Erasure {
-  constructor(private readonly database: DataSource) {}
+  constructor(
+    private readonly database: DataSource,
+    private readonly blobs: Blobs,
+  ) {}
 
-  async erase(id: string, triesLeft = TRIES): Promise<void> {
+  async erase(id: string): Promise<void> {
+    const files = await this.database.query<{ digest: string }[]>(CLUSTER_FILES, [id]);
+    await this.deleteRows(id);
+    await this.blobs.release(files.map(({ digest }) => digest));
+  }
+
+  private async deleteRows(id: string, triesLeft = TRIES): Promise<void> {
     try {
       await this.database.transaction(async (manager) => {
         await assertNotLastAdmin(manager, await lockUser(manager, id));
@@ -62,7 +77,7 @@ export class Erasure {
     } catch (error) {
       // The user's own last requests may be holding their rows, in any order.
       if ((error as { code?: string }).code !== DEADLOCK || triesLeft === 1) throw error;
-      await this.erase(id, triesLeft - 1);
+      await this.deleteRows(id, triesLeft - 1);
     }
   }
 }

@@ -1,3 +1,4 @@
+import { StringDecoder } from 'node:string_decoder';
 import { Injectable } from '@nestjs/common';
 import { escapeIdentifier as quote } from 'pg';
 import { DataSource } from 'typeorm';
@@ -51,29 +52,35 @@ export class ExportService {
 
   private async *document({ id }: User): AsyncGenerator<string> {
     yield `{"format":"sparring-export-1","exportedAt":"${new Date().toISOString()}"`;
-    const lists = Object.entries(EXPORTED).map(([name, table]) => [name, this.rows(id, name, table)] as const);
-    for (const [name, rows] of [...lists, ['cluster_contents', this.clusterContents(id)] as const]) {
+    for (const [name, table] of Object.entries(EXPORTED)) {
       yield `,\n"${name}":[`;
       let separator = '\n';
-      for await (const row of rows) {
+      for await (const row of this.rows(id, name, table)) {
         yield separator + row;
         separator = ',\n';
       }
       yield ']';
     }
+    yield* this.clusterContents(id);
     const withheld = [...(await this.embargo.of(id)).problems.keys()].sort();
     yield `,\n"withheld":${JSON.stringify(withheld)}}\n`;
   }
 
-  /** The bytes that `cluster_items` names, one file at a time. */
+  /** The bytes that `cluster_items` names. One file may be too large to hold. */
   private async *clusterContents(userId: string): AsyncGenerator<string> {
     const files = await this.database.query<Pick<ClusterItem, 'digest'>[]>(
       `SELECT DISTINCT digest FROM cluster_items WHERE digest IS NOT NULL AND ${OWN_CLUSTER_ITEMS}`,
       [userId],
     );
-    for (const { digest } of files) {
-      yield JSON.stringify({ digest, base64: (await this.blobs.read(digest!)).toString('base64') });
+    yield ',\n"cluster_contents":[';
+    for (const [index, { digest }] of files.entries()) {
+      // Carries over the bytes at the end of a part that do not fill a group of three.
+      const base64 = new StringDecoder('base64');
+      yield `${index > 0 ? ',' : ''}\n{"digest":${JSON.stringify(digest)},"base64":"`;
+      for await (const part of this.blobs.stream(digest!)) yield base64.write(part);
+      yield `${base64.end()}"}`;
     }
+    yield ']';
   }
 
   private async *rows(userId: string, name: string, table: ExportedTable): AsyncGenerator<string> {

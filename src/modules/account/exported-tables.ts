@@ -6,7 +6,8 @@ export interface ExportedTable {
 }
 
 /** Without the inputs, which are not the user's work. */
-export const OWN_CLUSTER_ITEMS = `NOT given AND cluster_id IN (SELECT id FROM clusters WHERE user_id = $1 AND kind = 'practice')`;
+export const OWN_CLUSTER_ITEMS = `
+  NOT given AND cluster_id IN (SELECT id FROM clusters WHERE user_id = $1 AND kind = 'practice')`;
 
 /** What an export holds, by table. A test fails when a table of users' rows is in neither list. */
 export const EXPORTED: Record<string, ExportedTable> = {

@@ -53,6 +53,20 @@ export class Blobs {
     );
   }
 
+  /** The same, with one part in memory at a time. */
+  async *stream(digest: string): AsyncGenerator<Buffer> {
+    for (let number = 0, last = 0; number <= last; number++) {
+      const [part] = await this.database.query<{ deflated: Buffer; last: number }[]>(
+        `SELECT deflated, (SELECT max(number) FROM cluster_blob_parts WHERE digest = $1) AS last
+         FROM cluster_blob_parts WHERE digest = $1 AND number = $2`,
+        [digest, number],
+      );
+      if (!part) throw new Error(`No cluster has the file ${digest} any longer.`);
+      last = part.last;
+      yield await inflate(part.deflated, { maxOutputLength: PART_BYTES });
+    }
+  }
+
   /** At once, so that rewriting a large file again and again cannot fill the disk. The sweep gets what this misses. */
   async release(digests: string[]): Promise<void> {
     if (digests.length === 0) return;

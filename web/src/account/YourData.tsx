@@ -24,7 +24,7 @@ function Export(): ReactNode {
   return (
     <Card
       title="Take a copy"
-      lead="Your code, reports, drafts and exams, in one JSON file. What an exam has closed is left out until its review opens."
+      lead="Your code, reports, drafts and exams, in one JSON file. What an exam has closed is left out for now."
     >
       <Failure error={exporting.error} />
       <div>
