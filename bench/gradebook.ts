@@ -1,4 +1,4 @@
-// `npm run bench:gradebook`: a term's work of a large class, on loopback. No lab starts: submissions are written as rows.
+// `npm run bench:gradebook`: a term's work of a large class, on loopback. Its submissions are made in SQL.
 import { existsSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { cpus, tmpdir } from 'node:os';
@@ -23,7 +23,8 @@ const FILL = `
       (ARRAY['records', 'records', 'schema', 'format', 'location', 'order'])[1 + (luck + n) % 6] AS "check"
     FROM tries, generate_series(1, times) n WHERE luck >= 5
   )
-  INSERT INTO submissions (kind, user_id, problem_slug, files, file_names, state, verdict, failed_checks, report, created_at)
+  INSERT INTO submissions
+    (kind, user_id, problem_slug, files, file_names, state, verdict, failed_checks, report, created_at)
   SELECT 'submission', user_id, slug, $2, '["solution.py"]', 'done', CASE WHEN passed THEN 'passed' ELSE 'failed' END,
     CASE WHEN passed THEN '{}' ELSE ARRAY["check"] END, $3, now() - make_interval(mins => 10 - n)
   FROM rows ORDER BY slug, n`;

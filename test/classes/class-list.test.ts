@@ -39,6 +39,15 @@ describe('finds the same two people', () => {
     ],
     ['a title that could be a header', 'Students\nName\nAda Lovelace\nAlan Turing'],
     ['a title and no header', 'Class list for CCA175\n\nAda Lovelace\nAlan Turing\n2 students'],
+    ['a Markdown table', '| Name | Email |\n|---|---|\n| Ada Lovelace | ada@uni.edu |\n| Alan Turing | |'],
+    ['colons', 'First name:Last name\nAda:Lovelace\nAlan:Turing'],
+    ['addresses under one heading', 'Students\nAda Lovelace,ada@uni.edu\nTuring, Alan, alan@uni.edu'],
+    ['a count above a table', 'Students: 2\nAda,Lovelace\nAlan,Turing'],
+    [
+      'lines of details above the header',
+      'Course,Spark\nInstructor name,Dr Who\nName,Email\nAda Lovelace,\nAlan Turing,',
+    ],
+    ['a title with a comma over one column', 'Spark, autumn 2027\nName\nAda Lovelace\nAlan Turing'],
     ['a numbered list', '1. Ada Lovelace\n2) Alan Turing'],
     ['a break inside a cell', 'Name,Email\n"Ada\nLovelace",ada@uni.edu\nAlan Turing,alan@uni.edu'],
     ['two files joined', 'Name,Email\nAda Lovelace,ada@uni.edu\n\uFEFFName,Email\nAlan Turing,alan@uni.edu'],
@@ -176,7 +185,7 @@ describe('usernames', () => {
     ["Zoë O'Brien-Müller", 'zoe.obrien-muller'],
     ['Иван Петров', 'ivan.petrov'],
     ['王伟', 'wangwei'],
-    ['+++', 'learner'],
+    ['!!!', 'learner'],
     ['Ada Lovelace,A.Love@uni.edu', 'a.love'],
   ])('%s is %s', (row, username) => {
     expect(read(row).people.map(wantedUsername)).toEqual([username]);

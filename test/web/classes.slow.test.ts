@@ -91,6 +91,10 @@ describe.skipIf(!hasChromium)('classes', () => {
     await press(desk, 'Join the class');
     await sees(desk, '1 of 2 solved');
     await audit(desk, 'classes');
+    await press(desk, 'Learn', 'link');
+    await sees(desk, 'Do this next');
+    await sees(desk, '1 of 2 solved');
+    await audit(desk, 'home-with-homework');
 
     await press(page, 'Gradebook', 'link');
     await sees(page, '12 rows are missing.');

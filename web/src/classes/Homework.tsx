@@ -4,7 +4,10 @@ import { serverNow } from '../api/clock.js';
 import type { Homework } from '../api/types.js';
 import { StatusMark } from '../problems/labels.js';
 import { Card } from '../ui/Page.js';
+import { useMemberships } from './memberships.js';
 import { describeTerms } from './terms.js';
+
+const SHOWN_AT_HOME = 2;
 
 const isDone = ({ problems }: Homework) => problems.every(({ status }) => status === 'solved');
 const dueTime = ({ dueAt }: Homework) => (dueAt ? Date.parse(dueAt) : Number.MAX_SAFE_INTEGER);
@@ -38,5 +41,29 @@ export function HomeworkCard({ homework }: { homework: Homework }): ReactNode {
         ))}
       </ol>
     </Card>
+  );
+}
+
+/** For the home page: the assignments that are due soonest, or the way into a class. */
+export function NextHomework(): ReactNode {
+  const classes = useMemberships().data?.items;
+  if (classes?.length === 0) {
+    return (
+      <p className="muted small">
+        Has an instructor given you a code? <Link to="/classes">Join their class</Link>.
+      </p>
+    );
+  }
+  const left = (classes ?? []).flatMap(({ assignments }) => assignments).filter((each) => !isDone(each));
+  if (left.length === 0) return null;
+  return (
+    <div className="columns wide">
+      {left
+        .sort(byUrgency)
+        .slice(0, SHOWN_AT_HOME)
+        .map((homework) => (
+          <HomeworkCard key={homework.id} homework={homework} />
+        ))}
+    </div>
   );
 }

@@ -57,7 +57,8 @@ function summary(results: LearnerResult[]): string | undefined {
   const scores = results.flatMap(({ score }) => score ?? []);
   if (scores.length === 0) return undefined;
   const average = scores.reduce((sum, score) => sum + score) / scores.length;
-  return `${results.filter(({ passed }) => passed).length} of ${scores.length} passed, with an average of ${percent(average)}.`;
+  const passes = results.filter(({ passed }) => passed).length;
+  return `${passes} of ${scores.length} passed, with an average of ${percent(average)}.`;
 }
 
 async function downloadCsv({ id, code }: SharedExam): Promise<void> {

@@ -4,6 +4,7 @@ import { Link } from 'react-router';
 import { api } from '../api/client.js';
 import { useRunningExam } from '../api/hooks.js';
 import type { AreaReadiness, ExamSummary, Tracks, TrackStep } from '../api/types.js';
+import { NextHomework } from '../classes/Homework.js';
 import { AREA_NAMES, StatusMark } from '../problems/labels.js';
 import { Reviews } from '../progress/Reviews.js';
 import { Card, Page } from '../ui/Page.js';
@@ -90,6 +91,7 @@ export function Home(): ReactNode {
         {(tracks) => (
           <div className="stack">
             <NextUp tracks={tracks} />
+            <NextHomework />
             {due.length > 0 && <Reviews reviews={due} />}
             <div className="columns wide">
               {Object.entries(AREA_NAMES).map(([area, title]) => (

@@ -8,6 +8,7 @@ const ADDRESS = /[^\s<>@,;:()"]{1,64}@[^\s<>@,;:()"]{1,255}/u;
 const NAMED_ADDRESS = /^([^<]*)<([^<>\s]+@[^<>\s]+)>[,;]?$/;
 const IDENTIFIER = /^#?[a-z]{0,4}[-_.]?\d[\w./+-]*$/i;
 const ROW_NUMBER = /^\d{1,3}[.)]?$/;
+const BULLET = /^(\d{1,4}[.)]|[•·*-]) /;
 const LOGIN = /^[a-z][a-z\d._-]*$/;
 
 const isAddress = (cell: string): boolean => ADDRESS.exec(cell)?.[0] === cell.replace(/^mailto:/i, '');
@@ -43,7 +44,8 @@ function guess(cells: string[], layout: Layout): Details {
 
 /** "Ada Lovelace <ada@example.edu>", as a mail program writes it, or the same without the brackets. */
 function apart(cell: string): string[] {
-  const [, name, address] = NAMED_ADDRESS.exec(cell) ?? /^(.+) (\S+@\S+\.\p{L}+)$/u.exec(cell) ?? [];
+  const [, name, address] =
+    NAMED_ADDRESS.exec(cell) ?? /^(.*[^ ,;])[ ,;]+([^ ,;@]+@[^ ,;@]+\.\p{L}+)$/u.exec(cell) ?? [];
   return address ? [name?.trim().replace(/^"|"$/g, '') ?? '', address] : [cell];
 }
 
@@ -80,8 +82,8 @@ function inSpokenOrder(name: string): string {
 export function nameOf({ name = '', first = '', middle = '', last = '' }: Details): string {
   // Beside "Vorname", "Name" is the family name. Beside "Apellidos", "Nombre" is the given one.
   const isPart = Boolean(first) !== Boolean(last) && !name.split(/[ ,]+/).includes((first || last).split(' ')[0] ?? '');
-  if (name && !isPart && !(first && last)) return inSpokenOrder(name.replace(/^(\d{1,4}[.)]|[•·*-]) /, ''));
-  const [given, family] = [first || name, last || name].map((part) => part.replace(/^(\d{1,4}[.)]|[•·*-]) /, ''));
+  if (name && !isPart && !(first && last)) return inSpokenOrder(name.replace(BULLET, ''));
+  const [given, family] = [first || name, last || name].map((part) => part.replace(BULLET, ''));
   if (/^[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}]+$/u.test(`${given}${family}`))
     return `${family}${given}`;
   return [given, middle, family].filter(Boolean).join(' ');

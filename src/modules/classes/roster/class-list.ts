@@ -44,6 +44,7 @@ function captionsOf({ header, rows, isTyped }: Sheet): Set<Row> {
 
 function whyNobody(row: Row, { header }: Sheet): string | undefined {
   if (header && textOf(row).toLowerCase() === textOf(header).toLowerCase()) return 'The header again.';
+  if (/^[-=_:+, ]+$/.test(textOf(row))) return 'A rule.';
   const [first = ''] = filled(row);
   const isNobody = (NOBODY.test(first) && !textOf(row).includes('@')) || /^(manual posting|muted)$/i.test(first);
   return isNobody ? `${quote(textOf(row))} is not a person.` : undefined;

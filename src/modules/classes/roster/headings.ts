@@ -8,7 +8,7 @@ const keyOf = (heading: string): string =>
     .toLowerCase()
     .replace(/[^a-z0-9]/g, '');
 
-// Chinese, Japanese and Korean are compared as written: spelled in Latin letters, their headings are also people's names.
+// These are compared as written: spelled in Latin letters, their headings are also people's names.
 const IS_IDEOGRAPHIC = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Katakana}]/u;
 const normal = (heading: string): string => (IS_IDEOGRAPHIC.test(heading) ? heading : keyOf(heading));
 

@@ -19,6 +19,8 @@ export interface Sheet {
 
 /** A comma is last, since names hold it too. */
 const SEPARATORS = ['\t', ';', '|', ','];
+/** These count only where they split a header into known columns. */
+const RARE_SEPARATORS = [':', '\x01', '，', '；', '~', '^', '/'];
 const MAX_PREAMBLE = 20;
 const MAX_COLUMNS = 500;
 /** More than any cell that is kept may have, so one that is cut short is still refused. */
@@ -70,13 +72,15 @@ function findHeader(rows: string[][]): { at: number; weight: number } {
 
 function separatorOfHeader(lines: string[]): string | undefined {
   const top = lines.slice(0, MAX_PREAMBLE).map((line) => line.replaceAll('"', ''));
-  const readings = SEPARATORS.map((separator) => {
+  const readings = [...SEPARATORS, ...RARE_SEPARATORS].map((separator) => {
     const { at, weight } = findHeader(top.map((line) => line.split(separator, MAX_COLUMNS).map(tidy)));
     return { separator, weight, splits: Number(top[at]?.includes(separator) ?? false) };
   });
   // Under a header of one cell the tab wins, and the comma of "Lovelace, Ada" stays part of the name.
-  const [best] = readings.sort((a, b) => b.weight - a.weight || b.splits - a.splits);
-  return best?.weight ? best.separator : undefined;
+  const [best] = readings
+    .filter(({ separator, weight }) => weight > (SEPARATORS.includes(separator) ? 0 : 1))
+    .sort((a, b) => b.weight - a.weight || b.splits - a.splits);
+  return best?.separator;
 }
 
 /** The one that gives the best header, or else the first that most lines hold. No name holds a tab. */

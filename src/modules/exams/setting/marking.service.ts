@@ -28,7 +28,7 @@ export class MarkingService {
   ) {}
 
   feedback(sitting: Sitting): Promise<Feedback> {
-    return this.withSitting(sitting, async () => undefined);
+    return this.withSitting(sitting);
   }
 
   comment(sitting: Sitting, { comment }: Comment): Promise<Feedback> {
@@ -66,14 +66,14 @@ export class MarkingService {
 
   private withSitting(
     { instructor, sharedId, examId }: Sitting,
-    work: (manager: EntityManager, exam: Exam) => Promise<void>,
+    change?: (manager: EntityManager, exam: Exam) => Promise<void>,
   ): Promise<Feedback> {
     return this.database.transaction(async (manager) => {
       const shared = await this.finder.own(instructor, sharedId, { manager });
       const where = { id: examId, sharedExamId: shared.id };
       const exam = await manager.findOne(Exam, { where, lock: { mode: 'for_no_key_update' } });
       if (!exam) throw new NotFoundException(`Exam ${examId} is not a sitting of "${shared.title}".`);
-      await work(manager, exam);
+      await change?.(manager, exam);
       return this.read(manager, examId);
     });
   }

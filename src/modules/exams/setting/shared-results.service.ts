@@ -21,7 +21,8 @@ const RESULTS = `
     (SELECT m.name FROM class_members m JOIN classes c ON c.id = class_id
      WHERE m.user_id = u.id AND c.instructor_id = x.author_id ORDER BY joined_at DESC LIMIT 1) AS name,
     (SELECT json_agg(json_build_object('number', number, 'problem', t.problem_slug, 'verdict', verdict, 'work',
-       CASE WHEN s.id IS NOT NULL THEN 'submitted' WHEN shelf_revision > 0 THEN 'draft' ELSE 'none' END) ORDER BY number)
+       CASE WHEN s.id IS NOT NULL THEN 'submitted' WHEN shelf_revision > 0 THEN 'draft' ELSE 'none' END
+     ) ORDER BY number)
      FROM exam_tasks t LEFT JOIN submissions s ON s.id = t.submission_id WHERE t.exam_id = e.id) AS progress,
     (SELECT json_build_object('sharedExamId', r.id, 'score', again.result->'score', 'passed', again.result->'passed')
      FROM resit_places p JOIN shared_exams r ON r.id = p.shared_exam_id
