@@ -13,6 +13,7 @@ describe.skipIf(!hasChromium)('after an exam', { timeout: 240_000 }, () => {
     const { id } = (await user.post('/exams', { problems: PROBLEMS })).body;
     // A file that is only attached is no answer, so the exam ends without a worker.
     await user.put(`/exams/${id}/tasks/1/draft`, { files: [{ name: 'a.py', content: 'from_exam = 2', run: false }] });
+    await user.put(`/exams/${id}/tasks/2/draft`, { files: [{ name: 'history.txt', content: '$ ls', run: false }] });
     await user.post(`/exams/${id}/finish`);
 
     const page = await open(`/exams/${id}`, user);

@@ -2,6 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import type { TaskReview } from '../api/types.js';
+import { isRunnable } from '../editor/languages.js';
 import { count, duration } from '../format.js';
 import { continueFrom } from '../problems/draft.js';
 import { Confirm } from '../ui/Confirm.js';
@@ -29,12 +30,12 @@ export function DrillMissed({ problems }: { problems: string[] }): ReactNode {
   );
 }
 
-/** A task that was left blank, or done on a cluster, has no code to go on from. */
+/** A task that was left blank, or that has only a cluster's history of commands, has no code to go on from. */
 export function Continue({ problem, files }: Pick<TaskReview, 'problem' | 'files'>): ReactNode {
   const navigate = useNavigate();
   const address = `/problems/${problem}`;
   const copying = useMutation({ mutationFn: () => continueFrom(problem, files), onSuccess: () => navigate(address) });
-  if (files.length === 0) return <OpenProblem problem={problem} />;
+  if (!files.some(({ name }) => isRunnable(name))) return <OpenProblem problem={problem} />;
   return (
     <>
       <button className="button small" disabled={copying.isPending} onClick={() => copying.mutate()}>
