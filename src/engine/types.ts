@@ -66,6 +66,8 @@ export interface RunRequest {
   countsFiles?: boolean;
   /** Twice the time limit, for code that has kept to it once and must not fail for a busy machine. */
   extraTime?: boolean;
+  /** A launch that YARN would refuse fails. Left out, it gets a notice, so that no right answer fails for it. */
+  refusesLaunches?: boolean;
   /** Nobody will see this run, so what Spark does is not recorded. */
   withoutJobs?: boolean;
   /** Called once the lab is ready and the learner's code is about to start. */

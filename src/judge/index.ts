@@ -2,3 +2,4 @@ export { checkSourceFile, checkSourceFiles, kindOf, SOURCE_LIMITS } from '../eng
 export { startLabs } from '../engine/index.js';
 export { Judge } from './judge.js';
 export { inputPlaces, previewOf } from './cluster.js';
+export { bringsOwnCluster } from './yarn.js';

@@ -9,6 +9,7 @@ import type { Report, Scratch, Verification } from './types.js';
 import { UnseenCheck } from './unseen.js';
 import { examine, faultsOfSolutions } from './verification.js';
 import { describeWritten } from './written.js';
+import { bringsOwnCluster } from './yarn.js';
 
 const rounded = <T extends object>(timings: T): T =>
   Object.fromEntries(Object.entries(timings).map(([part, time]) => [part, Math.round(time as number)])) as T;
@@ -70,6 +71,7 @@ export class Judge {
       inputs,
       collect: [],
       countsFiles: countsFiles(problem),
+      refusesLaunches: !(problem && (await bringsOwnCluster(problem))),
     });
     return { run, files: await describeWritten(written.entries), tables: written.tables };
   }

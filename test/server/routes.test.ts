@@ -54,6 +54,7 @@ const ROUTES: Record<keyof typeof MAY, string[]> = {
     ...['GET /cluster', 'DELETE /cluster', 'POST /cluster/problems', 'POST /cluster/tickets'],
     ...['DELETE /cluster/terminals/{number}', 'GET /cluster/files', 'GET /cluster/files/preview'],
     ...['GET /cluster/files/content', 'PUT /cluster/files/content'],
+    ...['GET /cluster/yarn', 'DELETE /cluster/yarn/applications/{id}'],
   ],
   instructors: [
     ...['GET /authoring/problems', 'GET /authoring/tables', 'GET /problems/{slug}/scaffold'],
@@ -169,6 +170,7 @@ async function furnish(owner: TestUser, slug: string) {
     kind: 'versions',
     ...(route.includes(' /classes/{id}') && { ...taught, submissionId }),
     ...(route.includes(' /me/classes') && { id: attended.id }),
+    ...(route.includes('/yarn/') && { id: 'application_1_0001' }),
     ...(/class-codes|classes\/join/.test(route) && { code: open.code }),
   });
 }
@@ -223,7 +225,8 @@ async function linkFor(route: string) {
 }
 
 /** No lab runs here, so a cluster is empty and cannot start. */
-const meetsNoCluster = ({ body }) => /^No worker is running|does not exist in HDFS/.test(body.detail);
+const meetsNoCluster = ({ body }) =>
+  /^No worker is running|does not exist in HDFS|has no application/.test(body.detail);
 
 describe('access', () => {
   it('is stated here for every route there is', () => {

@@ -4,6 +4,7 @@ import { UsageError } from '../../settings.js';
 import { LabLost } from '../lab/guest.js';
 import type { Lab } from '../lab/lab.js';
 import type { Disk, Limits } from '../types.js';
+import { applicationsAnswer, type YarnApplication } from './applications.js';
 import { Channel } from './channel.js';
 import { Contents } from './contents.js';
 import { governCpu } from './governor.js';
@@ -112,6 +113,19 @@ export class Cluster implements LiveCluster {
       throw new UsageError(`${path} cannot be written: ${error.message.split('\n')[0]}`);
     });
     await this.save();
+  }
+
+  async applications(): Promise<YarnApplication[]> {
+    return applicationsAnswer.parse(await this.lab.ask({ type: 'cluster', action: 'applications' })).applications;
+  }
+
+  async killApplication(id: string): Promise<void> {
+    this.noteActivity();
+    await this.lab.ask({ type: 'cluster', action: 'kill-application', application: id });
+  }
+
+  async admitLaunches(): Promise<void> {
+    await this.lab.ask({ type: 'cluster', action: 'admit-launches' });
   }
 
   /** Callers who come while one save is under way share the next. */

@@ -1,5 +1,6 @@
 import type { Duplex } from 'node:stream';
 import type { Disk, Entry, LabInput, Labs, TableColumn, Written } from '../types.js';
+import type { YarnApplication } from './applications.js';
 
 /** A file, directory or link. The metastore is one item more, and so is each MySQL table. */
 export interface Item {
@@ -133,6 +134,11 @@ export interface LiveCluster {
   noteActivity(): void;
   add(places: InputPlace[], onConflict: OnConflict): Promise<Added>;
   put(disk: Disk, path: string, bytes: Uint8Array): Promise<void>;
+  /** Those that were launched on YARN in this lab, oldest first. */
+  applications(): Promise<YarnApplication[]>;
+  killApplication(id: string): Promise<void>;
+  /** From now on, a launch that YARN would refuse only gets a notice. */
+  admitLaunches(): Promise<void>;
   /** Resolves once all that was there when it was called is in the store. */
   save(): Promise<void>;
   /** Closes the terminals, ends what runs, saves what can be saved and gives up the lab. */

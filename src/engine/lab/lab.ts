@@ -23,7 +23,7 @@ export interface Image {
 
 export interface RunOptions extends Pick<
   RunRequest,
-  'collect' | 'countsFiles' | 'extraTime' | 'withoutJobs' | 'onOutput' | 'signal'
+  'collect' | 'countsFiles' | 'extraTime' | 'refusesLaunches' | 'withoutJobs' | 'onOutput' | 'signal'
 > {
   /** The code is ours, so the learners' time limit does not apply. */
   trusted?: boolean;
@@ -179,7 +179,7 @@ export class Lab {
   private async execute(
     sources: PreparedSources,
     onEvent: RequestOptions['onEvent'],
-    { countsFiles, extraTime, withoutJobs, signal, trusted }: RunOptions,
+    { countsFiles, extraTime, refusesLaunches = false, withoutJobs, signal, trusted }: RunOptions,
   ): Promise<{ ending: Ending; jobs?: unknown }> {
     const stop = new AbortController();
     const timers: NodeJS.Timeout[] = [];
@@ -199,6 +199,7 @@ export class Lab {
         steps: sources.steps,
         mayMergePartitions,
         watchesJobs: !withoutJobs,
+        refusesLaunches,
       };
       const running = this.guest.request(request, { onEvent, stop: stop.signal });
       const [answer] = await Promise.all([running, ...placing]);

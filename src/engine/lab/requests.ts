@@ -15,13 +15,15 @@ export type GuestRequest =
   | ({ type: 'hive' } & HiveInput)
   | ({ type: 'jdbc' } & Omit<JdbcInput, 'kind' | 'csv'>)
   | { type: 'settle' }
-  | { type: 'run'; steps: Step[]; mayMergePartitions: boolean; watchesJobs: boolean }
+  | { type: 'run'; steps: Step[]; mayMergePartitions: boolean; watchesJobs: boolean; refusesLaunches: boolean }
   | { type: 'collect'; collect: RunRequest['collect']; limits: typeof COPY_LIMITS }
   | ({ type: 'cluster' } & ClusterRequest);
 
 /** For a lab that holds a cluster. `guest/jvm/cluster/Cluster.scala` has a case for each. */
 export type ClusterRequest =
   | { action: 'begin' | 'halt' | 'read-metastore' | 'place-metastore' }
+  | { action: 'applications' | 'admit-launches' }
+  | { action: 'kill-application'; application: string }
   | { action: 'survey'; limit: number }
   | { action: 'read'; disk: Disk; path: string; limit: number }
   | { action: 'place'; disk: Disk; path: string; kind: Entry['kind'] }

@@ -1,3 +1,4 @@
+import type { YarnApplication } from '../../engine/cluster/applications.js';
 import type { Closed, TerminalEvent, ViewRequest } from '../../engine/cluster/types.js';
 import type { Disk } from '../../engine/types.js';
 
@@ -9,6 +10,8 @@ export interface Calls {
   closeTerminal: { given: { number: number }; answer: null };
   addProblem: { given: { versionId: string; replace: boolean }; answer: { added: boolean; conflicts: string[] } };
   upload: { given: { disk: Disk; path: string; digest: string }; answer: null };
+  applications: { given: object; answer: YarnApplication[] };
+  killApplication: { given: { id: string }; answer: null };
   /** The link stays open: `TerminalEvent`s follow the answer, and the viewer's messages go the other way. */
   view: { given: ViewRequest; answer: TerminalEvent };
 }

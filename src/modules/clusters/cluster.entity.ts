@@ -9,6 +9,8 @@ export interface AddedProblem {
   places: string[];
   /** Milliseconds since 1970. */
   at: number;
+  /** It may require a launch that YARN would refuse. */
+  ownCluster?: boolean;
 }
 
 /** A learner's lasting files and tables. A `check` is a copy of their `practice` cluster, kept until it is graded. */

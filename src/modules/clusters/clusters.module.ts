@@ -15,13 +15,15 @@ import { ClusterRecords } from './records.js';
 import { ClusterSockets } from './sockets.js';
 import { Ticket } from './ticket.entity.js';
 import { Tickets } from './tickets.js';
+import { YarnController } from './yarn.controller.js';
+import { YarnService } from './yarn.service.js';
 
 const shared = [Blobs, ClusterCalls, ClusterRecords, ClusterSettings, ClustersService];
 
 @Module({
   imports: [TypeOrmModule.forFeature([Cluster, ClusterItem, Ticket]), AuthModule, ProblemsModule, QueueModule],
-  controllers: [ClustersController, ClusterFilesController],
-  providers: [...shared, ClusterFilesService, ClusterSockets, Tickets],
+  controllers: [ClustersController, ClusterFilesController, YarnController],
+  providers: [...shared, ClusterFilesService, ClusterSockets, Tickets, YarnService],
   exports: shared,
 })
 export class ClustersModule {}

@@ -704,6 +704,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/cluster/yarn": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get YARN's figures for practice, and your cluster's applications */
+        get: operations["Yarn_show"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/cluster/yarn/applications/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Kill an application, ending its Spark work */
+        delete: operations["Yarn_kill"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/problems/{slug}/scaffold": {
         parameters: {
             query?: never;
@@ -2448,6 +2482,52 @@ export interface components {
             size: number;
             permissions: string | null;
             modifiedAt: string | null;
+        };
+        Yarn: {
+            nodes: {
+                name: string;
+                memoryMb: number;
+                vcores: number;
+            }[];
+            queues: {
+                name: string;
+                /** @description A percentage of the cluster. */
+                capacity: number;
+            }[];
+            settings: {
+                name: string;
+                value: number;
+                file: string;
+            }[];
+            /** @description Newest first. None while the cluster is stopped. */
+            applications: components["schemas"]["YarnApplication"][];
+        };
+        YarnApplication: {
+            id: string;
+            name: string;
+            queue: string;
+            /** @enum {string} */
+            state: "RUNNING" | "FINISHED" | "FAILED" | "KILLED";
+            /** Format: date-time */
+            startedAt: string;
+            finishedAt: string | null;
+            asked: {
+                /** @description With dynamic allocation, those that it starts with. */
+                executors: number;
+                dynamic: boolean;
+                maxExecutors: number | null;
+                cores: number;
+                heapMb: number;
+                /** @description An executor's heap and overhead, rounded up as YARN does. */
+                containerMb: number;
+            };
+            /** @description The first is the application master's. */
+            containers: {
+                node: string;
+                memoryMb: number;
+                vcores: number;
+            }[];
+            diagnostics: string;
         };
         ProblemFolder: {
             /** @description The problem's folder: base64 by relative path, such as `problem.yaml` and `solutions/solution.py`. */
@@ -5830,6 +5910,73 @@ export interface operations {
             };
             /** @description Too Many Requests */
             429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Yarn_show: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Yarn"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Yarn_kill: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Not Found */
+            404: {
                 headers: {
                     [name: string]: unknown;
                 };

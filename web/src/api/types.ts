@@ -67,3 +67,5 @@ export type Tracks = Schemas['Tracks'];
 export type TrackStep = Schemas['TrackStep'];
 export type User = Schemas['User'];
 export type Webhook = Schemas['Webhook'];
+export type Yarn = Schemas['Yarn'];
+export type YarnApplication = Schemas['YarnApplication'];

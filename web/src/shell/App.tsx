@@ -41,6 +41,7 @@ const PAGES = {
   '/teach/:id/reviews/:examId/:number': page(() => import('../exams/Review.js'), 'LearnerReview'),
   '/classes': page(() => import('../classes/Classes.js'), 'Classes'),
   '/classes/join/:code': page(() => import('../classes/JoinClass.js'), 'JoinClass'),
+  '/cluster': page(() => import('../yarn/ClusterPage.js'), 'ClusterPage'),
   '/cheat-sheet': page(() => import('../cheat-sheet/CheatSheet.js'), 'CheatSheet'),
   '/account/:section?': page(() => import('../account/Account.js'), 'Account'),
 };

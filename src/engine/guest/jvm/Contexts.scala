@@ -4,6 +4,7 @@ import org.apache.spark.api.java.JavaSparkContext
 import org.apache.spark.sql.classic.SparkSession
 import org.apache.spark.sql.hive.SparkInternals
 import org.apache.spark.{SparkConf, SparkContext, SparkException, TaskContext}
+import sparring.yarn.ScriptApplications
 
 import scala.collection.mutable
 
@@ -33,6 +34,7 @@ object Contexts {
     try work
     finally {
       for ((key, value) <- before) value.fold[Unit](sys.props -= key)(sys.props(key) = _)
+      ScriptApplications.leave()
       if (synchronized { applications -= 1; applications == 0 }) end()
     }
   }
@@ -52,7 +54,11 @@ object Contexts {
 
   def forPython(conf: SparkConf): JavaSparkContext = {
     val own = Application.current.map(_.start(conf).sparkContext)
-    new JavaSparkContext(own.orElse(SparkInternals.activeContext.filter(_ => shared)).getOrElse(new SparkContext(conf)))
+    def joined = SparkInternals.activeContext.filter(_ => shared).map { context =>
+      ScriptApplications.submit(conf)
+      context
+    }
+    new JavaSparkContext(own.orElse(joined).getOrElse(new SparkContext(conf)))
   }
 
   def configurations(): Seq[Map[String, String]] = {
@@ -89,7 +95,10 @@ object Contexts {
       SparkInternals.activeContext.foreach(stop)
     }
     val conf = withDefaults(asked.clone())
-    if (!Application.isLive) synchronized(used += conf.getAll.toMap)
+    if (!Application.isLive) {
+      synchronized(used += conf.getAll.toMap)
+      ScriptApplications.submit(conf)
+    }
     if (!LocalMaster.matches(conf.get("spark.master"))) conf.setMaster("local[2]")
     Habits.configure(conf)
     conf
@@ -104,6 +113,7 @@ object Contexts {
   /** `SparkContext.stop` calls this, and goes on only if the answer is true. */
   def stopping(context: SparkContext): Boolean = {
     recordSession(context)
+    ScriptApplications.leave()
     !(shared || Application.isLive) || forced.get
   }
 
@@ -119,6 +129,7 @@ object Contexts {
   /** The result need not wait for the context to stop. */
   private def end(): Unit = SparkInternals.activeContext.foreach { context =>
     recordSession(context)
+    ScriptApplications.finishAll()
     ending = Some(Background.start("stop context")(stop(context)))
   }
 

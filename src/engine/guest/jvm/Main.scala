@@ -56,6 +56,7 @@ object Main {
       case "settle" => done(Boot.finish())
       case "run" =>
         spark24.Packing.mayMerge = request.get("mayMergePartitions").asBoolean
+        yarn.ResourceManager.refuses = request.get("refusesLaunches").asBoolean
         val watch = Option.when(request.get("watchesJobs").asBoolean)(jobs.Jobs.watch())
         Run(request.get("id").asLong, request.list("steps")) + ("jobs" -> watch.map(_.end()))
       case "collect" => Collector(request)

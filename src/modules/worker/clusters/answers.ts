@@ -47,6 +47,8 @@ export class ClusterAnswers {
     closeTerminal: ({ live }, { number }) => done(live.closeTerminal(number)),
     addProblem: (held, { versionId, replace }) => this.furnisher.addProblem(held, versionId, replace),
     upload: async ({ live }, { disk, path, digest }) => done(live.put(disk, path, await this.blobs.read(digest))),
+    applications: ({ live }) => live.applications(),
+    killApplication: ({ live }, { id }) => done(live.killApplication(id)),
     view,
   };
 

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { dataSetsProblem } from '../../../bank/index.js';
 import type { Problem } from '../../../bank/types.js';
 import type { InputPlace, LiveCluster, OnConflict } from '../../../engine/cluster/types.js';
-import { inputPlaces } from '../../../judge/index.js';
+import { bringsOwnCluster, inputPlaces } from '../../../judge/index.js';
 import type { AddedProblem, Cluster } from '../../clusters/cluster.entity.js';
 import type { AddedView } from '../../clusters/cluster.schemas.js';
 import { SharedData } from '../../data/shared-data.js';
@@ -33,6 +33,7 @@ export class Furnisher {
   /** A learner's own cluster has every data set, and gets them anew after an import. An exam's has its tasks' inputs. */
   async furnish(held: Held): Promise<void> {
     const { record, live, tenure } = held;
+    if (record.problems.some(({ ownCluster }) => ownCluster)) await live.admitLaunches();
     await this.data.sync();
     const dataDigest = await this.data.sets.digest();
     if (record.examId ? record.dataDigest !== null : record.dataDigest === dataDigest) return;
@@ -67,7 +68,9 @@ export class Furnisher {
     const { slug, digest } = problem;
     const isDisplaced = (other: AddedProblem): boolean =>
       other.slug === slug || other.places.some((place) => laidOut.some((ours) => overlap(place, nameOf(ours))));
-    const added = { slug, digest, places: places.map(nameOf), at: Date.now() };
+    const ownCluster = await bringsOwnCluster(problem);
+    if (ownCluster) await live.admitLaunches();
+    const added = { slug, digest, places: places.map(nameOf), at: Date.now(), ownCluster };
     record.problems = [...record.problems.filter((other) => !isDisplaced(other)), added];
     return { added: true, conflicts: [] };
   }

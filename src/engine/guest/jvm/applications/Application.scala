@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger
 import org.apache.spark.sql.classic.SparkSession
 import org.apache.spark.sql.hive.SparkInternals
 import org.apache.spark.{ContextView, SparkConf}
+import sparring.yarn.ResourceManager
 
 import scala.collection.concurrent.TrieMap
 
@@ -47,8 +48,12 @@ final class Application private (val id: String, val program: Program, @volatile
   /** `spark-submit` would have put these in the system properties, where every new `SparkConf` finds them. */
   def withLaunchSettings(conf: SparkConf): SparkConf = conf.setAll(launchSettings)
 
-  /** A shell has been started with its options even if nothing is ever typed. */
-  def recordLaunch(): Unit = Contexts.record(SparkDefaults.all ++ launchSettings)
+  /** A shell has been started with its options even if nothing is ever typed. One that YARN refuses is closed. */
+  def recordLaunch(): Unit = {
+    try submit(launchSettings)
+    catch { case refusal: Exception => close(); throw refusal }
+    Contexts.record(SparkDefaults.all ++ launchSettings)
+  }
 
   def hasSession: Boolean = running.nonEmpty
 
@@ -60,6 +65,7 @@ final class Application private (val id: String, val program: Program, @volatile
     require(isOpen, "This application has ended.")
     val conf = Contexts.withDefaults(asked.clone().setAll(launchSettings.filterNot(pair => asked.contains(pair._1))))
     val settings = conf.getAll.toMap
+    submit(settings)
     Habits.configure(conf)
     val context = ContextView(SharedContext.get(), id, conf)(() => stopping())
     running = Some(Running(context, SparkInternals.newSession(context), settings))
@@ -95,10 +101,17 @@ final class Application private (val id: String, val program: Program, @volatile
     isOpen = false
     pythonMain.foreach(_.interrupt())
     try synchronized(running.foreach(_.context.stop()))
-    finally remove(this)
+    finally {
+      ResourceManager.finish(id)
+      remove(this)
+    }
   }.await()
 
+  private def submit(settings: Map[String, String]): Unit =
+    ResourceManager.submit(id, settings)(() => running.foreach(_.context.stop()))
+
   private def stopping(): Unit = for (last <- running) {
+    ResourceManager.finish(id)
     recordSettings()
     running = None
     SparkInternals.release(last.session)

@@ -5,6 +5,7 @@ import java.nio.file.Files
 import com.fasterxml.jackson.databind.JsonNode
 import sparring.Json.Fields
 import sparring._
+import sparring.yarn.ResourceManager
 
 /** The requests of a lab that holds a cluster. The host decides what is saved; this only looks, reads and writes. */
 object Cluster {
@@ -26,6 +27,9 @@ object Cluster {
       case "read-metastore" => answerWith(LastingMetastore.contents)
       case "place-metastore" => done(LastingMetastore.restore(body))
       case "drop-table" => done(LastingMetastore.forgetTable(request.text("table")))
+      case "applications" => Map("applications" -> ResourceManager.all.map(_.toMap))
+      case "kill-application" => done(ResourceManager.kill(request.text("application")))
+      case "admit-launches" => done(ResourceManager.refuses = false)
       case "halt" => done(halt())
     }
   }
@@ -35,6 +39,7 @@ object Cluster {
     Application.isLive = true
     // Nobody knows yet which problem the files will be checked against, so their number has to be the true one.
     spark24.Packing.mayMerge = false
+    ResourceManager.refuses = true
     Files.write(Typed.Log, Array.emptyByteArray)
   }
 

@@ -28,7 +28,7 @@ object Commands {
     "parquet-tools" -> (caller => ParquetTools.run(caller, caller.args, viaHadoop = false)),
     "man" -> Editors.manual,
     "beeline" -> notOffered("There is no HiveServer2 for Beeline to reach. Use hive -e or spark-sql -e."),
-    "yarn" -> notOffered("No YARN runs here: --master yarn is accepted, and Spark then runs on this machine."),
+    "yarn" -> sparring.yarn.YarnCommand.run,
     "sqoop" -> notOffered("""Sqoop is not offered: it left the exam. Read the table with spark.read.format("jdbc")."""),
     "flume-ng" -> notOffered("Flume is not offered: it left the exam. Copy files in with hdfs dfs -put.")
   ) ++ Editors.Names.map(_ -> Editors.edit _)

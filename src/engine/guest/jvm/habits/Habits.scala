@@ -25,6 +25,7 @@ object Habits {
     Commands.restart()
     Mysql.reset()
     Actions.reset()
+    yarn.ScriptApplications.reset()
     spark24.Newer.reset()
   }
 

@@ -5,6 +5,7 @@ import org.apache.spark.rdd.RDD
 import org.apache.spark.sql.catalyst.plans.physical.Partitioning
 import org.apache.spark.sql.{JobInternals, LabEvent}
 import org.apache.spark.{ShuffleDependency, SparkContext}
+import sparring.yarn.ScriptApplications
 
 import scala.util.control.NonFatal
 
@@ -13,11 +14,14 @@ import scala.util.control.NonFatal
  * calls in. What they post reaches the listener ahead of Spark's own events.
  */
 object Hooks {
-  def query(context: SparkContext): Unit = ifWatched(context)(Origin.mark(context))
+  def query(context: SparkContext): Unit = {
+    ScriptApplications.beforeWork(context)
+    ifWatched(context)(Origin.mark(context))
+  }
 
-  def job(rdd: RDD[_]): Unit = ifWatched(rdd.context) {
-    Origin.mark(rdd.context)
-    JobInternals.post(rdd.context, Submitted(rdd, Lineage.Settings.current))
+  def job(rdd: RDD[_]): Unit = {
+    query(rdd.context)
+    ifWatched(rdd.context)(JobInternals.post(rdd.context, Submitted(rdd, Lineage.Settings.current)))
   }
 
   def saving(rdd: RDD[_], hadoop: Configuration): Unit =

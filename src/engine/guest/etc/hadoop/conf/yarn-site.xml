@@ -25,4 +25,21 @@
     <name>yarn.scheduler.maximum-allocation-vcores</name>
     <value>4</value>
   </property>
+  <property>
+    <name>yarn.scheduler.capacity.root.queues</name>
+    <value>default,nightly</value>
+  </property>
+  <property>
+    <name>yarn.scheduler.capacity.root.default.capacity</name>
+    <value>70</value>
+  </property>
+  <property>
+    <name>yarn.scheduler.capacity.root.nightly.capacity</name>
+    <value>30</value>
+  </property>
+  <!-- Not one of YARN's settings: real workers announce themselves. -->
+  <property>
+    <name>sparring.workers</name>
+    <value>worker1,worker2,worker3,worker4,worker5</value>
+  </property>
 </configuration>
