@@ -72,7 +72,7 @@ describe('readiness', () => {
       'a slow exam',
       { submissions, tasks: sat('abc', { minutes: 20 }) },
       94,
-      'Getting there: your answers are right, but take 20 minutes each where there is time for 12.',
+      'Getting there: your answers are right, but take 20 minutes each where you have 12.',
     ],
     ['a good exam', { submissions, tasks: sat('abcD') }, 91, READY],
     [

@@ -37,7 +37,7 @@ describe.skipIf(!hasChromium)('a learner, on real Spark', () => {
     await press(page, 'Try a problem', 'link');
     await editorOf(page).press('Control+End');
     await page.keyboard.insertText(
-      `\nkept = orders.where("order_status in ('COMPLETE', 'CLOSED')")\nkept.write.csv("/user/learner/finished_orders")`,
+      `\ndf = orders.where("order_status in ('COMPLETE', 'CLOSED')")\ndf.write.csv("/user/learner/finished_orders")`,
     );
     await press(page, 'Submit');
     await page.getByRole('heading', { name: 'Passed' }).waitFor();

@@ -75,7 +75,7 @@ function paceIn(area: Minutes, { tasks }: Work): Evidence {
   const taken = sum(recent.map(({ seconds }) => seconds / 60));
   const share = Math.min(allowed / taken, 1);
   const each = (minutes: number): number => Math.round(minutes / recent.length);
-  const shortfall = `your answers are right, but take ${each(taken)} minutes each where there is time for ${each(allowed)}`;
+  const shortfall = `your answers are right, but take ${each(taken)} minutes each where you have ${each(allowed)}`;
   return { share, shortfall: share < ENOUGH.pace && shortfall };
 }
 
