@@ -14,7 +14,7 @@ const PROMPT = /(\$|>|\.\.\.|\||password:) $/;
 const PATIENCE_MILLISECONDS = { atWork: 200_000, atPrompt: 5000 };
 
 /** Types at a terminal as a program would: it knows the prompts' plain text, and answers no query. */
-export class Typist {
+class Typist {
   raw = '';
   private changed = Date.now();
   private readonly viewing: Viewing;
@@ -72,7 +72,6 @@ export function useCluster(places: InputPlace[] = []) {
   afterAll(() => labs?.close());
 
   return {
-    labs: () => labs,
     cluster: () => cluster,
     async savedFacts() {
       await cluster.save();

@@ -1,4 +1,5 @@
 // The programs of a live cluster, through real pseudo-terminals in one lab.
+import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import type { InputPlace } from '../../src/engine/cluster/types.js';
 import { fileInput } from '../support/labs.js';
@@ -63,7 +64,10 @@ const DIALOGUES: Record<string, Step[]> = {
     ['import helper; sc.parallelize([4]).map(helper.double).glom().collect()\n', '[[8]]'],
     ['spark.range(9).selectExpr("id % 3").distinct().rdd.getNumPartitions()\n', '\n7\n'],
     ['spark.range(1).map(lambda row: row.id).collect()\n', /Notice: .*df\.rdd\.map[^]*\[0\]/],
-    ['sc.parallelize([1]).map(lambda n: n / 0).count()\n', /\(most recent call last\):\n.*\n.*<lambda>\nZeroDivisionError.*\n>>> $/],
+    [
+      'sc.parallelize([1]).map(lambda n: n / 0).count()\n',
+      /\(most recent call last\):\n.*\n.*<lambda>\nZeroDivisionError.*\n>>> $/,
+    ],
     ['spark.read.csv("/none")\n', /last\):\n.*\n.*does not exist.*\n>>> $/],
     ['print "a"\n', 'SyntaxError: Missing parentheses'],
     ['sc.stop(); from pyspark import SparkConf\n'],
@@ -85,7 +89,10 @@ const DIALOGUES: Record<string, Step[]> = {
     [':type pairs.count\n', '\nLong\n'],
     [':sh echo $((6 * 7))\n', '\n42\n'],
     [':help\n', ':paste [FILE]'],
-    ['Seq(1,\n\n\n', 'two blank lines'],
+    ['Seq(1,\n'],
+    ['\n'],
+    ['\n', 'two blank lines'],
+    ['val chain = "abc"\n  .drop(1)\n  .length\n', 'chain: Int = 2'],
     [SCALA_PASTE, /sum 19900 3\n\nscala> $/],
     [bracketed(SCALA_PASTE), /sum 19900 3\n\nscala> $/],
     ['System.exit(3)\necho code $?\n', /code 3\n.*\$ $/],
@@ -102,6 +109,11 @@ const DIALOGUES: Record<string, Step[]> = {
     ['Seq(Item(1)).toDS.map(item => Item(item.id + n.length)).first\n', 'Item = Item(7)'],
     ['spark.range(2).toDF.map(row => (1, 1)).reduceByKey(_ + _).first\n', /Notice: An RDD from df.map[^]*= \(1,2\)/],
     ['"a\\001b".length\n', 'Int = 3'],
+    ['val twice = udf((id: Long) => Item(id.toInt * 2).id); val seen = sc.longAccumulator\n'],
+    ['spark.range(3).select(twice($"id")).as[Int].foreach(seen.add(_)); seen.value\n', 'Long = 6'],
+    ['Seq(6).par.foreach(n => println(spark.range(n * 7).count))\n', '\n42\n'],
+    ['spark.read.jdbc("jdbc:mysql://any/shop", "items", new java.util.Properties).count\n', 'Long = 2'],
+    ['"é€".length\n', 'Int = 2'],
     ['missing + 1\n', /\n<console>:1: error: not found: value missing\n.*\n\nscala> $/],
     ['sc.parallelize(0 to 1).map(1 / _).count\n', /\n<console>:1: ArithmeticException: \/ by zero\n.*\n\nscala> $/],
     ['import org.apache.spark.{SparkConf, SparkContext}; sc.stop()\n'],
@@ -138,7 +150,7 @@ const DIALOGUES: Record<string, Step[]> = {
     ['select * from none;\n', "ERROR 1146 (42S02): Table 'shop.none' doesn't exist"],
     ['delete from items;\n', 'ERROR 1142'],
     ['quit\n', /Bye\n.*\$ $/],
-    ['mysql shop -e "select max(id) m from items" | cat\n', '\nm\n20\n'],
+    ['mysql shop -e "select max(id) m from items; desc items" | cat\n', /\nm\n20\nField\t.*\nid\tint\(11\)/],
   ],
   'spark-submit sees a module that has changed': [
     file('job.py', 'import part\nprint("got", sc.parallelize([1]).map(part.f).first())'),
@@ -166,7 +178,12 @@ const ENDLESS: [shell: string, keep: string, endless: string, kept: string][] = 
     'import time; sc.parallelize([1, 2]).foreach(lambda n: (print("be" + "gun", flush=True), time.sleep(9999)))',
     'sc.parallelize([n] * 7).sum()',
   ],
-  ['pyspark', 'n = 6', 'print("be" + "gun"); spark.range(1 << 50).selectExpr("sum(id)").show()', 'sc.range(n * 7).count()'],
+  [
+    'pyspark',
+    'n = 6',
+    'print("be" + "gun"); spark.range(1 << 50).selectExpr("sum(id)").show()',
+    'sc.range(n * 7).count()',
+  ],
   [
     'spark-shell',
     'val n = 6',
@@ -174,7 +191,12 @@ const ENDLESS: [shell: string, keep: string, endless: string, kept: string][] = 
     'sc.range(0, n * 7).count',
   ],
   ['spark-shell', 'val n = 6', 'println("be" + "gun"); while (true) {}', 'n * 7'],
-  ['hive', 'set n=6;', `select 'be' || 'gun'; select sum(id) from range(${2 ** 50});`, 'select ${n} * 7 from range(1);'],
+  [
+    'hive',
+    'set n=6;',
+    `select 'be' || 'gun'; select sum(id) from range(${2 ** 50});`,
+    'select ${n} * 7 from range(1);',
+  ],
 ];
 
 describe('Ctrl-C', () => {
@@ -192,6 +214,13 @@ describe('Ctrl-C', () => {
     await typist.type('hdfs dfs -tail -f /public/words/part-00000\n', 'b c', { isBusy: true });
     await typist.type(CTRL_C, BASH);
     await typist.type('spark-sql -e "select count(*) from range(42)"\n', '\n42\n');
+  });
+
+  it('is not needed when the terminal is closed', async () => {
+    const typist = await terminal(['pyspark\n']);
+    await typist.type(`${ENDLESS[0]![2]}\n`, 'begun', { isBusy: true });
+    cluster().closeTerminal(1);
+    await terminal(['spark-sql -e "select count(*) from range(42)"\n', '\n42\n']);
   });
 
   it("leaves another shell's job alone", async () => {
@@ -226,6 +255,7 @@ it('keeps the views, settings and cache of two shells apart, and shares their ta
   const first = await terminal(
     ['pyspark --conf spark.sql.shuffle.partitions=3\n'],
     ['sc._jsc.hadoopConfiguration().set("mapreduce.output.fileoutputformat.compress", "true")\n'],
+    ['sc._jsc.hadoopConfiguration().set("dfs.blocksize", "2097152"); sc.range(1).saveAsTextFile("small")\n'],
     ['spark.range(2).write.saveAsTable("shared"); spark.range(1).createTempView("mine")\n'],
     ['spark.range(2).write.parquet("kept"); spark.read.parquet("kept").cache().count()\n', '\n2\n'],
     ['spark.table("shared").count()\n', '\n2\n'],
@@ -237,10 +267,23 @@ it('keeps the views, settings and cache of two shells apart, and shares their ta
     ['spark.range(3).write.mode("append").parquet("kept"); spark.read.parquet("kept").count\n', 'Long = 5'],
     ['spark.range(1000).selectExpr("-id % 999 AS n").distinct.write.csv("many")\n'],
     [':sh hdfs dfs -ls many | grep -c "[.]csv$"\n', /\n19\d\n|\n200\n/],
+    ['sc.range(0, 1).saveAsTextFile("usual")\n'],
+    [':sh hdfs dfs -stat "%o %n" {small,usual}/*0*1*\n', '\n2097152 part-00001.deflate\n134217728 part-00001\n'],
   );
   await first.type('spark.table("shared").count()\n', '\n5\n');
   await second.play([[CTRL_Z], ['kill -9 %1\n']]);
   await first.type('spark.table("mine").count()\n', '\n1\n');
+});
+
+it.runIf(existsSync('/usr/bin/less') && existsSync('/usr/bin/vi'))('pages and edits', async () => {
+  const typist = await terminal();
+  await typist.type('seq 500 | less\n', /\n49\n:$/, { isBusy: true });
+  await typist.type('q', BASH);
+  await typist.type('vi note\n', /~ *\n?~/, { isBusy: true });
+  await typist.type('ihello\x1b:wq\n', BASH);
+  await typist.play([['cat note\n', '\nhello\n'], ['pyspark\n']]);
+  await typist.type('help(SparkSession)\n', /class SparkSession[^]*:$/, { isBusy: true });
+  await typist.type('q', />>> $/);
 });
 
 it('reports the settings of every shell and spark-submit', async () => {

@@ -1,7 +1,7 @@
 package sparring
 
 import java.nio.charset.StandardCharsets.UTF_8
-import java.util.concurrent.ConcurrentHashMap
+import java.util.concurrent.{ConcurrentHashMap, ForkJoinWorkerThread}
 import java.util.concurrent.atomic.AtomicInteger
 
 import org.apache.spark.sql.classic.SparkSession
@@ -154,7 +154,12 @@ object Application {
 
   def all: Seq[Application] = byId.values.toSeq.sortBy(_.id)
 
-  def current: Option[Application] = Option(ofThread.get).filter(_.isOpen)
+  def current: Option[Application] = Thread.currentThread match {
+    // Futures and parallel collections share these, whoever started them.
+    case shared: ForkJoinWorkerThread if isLive =>
+      LearnerClasses.frameIn(shared.getStackTrace).flatMap(frame => all.find(_.classes.has(frame.getClassName)))
+    case _ => Option(ofThread.get).filter(_.isOpen)
+  }
 
   def enterTask(id: String): Unit = ofThread.set(Option(id).flatMap(byId.get).orNull)
 

@@ -1,8 +1,11 @@
 package org.apache.spark
 
+import java.io.File
+import java.lang.reflect.{Field, Modifier}
 import java.util.Properties
 import java.util.concurrent.atomic.AtomicBoolean
 
+import org.apache.hadoop.conf.Configuration
 import org.apache.spark.api.python.PythonWorkerFactory
 import org.apache.spark.deploy.SparkHadoopUtil
 import org.apache.spark.rdd.RDD
@@ -17,15 +20,24 @@ import scala.collection.mutable
  */
 final class ContextView private () extends SparkContext(null: SparkConf) {
   private var onStop: () => Unit = _
+  private var usualClient: Seq[String] = _
 
   override def isLocal: Boolean = true
 
   /** What a context of its own would have had, since it decides how many files are written. */
-  override def defaultParallelism: Int = conf.getInt("spark.default.parallelism", master match {
-    case "local" => 1
-    case s"local[$threads]" => threads.takeWhile(_.isDigit).toIntOption.getOrElse(ContextView.Cores)
-    case _ => ContextView.Cores
-  })
+  override def defaultParallelism: Int = conf.getInt("spark.default.parallelism",
+    master match {
+      case "local" => 1
+      case s"local[$threads]" => threads.takeWhile(_.isDigit).toIntOption.getOrElse(ContextView.Cores)
+      case _ => ContextView.Cores
+    })
+
+  /** Hadoop keeps one client of HDFS for all, which must neither ignore this one's block size nor take it on. */
+  override def hadoopConfiguration: Configuration = {
+    val own = super.hadoopConfiguration
+    if (ContextView.ClientKeys.map(own.get) != usualClient) own.setBoolean("fs.hdfs.impl.disable.cache", true)
+    own
+  }
 
   override def getPersistentRDDs: collection.Map[Int, RDD[_]] = super.getPersistentRDDs.filter(_._2.context eq this)
 
@@ -52,6 +64,7 @@ final class ContextView private () extends SparkContext(null: SparkConf) {
 
 object ContextView {
   private val Cores = 2
+  private val ClientKeys = Seq("dfs.blocksize", "dfs.replication", "fs.permissions.umask-mode")
 
   def apply(shared: SparkContext, id: String, settings: SparkConf)(onStop: () => Unit): ContextView = {
     val conf = shared.getConf.setAll(settings.getAll).set("spark.app.id", id)
@@ -67,14 +80,15 @@ object ContextView {
       "addedJars" -> TrieMap.empty
     )
     val view = new ObjenesisStd(false).newInstance(classOf[ContextView])
-    val fields = classOf[SparkContext].getDeclaredFields.filterNot(f => java.lang.reflect.Modifier.isStatic(f.getModifiers))
+    val fields = classOf[SparkContext].getDeclaredFields.filterNot(field => Modifier.isStatic(field.getModifiers))
     require(own.keySet.subsetOf(fields.map(_.getName).toSet), "SparkContext's fields have changed.")
     for (field <- fields.map(opened)) field.set(view, own.getOrElse(field.getName, field.get(shared)))
     view.onStop = onStop
+    view.usualClient = ClientKeys.map(shared.hadoopConfiguration.get)
 
     def listed(keys: String*) = keys.flatMap(conf.get(_, "").split(",")).filter(_.nonEmpty)
     listed("spark.files").foreach(view.addFile)
-    listed("spark.submit.pyFiles").filter(new java.io.File(_).isFile).foreach(file => view.addFile(s"file://$file"))
+    listed("spark.submit.pyFiles").filter(new File(_).isFile).foreach(file => view.addFile(s"file://$file"))
     listed("spark.archives").foreach(view.addArchive)
     view
   }
@@ -93,7 +107,7 @@ object ContextView {
     }
   }
 
-  private def opened(field: java.lang.reflect.Field) = {
+  private def opened(field: Field) = {
     field.setAccessible(true)
     field
   }

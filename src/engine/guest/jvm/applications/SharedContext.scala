@@ -1,6 +1,6 @@
 package sparring
 
-import org.apache.spark.sql.hive.SparkInternals
+import org.apache.hadoop.fs.FileSystem
 import org.apache.spark.{SparkConf, SparkContext}
 
 /** The SparkContext behind every application's view. It has the default settings, and runs while any is open. */
@@ -12,20 +12,29 @@ object SharedContext {
 
   /** Built on a thread of its own, so that Spark's threads inherit nothing from the application that came first. */
   def get(): SparkContext = synchronized {
-    if (!context.exists(running => !running.isStopped && SparkInternals.activeContext.contains(running))) {
+    if (context.forall(_.isStopped)) {
       val conf = new SparkConf()
         .set("spark.files.overwrite", "true")
         // A shuffle's files go when its object is collected, and they count towards the disk's limit.
         .set("spark.cleaner.periodicGC.interval", "5min")
-      context = Some(Background.start(ThreadName)(Background.withLoader(new AnyLearners)(new SparkContext(conf))).await())
+      context = Some(Background.start(ThreadName)(build(conf)).await())
     }
     context.get
   }
 
+  private def build(conf: SparkConf): SparkContext = {
+    val built = Background.withLoader(new AnyLearners)(new SparkContext(conf))
+    // Hadoop keeps the first client that is made, which must not have one shell's settings.
+    FileSystem.get(built.hadoopConfiguration)
+    built
+  }
+
+  /** The log level and the system properties are the whole JVM's, so they too can go back only now. */
   def stopIfUnused(): Unit = synchronized {
     for (running <- context if Application.all.isEmpty) {
       context = None
       Contexts.stop(running)
+      JvmState.restore()
     }
   }
 

@@ -30,8 +30,8 @@ object MysqlClient {
 
   def run(caller: Caller): Int = {
     val request = parse(caller.args, Request())
-    val isForEyes = request.statements.isEmpty || (caller.writesTerminal && !request.isBatch)
-    if (caller.readsTerminal && isForEyes) MysqlPrompt.run(caller, request) else runScript(caller, request)
+    if (!caller.readsTerminal) runScript(caller, request)
+    else MysqlPrompt.run(caller, request.copy(isBatch = request.isBatch || !caller.writesTerminal))
   }
 
   private def runScript(caller: Caller, request: Request): Int = {

@@ -12,11 +12,12 @@ object SqlStatements {
   private val Lead = s"(?:\\s++|$Comment)*+".r
 
   /** For Tab, in either case. */
-  val Keywords: Seq[String] = ("alter between case columns create cross database databases delimited describe directory " +
-    "distinct drop else exists external fields format formatted from group having inner inpath insert into join left " +
-    "like limit load local location order outer over overwrite parquet partition partitioned right select set show " +
-    "stored table tables tblproperties temporary terminated textfile then truncate union use values view when where with")
-    .split(' ').toSeq.flatMap(word => Seq(word, word.toUpperCase))
+  val Keywords: Seq[String] =
+    """alter between case columns create cross database databases delimited describe directory distinct drop else
+       exists external fields format formatted from group having inner inpath insert into join left like limit load
+       local location order outer over overwrite parquet partition partitioned right select set show stored table
+       tables tblproperties temporary terminated textfile then truncate union use values view when where with"""
+      .split("\\s+").toSeq.flatMap(word => Seq(word, word.toUpperCase))
 
   /** Whether nothing follows the last semicolon. One in a string that is still open ends nothing. */
   def areEnded(sql: String): Boolean = {

@@ -64,8 +64,8 @@ final class ScalaCompiler {
   private val respellings = new Respellings(global)
 
   /** Later scripts can import from this one until it is forgotten. */
-  def compile(file: String, code: String, packageName: String, earlier: Seq[Step] = Nil)
-      : Either[RunError, CompiledScript] = {
+  def compile(
+      file: String, code: String, packageName: String, earlier: Seq[Step] = Nil): Either[RunError, CompiledScript] = {
     reporter.reset()
     new global.Run
     val statements = parse(file, code)
@@ -84,7 +84,8 @@ final class ScalaCompiler {
   def isComplete(code: String): Boolean = {
     var isUnfinished = false
     reporter.reset()
-    new global.Run().parsing.withIncompleteHandler((_, _) => isUnfinished = true)(global.newUnitParser(code).parseStats())
+    new global.Run().parsing.withIncompleteHandler((_, _) => isUnfinished = true)(
+      global.newUnitParser(code).parseStats())
     !isUnfinished || reporter.hasErrors
   }
 

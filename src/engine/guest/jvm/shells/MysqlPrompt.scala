@@ -8,7 +8,8 @@ import sparring.{Background, SqlStatements}
 import scala.util.Using
 
 /** `mysql` at a terminal, with its boxes and its wording. */
-final class MysqlPrompt(terminal: Terminal, connection: Connection, header: Boolean) extends Prompt(terminal) {
+final class MysqlPrompt(terminal: Terminal, connection: Connection, request: MysqlClient.Request)
+    extends Prompt(terminal) {
   import terminal.{err, out}
 
   private val Use = """(?i)(?:use|\\u)\s+`?(\w+)`?""".r
@@ -16,35 +17,34 @@ final class MysqlPrompt(terminal: Terminal, connection: Connection, header: Bool
   private val Help = """(?i)help|\\h|\?""".r
   private val Ending = """(?s)(.*)\\([gG])""".r
   private val Numbers = Set(Types.INTEGER, Types.BIGINT, Types.DOUBLE, Types.DECIMAL, Types.NUMERIC)
-  private val MostRows = 1000000
+  private val MostRows = 200000
 
-  private var isTimed = true
+  private val isTimed = request.statements.isEmpty
 
   protected def prompt = "mysql> "
   protected def continuation = "    -> "
   protected def isCommand(line: String): Boolean = Seq(Use, Quit, Help).exists(_.matches(line))
   protected def isComplete(text: String): Boolean = SqlStatements.areEnded(text) || Ending.matches(text.trim)
-  override protected def givesUp(text: String, isPasted: Boolean): Boolean = text.trim.endsWith("\\c")
+  override protected def givesUp(text: String): Boolean = text.trim.endsWith("\\c")
 
   protected def completions(before: String): Seq[String] = {
     val names = Mysql.tables.flatMap(table => table.name.split('.') ++ table.columns.map(_._1))
     (SqlStatements.Keywords ++ names).filter(_.startsWith(before.replaceFirst("(?s).*\\W", ""))).distinct.sorted
   }
 
-  protected def run(text: String): Unit = for (statement <- SqlStatements.split(text) if isGoingOn) execute(statement.text)
+  protected def run(text: String): Unit =
+    for (statement <- SqlStatements.split(text) if isGoingOn) execute(statement.text)
 
   /** As for `-e`: no times, and the first error is the last statement. */
-  def runOnly(text: String): Int = {
-    isTimed = false
-    if (SqlStatements.split(text).forall(statement => execute(statement.text))) 0 else 1
-  }
+  def runOnly(text: String): Int = if (SqlStatements.split(text).forall(statement => execute(statement.text))) 0 else 1
 
   private def execute(statement: String): Boolean =
     try {
       statement match {
         case Quit() => exit(0)
-        case Help() => out.println("End a statement with ; or \\G, drop it with \\c, and leave with exit. " +
-            "Try show databases, use, show tables and describe.")
+        case Help() =>
+          out.println("End a statement with ; or \\G, drop it with \\c, and leave with exit.")
+          out.println("Try show databases, use, show tables and describe.")
         case Use(database) =>
           Mysql.assertExists(database)
           connection.setSchema(database)
@@ -63,7 +63,11 @@ final class MysqlPrompt(terminal: Terminal, connection: Connection, header: Bool
     val start = System.nanoTime
     val table = MysqlCatalog.answer(sql, connection.getSchema).orElse(fetch(sql))
     val seconds = f"(${(System.nanoTime - start) / 1e9}%.2f sec)"
-    for (found <- table if found.rows.nonEmpty) terminal.printLines(if (isVertical) found.vertical else found.boxed(header))
+    for (found <- table if found.rows.nonEmpty) {
+      val draw = if (request.isBatch) found.tabbed _ else found.boxed _
+      terminal.printLines(if (isVertical) found.vertical else draw(request.header))
+      if (found.rows.size == MostRows) err.println(s"Only the first $MostRows rows are shown.")
+    }
     if (isTimed) out.println(table.map(_.rows.size) match {
       case None => s"Query OK, 0 rows affected $seconds\n"
       case Some(0) => s"Empty set $seconds\n"
@@ -94,11 +98,12 @@ final class MysqlPrompt(terminal: Terminal, connection: Connection, header: Bool
 }
 
 object MysqlPrompt {
-  def run(caller: Caller, request: MysqlClient.Request): Int = Using.resource(new Terminal(caller, "mysql")) { terminal =>
+  def run(
+      caller: Caller, request: MysqlClient.Request): Int = Using.resource(new Terminal(caller, "mysql")) { terminal =>
     if (request.asksPassword && terminal.readSecret("Enter password: ") == Input.CtrlC) 130
     else
       try Using.resource(Mysql.connect(request.database)) { connection =>
-          val prompt = new MysqlPrompt(terminal, connection, request.header)
+          val prompt = new MysqlPrompt(terminal, connection, request)
           request.statements.map(prompt.runOnly).getOrElse {
             terminal.out.println("Welcome to the MySQL monitor.  Commands end with ; or \\g.\n" +
               "The server is H2 in its MySQL mode, and can only be read. Type 'help;' for help.\n")

@@ -14,9 +14,13 @@ abstract class Prompt(terminal: Terminal) {
   protected def isCommand(line: String): Boolean
 
   /** Whether what has been typed of an unfinished statement is given up. */
-  protected def givesUp(text: String, isPasted: Boolean): Boolean = false
+  protected def givesUp(text: String): Boolean = false
+
+  /** Whether the last line came together with others. */
+  protected var isPasted = false
 
   private var unfinished = ""
+  private var wasAhead = false
   private var exitCode = Option.empty[Int]
 
   protected def exit(code: Int): Unit = exitCode = Some(code)
@@ -27,8 +31,10 @@ abstract class Prompt(terminal: Terminal) {
         case Input.CtrlC => unfinished = ""
         case Input.CtrlD => exit(0)
         case Input.Line(text, hasMore) =>
+          isPasted = wasAhead || hasMore || text.contains('\n')
+          wasAhead = hasMore
           accept(text)(terminal.record)
-          if (unfinished.nonEmpty && givesUp(unfinished, hasMore || text.contains('\n'))) unfinished = ""
+          if (unfinished.nonEmpty && givesUp(unfinished)) unfinished = ""
       }
     }
     exitCode.get

@@ -40,7 +40,7 @@ final class ScalaPrompt(terminal: Terminal, session: Session, read: String => St
     if (before.matches(":\\w*")) commands.map(_.usage.takeWhile(_ != ' ')).filter(_.startsWith(before.tail))
     else session.completions(before)
 
-  override protected def givesUp(text: String, isPasted: Boolean): Boolean = {
+  override protected def givesUp(text: String): Boolean = {
     val isStuck = !isPasted && text.endsWith("\n\n\n") && !text.contains("\"\"\"")
     if (isStuck) out.println("You typed two blank lines.  Starting a new command.")
     isStuck
@@ -57,8 +57,10 @@ final class ScalaPrompt(terminal: Terminal, session: Session, read: String => St
     case Colon(name, argument) =>
       commands.find(_.usage.startsWith(name)).fold(out.println(s"$name: no such command.  Type :help for help."))(
         _.act(argument))
-    // As in the real shell, a line that starts with a dot goes on from the last result.
-    case call if call.matches("(?s)\\.[A-Za-z].*") => evaluate(lastName + call)
+    // A line that starts with a dot goes on from the last result, or in a paste from the value that was being defined.
+    case call if call.matches("(?s)\\.[A-Za-z].*") =>
+      val definition = history.lastOption.filter(last => isPasted && last.matches("(?s)va[lr] .*"))
+      evaluate(definition.fold(lastName + call)(last => s"$last\n$call"))
     case _ => evaluate(text)
   }
 

@@ -21,7 +21,7 @@ object Input {
   case object CtrlD extends Input
 }
 
-/** The terminal that a command was typed at. `python/sparring/prompts/remote.py` edits its lines, and has the frames. */
+/** The terminal that a command was typed at. `prompts/remote.py` edits its lines, and has the frames. */
 final class Terminal(caller: Caller, shell: String) extends AutoCloseable {
 
   /** Straight to the caller's own descriptors: a socket would be closed by the interrupt that Ctrl-C brings. */

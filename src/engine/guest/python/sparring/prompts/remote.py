@@ -7,6 +7,7 @@ Ctrl-C (c), Ctrl-D (d), a line to complete (t), and Ctrl-C while it works (k).
 import contextlib
 import os
 import signal
+import sys
 import termios
 from collections.abc import Callable
 
@@ -84,10 +85,10 @@ class Remote:
 
 def read_secret(prompt: str) -> str:
     with without_echo():
-        print(prompt, end="", flush=True)
+        print(prompt, end="", file=sys.stderr, flush=True)
         while os.read(0, 1) not in (b"\n", b"\r", b""):
             pass
-    print(flush=True)
+    print(file=sys.stderr)
     return ""
 
 
