@@ -62,7 +62,7 @@ const DIALOGUES: Record<string, Step[]> = {
     file('helper.py', 'def double(n): return 2 * n'),
     ['pyspark --py-files helper.py --master local --conf spark.sql.shuffle.partitions=7\n', />>> $/],
     ['import helper; sc.parallelize([4]).map(helper.double).glom().collect()\n', '[[8]]'],
-    ['spark.range(9).selectExpr("id % 3").distinct().rdd.getNumPartitions()\n', '\n7\n'],
+    ['spark.range(0, 9, 1, 2).selectExpr("id % 3").distinct().rdd.getNumPartitions()\n', '\n7\n'],
     ['spark.range(1).map(lambda row: row.id).collect()\n', /Notice: .*df\.rdd\.map[^]*\[0\]/],
     [
       'sc.parallelize([1]).map(lambda n: n / 0).count()\n',
@@ -175,7 +175,7 @@ const ENDLESS: [shell: string, keep: string, endless: string, kept: string][] = 
   [
     'pyspark',
     'n = 6',
-    'import time; sc.parallelize([1, 2]).foreach(lambda n: (print("be" + "gun", flush=True), time.sleep(9999)))',
+    'import time; sc.parallelize([1, 2]).foreach(lambda n: (n == 1 and print("be" + "gun", flush=True), time.sleep(9999)))',
     'sc.parallelize([n] * 7).sum()',
   ],
   [
@@ -187,7 +187,7 @@ const ENDLESS: [shell: string, keep: string, endless: string, kept: string][] = 
   [
     'spark-shell',
     'val n = 6',
-    'sc.parallelize(1 to 2).foreach { _ => println("be" + "gun"); while (true) {} }',
+    'sc.parallelize(1 to 2).foreach { m => if (m == 1) println("be" + "gun"); while (true) {} }',
     'sc.range(0, n * 7).count',
   ],
   ['spark-shell', 'val n = 6', 'println("be" + "gun"); while (true) {}', 'n * 7'],

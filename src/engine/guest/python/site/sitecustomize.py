@@ -2,6 +2,7 @@
 
 import os
 import sys
+from types import ModuleType
 
 
 class JoinOnImport:
@@ -15,7 +16,12 @@ class JoinOnImport:
         spec = PathFinder.find_spec(name)
         if spec and spec.loader:
             execute = spec.loader.exec_module
-            vars(spec.loader).update(exec_module=lambda module: (execute(module), join()))
+
+            def execute_and_join(module: ModuleType) -> None:
+                execute(module)
+                join()
+
+            vars(spec.loader).update(exec_module=execute_and_join)
         return spec
 
 

@@ -50,7 +50,7 @@ def play(role: str, arguments: list[str]) -> int:
     if role == "shell":
         from sparring.prompts import pyspark_shell
 
-        return pyspark_shell.run(launcher=arguments[0])
+        return pyspark_shell.run(launcher=int(arguments[0]))
 
     from pyspark import daemon
 

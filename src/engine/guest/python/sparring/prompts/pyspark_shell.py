@@ -19,6 +19,7 @@ from sparring.contexts import READY_MADE, lab
 from sparring.habits import keyword_rows
 from sparring.prompts import statements
 from sparring.prompts.lines import Lines
+from sparring.prompts.remote import HAS_STOPPED
 
 FILE = "<stdin>"
 MOST_FRAMES = 3
@@ -26,7 +27,7 @@ MOST_LINES = 15
 DOTTED = re.compile(r"(?:([A-Za-z_][\w.]*)\.|(?<![.\w]))(\w*)$")
 
 
-def run(launcher: str) -> int:
+def run(launcher: int) -> int:
     namespace = driver.new_main(FILE, [""], "")
     lines = Lines("pyspark", lambda before: completions(before, namespace))
     wait_while_suspended(lines, launcher)
@@ -47,7 +48,7 @@ def run(launcher: str) -> int:
             signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
-def wait_while_suspended(lines: Lines, launcher: str) -> None:
+def wait_while_suspended(lines: Lines, launcher: int) -> None:
     """Only this thread stops at Ctrl-Z. The scheduler that all shells share waits for the accumulators' thread."""
 
     def is_in_front() -> bool:
@@ -55,6 +56,7 @@ def wait_while_suspended(lines: Lines, launcher: str) -> None:
         return fields[2] == fields[5]  # Its process group is the terminal's.
 
     def wait(*_: object) -> None:
+        os.kill(launcher, HAS_STOPPED)
         # A lab that was paused has all its processes continued, whatever Bash has in front.
         while signal.sigwait({signal.SIGCONT}) and not is_in_front():
             pass

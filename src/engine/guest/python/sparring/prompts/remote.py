@@ -17,6 +17,9 @@ from sparring.prompts.lines import Lines, mark_pastes, stop_until_foreground, wi
 
 Frame = tuple[bytes, bytes]
 
+HAS_STOPPED = signal.SIGUSR1
+STOP_SECONDS = 3
+
 
 class Remote:
     def __init__(self, send: Callable[[bytes, bytes], None], receive: Callable[[], Frame]) -> None:
@@ -94,7 +97,9 @@ def read_secret(prompt: str) -> str:
 
 def pyspark(variables: bytes) -> int:
     """A fork of the zygote is no part of the terminal's job, so the signals that the keys bring are passed on."""
-    os.environ.update(pair.split("=", 1) for pair in os.fsdecode(variables).split("\0"))
+    for pair in os.fsdecode(variables).split("\0"):
+        name, _, value = pair.partition("=")
+        os.environ[name] = value
     fork = lab_launcher.connect()
     lab_launcher.hand_over(fork, "shell", [str(os.getpid())])
 
@@ -103,10 +108,14 @@ def pyspark(variables: bytes) -> int:
             fork.send(bytes([number]))
 
     def suspend(*_: object) -> None:
+        # Until the fork says that it has stopped, it could take keys that are meant for Bash.
+        signal.sigtimedwait({HAS_STOPPED}, 0)
         pass_on(signal.SIGTSTP)
+        signal.sigtimedwait({HAS_STOPPED}, STOP_SECONDS)
         stop_until_foreground()
         pass_on(signal.SIGCONT)
 
+    signal.pthread_sigmask(signal.SIG_BLOCK, {HAS_STOPPED})
     signal.signal(signal.SIGINT, pass_on)
     signal.signal(signal.SIGWINCH, pass_on)
     signal.signal(signal.SIGTSTP, suspend)
