@@ -101,6 +101,31 @@ export interface Display {
   data: Record<string, string>;
 }
 
+export const CELL_LANGUAGES = ['python', 'scala', 'sql'] as const;
+export type CellLanguage = (typeof CELL_LANGUAGES)[number];
+
+/** A notebook's code cell. */
+export interface Cell {
+  language: CellLanguage;
+  code: string;
+}
+
+/** As nbformat lays it out. */
+export type CellOutput =
+  | { output_type: 'stream'; name: OutputChunk['stream']; text: string }
+  | ({ output_type: 'display_data'; metadata: Record<string, never> } & Display)
+  | ({ output_type: 'execute_result'; metadata: Record<string, never>; execution_count: number } & Display)
+  | { output_type: 'error'; ename: string; evalue: string; traceback: string[] };
+
+/** What came of a cell on a cluster. */
+export interface CellResult {
+  outputs: CellOutput[];
+  /** How many cells its kernel had been given, with this one. */
+  executionCount: number | null;
+  error: Pick<RunError, 'line' | 'message'> | null;
+  jobs: SparkJob[];
+}
+
 export interface Run {
   status: RunStatus;
   stdout: string;

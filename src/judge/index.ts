@@ -3,3 +3,4 @@ export { startLabs } from '../engine/index.js';
 export { Judge } from './judge.js';
 export { inputPlaces, previewOf } from './cluster.js';
 export { bringsOwnCluster } from './yarn.js';
+export { errorOutput } from '../engine/cluster/cell-outputs.js';

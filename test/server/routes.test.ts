@@ -55,6 +55,8 @@ const ROUTES: Record<keyof typeof MAY, string[]> = {
     ...['DELETE /cluster/terminals/{number}', 'GET /cluster/files', 'GET /cluster/files/preview'],
     ...['GET /cluster/files/content', 'PUT /cluster/files/content'],
     ...['GET /cluster/yarn', 'DELETE /cluster/yarn/applications/{id}'],
+    ...['POST /cluster/cells', 'POST /cluster/kernel/interrupt', 'POST /cluster/kernel/restart'],
+    ...['GET /playground/draft', 'PUT /playground/draft'],
   ],
   instructors: [
     ...['GET /authoring/problems', 'GET /authoring/tables', 'GET /problems/{slug}/scaffold'],
@@ -89,6 +91,7 @@ const ROUTES: Record<keyof typeof MAY, string[]> = {
     ...['PATCH /classes/{id}/assignments/{assignmentId}', ...CLASS_DELETIONS],
   ],
   owner: [
+    'GET /cluster/cells/{id}',
     ...['DELETE /tokens/{id}', 'GET /exams/{id}', 'GET /exams/{id}/review', 'GET /exams/{id}/tasks/{n}'],
     ...['PUT /exams/{id}/tasks/{n}/draft', 'POST /exams/{id}/tasks/{n}/submissions'],
     ...['PUT /exams/{id}/tasks/{n}/flag', 'POST /exams/{id}/tasks/{n}/visit', 'POST /exams/{id}/finish'],
@@ -157,7 +160,8 @@ async function furnish(owner: TestUser, slug: string) {
     (await teacher.post('/classes', { name: 'B' })).body,
   ];
   await owner.post('/classes/join', { code: attended.code });
-  const ids = { submissions, runs, exams, webhooks, tokens, 'shared-exams': shared.id, users: owner.id };
+  const cluster = (await owner.post('/cluster/cells', { language: 'sql', code: SECRET })).body.id;
+  const ids = { cluster, submissions, runs, exams, webhooks, tokens, 'shared-exams': shared.id, users: owner.id };
   return (route: string) => ({
     id: ids[route.split('/')[1]],
     slug,
@@ -187,6 +191,7 @@ function bodyFor(route: string, slug: string, code?: string) {
     ExamComment: { comment: 'Well done' },
     NewMark: { task: 1, passed: false, reason: 'Copied' },
     NewResit: {},
+    NewCell: { language: 'python', code: '1' },
     NewClass: { name: 'Mine' },
     ClassJoining: { code },
     ClassList: { content: 'Ada Lovelace' },

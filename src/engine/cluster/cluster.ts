@@ -3,17 +3,18 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { UsageError } from '../../settings.js';
 import { LabLost } from '../lab/guest.js';
 import type { Lab } from '../lab/lab.js';
-import type { Disk, Limits } from '../types.js';
+import type { Cell, Disk, Limits } from '../types.js';
 import { applicationsAnswer, type YarnApplication } from './applications.js';
 import { Channel } from './channel.js';
 import { Contents } from './contents.js';
 import { governCpu } from './governor.js';
 import { Inputs } from './inputs.js';
+import { Kernel, KERNEL_COMMAND } from './kernel.js';
 import { Pace } from './pace.js';
 import { Saver } from './saver.js';
 import { Terminal, terminalCommand } from './terminal.js';
 import type { Added, Closed, ClusterRequest, InputPlace, LiveCluster, OnConflict } from './types.js';
-import type { TerminalEvent, Viewing, ViewRequest } from './types.js';
+import type { RunningCell, TerminalEvent, Viewing, ViewRequest } from './types.js';
 
 const SAVE_MILLISECONDS = 2000;
 const LAST_SAVE_TRIES = 30;
@@ -39,6 +40,7 @@ export class Cluster implements LiveCluster {
   private readonly open = new Map<number, Terminal>();
   private readonly pace = new Pace();
   private readonly stopping = new AbortController();
+  private kernel: Kernel | undefined;
   private turn: Promise<unknown> = Promise.resolve();
   private nextSave: Promise<void> | undefined;
 
@@ -94,6 +96,23 @@ export class Cluster implements LiveCluster {
   openChannel(command: string[]): Duplex {
     this.stopping.signal.throwIfAborted();
     return new Channel(this.lab.guest, command);
+  }
+
+  runCell(cell: Cell): RunningCell {
+    this.noteActivity();
+    if (!this.kernel || this.kernel.hasEnded)
+      this.kernel = new Kernel(this.openChannel(KERNEL_COMMAND), () => this.lab.isAlive);
+    const running = this.kernel.run(cell);
+    void running.ended.then(() => this.noteActivity());
+    return running;
+  }
+
+  interruptCell(): void {
+    this.kernel?.interrupt();
+  }
+
+  restartKernel(): void {
+    this.kernel?.restart();
   }
 
   noteActivity(): void {
@@ -157,6 +176,7 @@ export class Cluster implements LiveCluster {
     this.stopping.abort(Object.assign(new UsageError(why.message), { why }));
     for (const terminal of this.open.values()) terminal.close(why);
     this.open.clear();
+    this.kernel?.loseCluster(why);
     return (this.stopping.signal.reason as { why: Closed }).why;
   }
 

@@ -1,5 +1,5 @@
 import type { Duplex } from 'node:stream';
-import type { Disk, Entry, LabInput, Labs, TableColumn, Written } from '../types.js';
+import type { Cell, CellOutput, CellResult, Disk, Entry, LabInput, Labs, TableColumn, Written } from '../types.js';
 import type { YarnApplication } from './applications.js';
 
 /** A file, directory or link. The metastore is one item more, and so is each MySQL table. */
@@ -118,6 +118,18 @@ export interface ViewRequest extends TerminalSize {
   from?: number;
 }
 
+export interface EndedCell extends CellResult {
+  /** The cluster stopped under it. */
+  isLost: boolean;
+}
+
+export interface RunningCell {
+  /** All that it has shown, if that has changed since the last call. */
+  newOutputs(): CellOutput[] | undefined;
+  /** Never rejects. */
+  ended: Promise<EndedCell>;
+}
+
 /** A cluster while a lab holds it. What changes is saved every few seconds. */
 export interface LiveCluster {
   /** Resolves when the lab has been given up, with why. */
@@ -131,6 +143,10 @@ export interface LiveCluster {
   closeTerminal(number: number): void;
   /** A process in the lab, as its stdin and stdout. What it prints is the learner's claim. */
   openChannel(command: string[]): Duplex;
+  /** In the cluster's kernel, which starts if need be. The cell before must have ended. */
+  runCell(cell: Cell): RunningCell;
+  interruptCell(): void;
+  restartKernel(): void;
   noteActivity(): void;
   add(places: InputPlace[], onConflict: OnConflict): Promise<Added>;
   put(disk: Disk, path: string, bytes: Uint8Array): Promise<void>;

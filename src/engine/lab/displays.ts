@@ -12,7 +12,7 @@ const text = z
   .catch(undefined);
 
 /** The renderings that a page can show without running anything. Any other is dropped. */
-const bundleSchema = z
+export const bundleSchema = z
   .object({
     'text/plain': text,
     'text/html': text,
@@ -25,19 +25,34 @@ const bundleSchema = z
   })
   .transform((bundle) => Object.fromEntries(Object.entries(bundle).filter(([, data]) => data)) as Display['data']);
 
+/** Counts tables and charts against the limits of one run or cell. */
+export class DisplayRoom {
+  private count = 0;
+  private characters = 0;
+  private leftOut = 0;
+
+  admits(characters: number): boolean {
+    const fits = this.count < DISPLAY_LIMITS.count && this.characters + characters <= DISPLAY_LIMITS.characters;
+    if (fits) {
+      this.count++;
+      this.characters += characters;
+    } else this.leftOut++;
+    return fits;
+  }
+
+  complaint(what: 'A run' | 'A cell'): string | undefined {
+    const limit = `${DISPLAY_LIMITS.count}, of ${DISPLAY_LIMITS.characters / 1e6} MB together`;
+    return this.leftOut > 0 ? `Tables and charts left out: ${this.leftOut}. ${what} shows up to ${limit}.` : undefined;
+  }
+}
+
 /** The tables and charts of a run. */
 export class Displays {
   private readonly kept: Display[] = [];
-  private leftOut = 0;
-  private characters = 0;
+  private readonly room = new DisplayRoom();
 
   add(json: Buffer): void {
-    if (this.kept.length >= DISPLAY_LIMITS.count || this.characters + json.length > DISPLAY_LIMITS.characters) {
-      this.leftOut++;
-    } else {
-      this.characters += json.length;
-      this.kept.push({ data: bundleSchema.parse(JSON.parse(json.toString())) });
-    }
+    if (this.room.admits(json.length)) this.kept.push({ data: bundleSchema.parse(JSON.parse(json.toString())) });
   }
 
   get fields(): Pick<Run, 'displays'> {
@@ -45,8 +60,7 @@ export class Displays {
   }
 
   get notices(): Notice[] {
-    const limit = `${DISPLAY_LIMITS.count}, of ${DISPLAY_LIMITS.characters / 1e6} MB together`;
-    const message = `Tables and charts left out: ${this.leftOut}. A run shows up to ${limit}.`;
-    return this.leftOut > 0 ? [{ file: null, line: null, message }] : [];
+    const message = this.room.complaint('A run');
+    return message ? [{ file: null, line: null, message }] : [];
   }
 }

@@ -1,7 +1,7 @@
+import type { Cell, CellLanguage } from '../types.js';
 import { DIALECTS } from './dialects/index.js';
 import { type LineNotice, sessionNotices } from './notices.js';
 import { readSession } from './session.js';
-import type { Cell, CellLanguage } from './types.js';
 
 export interface ReadCell extends Cell {
   notices: LineNotice[];

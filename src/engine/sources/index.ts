@@ -1,14 +1,15 @@
 import { UsageError } from '../../settings.js';
 import type { CodePlace } from '../lab/jobs/types.js';
 import { storable } from '../lab/messages.js';
-import type { Notice, RunError, SourceFile } from '../types.js';
+import type { Cell, Notice, RunError, SourceFile } from '../types.js';
 import { causeOf } from './causes.js';
+import { readCell } from './cell.js';
 import { checkSourceFiles, kindOf, sourceOf, sourceText } from './check.js';
 import { DIALECTS } from './dialects/index.js';
 import { placeInCells } from './notebook.js';
 import { maskLines } from './scanner.js';
 import { readScript, type Script } from './script.js';
-import type { PreparedSources } from './types.js';
+import type { Language, PreparedCell, PreparedSources } from './types.js';
 
 export { checkSourceFile, checkSourceFiles, kindOf, SOURCE_LIMITS } from './check.js';
 export { codeOf } from './code.js';
@@ -27,16 +28,20 @@ function placedBytes(file: SourceFile): Uint8Array {
   }
 }
 
+function causeIn(language: Language, code: string, error: Pick<RunError, 'line' | 'message'>): string | undefined {
+  const index = (error.line ?? 0) - 1;
+  const line = code.split('\n')[index] ?? '';
+  // In a shell script the line may be one of a here-document, which is code although the shell takes it for text.
+  const masked = language === 'shell' ? maskLines(line, DIALECTS.shell)[0] : maskLines(code, DIALECTS[language])[index];
+  return causeOf({ message: error.message, line, masked: masked ?? '' });
+}
+
 /** An attached file has no script, yet can fail when another file runs it. */
 function explain(error: RunError, script: Script | undefined, placed: Uint8Array | undefined): RunError {
   const kind = kindOf(error.file ?? '') ?? 'shell';
   const language = script?.step.language ?? (kind === 'notebook' ? 'python' : kind);
   const code = script?.step.code ?? new TextDecoder().decode(placed);
-  const index = (error.line ?? 0) - 1;
-  const line = code.split('\n')[index] ?? '';
-  // In a shell script the line may be one of a here-document, which is code although the shell takes it for text.
-  const masked = language === 'shell' ? maskLines(line, DIALECTS.shell)[0] : maskLines(code, DIALECTS[language])[index];
-  const cause = causeOf({ message: error.message, line, masked: masked ?? '' });
+  const cause = causeIn(language, code, error);
   const place = script?.step.cells && error.line !== null ? placeInCells(script.step.cells, error.line) : {};
   return { ...error, ...place, message: cause ? `${cause}\n${error.message}` : error.message };
 }
@@ -47,12 +52,16 @@ function locate(notice: Notice, script: Script | undefined): Notice {
   return { ...notice, line, message: `Cell ${cell}: ${notice.message}` };
 }
 
+function codeAt(text: string, line: number): Pick<CodePlace, 'code'> {
+  const code = text.split('\n')[line - 1]?.trim();
+  return code ? { code: storable(code.slice(0, CODE_SHOWN)) } : {};
+}
+
 function placeOf(place: CodePlace, script: Script | undefined, placed: Uint8Array | undefined): CodePlace {
   if (place.line === null) return place;
-  const line = (script?.step.code ?? new TextDecoder().decode(placed)).split('\n')[place.line - 1];
-  const code = line && storable(line.trim().slice(0, CODE_SHOWN));
+  const code = codeAt(script?.step.code ?? new TextDecoder().decode(placed), place.line);
   const cells = script?.step.cells;
-  return { ...place, ...(cells && placeInCells(cells, place.line)), ...(code && { code }) };
+  return { ...place, ...(cells && placeInCells(cells, place.line)), ...code };
 }
 
 /** Turns files as learners save and paste them into plain code for the lab. */
@@ -76,5 +85,16 @@ export function prepareSources(files: readonly SourceFile[]): PreparedSources {
     explain: (error) => explain(error, scriptOf(error.file), bytesOf(error.file)),
     locate: (notice) => locate(notice, scriptOf(notice.file)),
     placeOf: (place) => placeOf(place, scriptOf(place.file), bytesOf(place.file)),
+  };
+}
+
+/** The same for one cell of a cluster. */
+export function prepareCell(typed: Cell): PreparedCell {
+  const { language, code, notices } = readCell(typed.language, typed.code);
+  return {
+    cell: { language, code },
+    notices,
+    causeOf: (error) => causeIn(language, code, error),
+    codeAt: (line) => codeAt(typed.code, line),
   };
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Cell } from './types.js';
+import type { Cell } from '../types.js';
 
 const text = z.union([z.string(), z.array(z.string()).transform((parts) => parts.join(''))]);
 

@@ -1,16 +1,7 @@
 import type { CodePlace } from '../lab/jobs/types.js';
-import type { Notice, RunError } from '../types.js';
+import type { Cell, Notice, RunError } from '../types.js';
 
 export type Language = 'python' | 'scala' | 'sql' | 'shell';
-
-export const CELL_LANGUAGES = ['python', 'scala', 'sql'] as const;
-export type CellLanguage = (typeof CELL_LANGUAGES)[number];
-
-/** A notebook's code cell, line for line with what the learner sees in it. */
-export interface Cell {
-  language: CellLanguage;
-  code: string;
-}
 
 /** One file to run. */
 export interface Step {
@@ -39,6 +30,15 @@ export interface PreparedSources {
   locate: (notice: Notice) => Notice;
   /** Adds the text of a line that ran, and its cell. */
   placeOf: (place: CodePlace) => CodePlace;
+}
+
+export interface PreparedCell {
+  cell: Cell;
+  notices: Pick<Notice, 'message'>[];
+  /** The cause of the cell's error, where it is a known one. */
+  causeOf: (error: Pick<RunError, 'line' | 'message'>) => string | undefined;
+  /** The text of a line, to show beside a job. */
+  codeAt: (line: number) => Pick<CodePlace, 'code'>;
 }
 
 /** Why a line of the learner's text is not run. */

@@ -14,6 +14,7 @@ export const EXPORTED: Record<string, ExportedTable> = {
   users: { where: 'id = $1', omit: ['password_hash'] },
   tokens: { omit: ['hash'] },
   practice: {},
+  playground_drafts: {},
   submissions: {},
   exams: {},
   exam_tasks: { where: 'exam_id IN (SELECT id FROM exams WHERE user_id = $1)' },
@@ -34,5 +35,6 @@ export const EXPORTED: Record<string, ExportedTable> = {
 
 /** With the reason. */
 export const NOT_EXPORTED: Record<string, string> = {
+  cluster_cells: 'It is kept for a day, and what was typed is in its cluster.',
   sign_in_links: 'It holds only the hash of a secret.',
 };

@@ -12,6 +12,10 @@ export interface Calls {
   upload: { given: { disk: Disk; path: string; digest: string }; answer: null };
   applications: { given: object; answer: YarnApplication[] };
   killApplication: { given: { id: string }; answer: null };
+  /** The cells are in the database. */
+  runCells: { given: object; answer: null };
+  interruptCell: { given: object; answer: null };
+  restartKernel: { given: object; answer: null };
   /** The link stays open: `TerminalEvent`s follow the answer, and the viewer's messages go the other way. */
   view: { given: ViewRequest; answer: TerminalEvent };
 }

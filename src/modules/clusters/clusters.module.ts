@@ -5,6 +5,10 @@ import { ProblemsModule } from '../problems/problems.module.js';
 import { QueueModule } from '../queue/queue.module.js';
 import { Blobs } from './blobs.js';
 import { ClusterCalls } from './calls.js';
+import { CellRecords } from './cell-records.js';
+import { ClusterCell } from './cell.entity.js';
+import { CellsController } from './cells.controller.js';
+import { CellsService } from './cells.service.js';
 import { ClusterSettings } from './cluster-settings.js';
 import { Cluster, ClusterItem } from './cluster.entity.js';
 import { ClustersController } from './clusters.controller.js';
@@ -18,12 +22,17 @@ import { Tickets } from './tickets.js';
 import { YarnController } from './yarn.controller.js';
 import { YarnService } from './yarn.service.js';
 
-const shared = [Blobs, ClusterCalls, ClusterRecords, ClusterSettings, ClustersService];
+const shared = [Blobs, CellRecords, ClusterCalls, ClusterRecords, ClusterSettings, ClustersService];
 
 @Module({
-  imports: [TypeOrmModule.forFeature([Cluster, ClusterItem, Ticket]), AuthModule, ProblemsModule, QueueModule],
-  controllers: [ClustersController, ClusterFilesController, YarnController],
-  providers: [...shared, ClusterFilesService, ClusterSockets, Tickets, YarnService],
+  imports: [
+    TypeOrmModule.forFeature([Cluster, ClusterCell, ClusterItem, Ticket]),
+    AuthModule,
+    ProblemsModule,
+    QueueModule,
+  ],
+  controllers: [ClustersController, ClusterFilesController, CellsController, YarnController],
+  providers: [...shared, CellsService, ClusterFilesService, ClusterSockets, Tickets, YarnService],
   exports: shared,
 })
 export class ClustersModule {}

@@ -6,6 +6,7 @@ import { Embargo } from '../problems/embargo.js';
 import { ProblemsService } from '../problems/problems.service.js';
 import { Blobs } from './blobs.js';
 import { ClusterCalls } from './calls.js';
+import { CellRecords } from './cell-records.js';
 import { ClusterSettings } from './cluster-settings.js';
 import type { AddedView, AddProblem, ClusterView } from './cluster.schemas.js';
 import { historyFile } from './history.js';
@@ -21,6 +22,7 @@ export class ClustersService {
     private readonly calls: ClusterCalls,
     private readonly blobs: Blobs,
     private readonly tickets: Tickets,
+    private readonly cells: CellRecords,
     private readonly problems: ProblemsService,
     private readonly embargo: Embargo,
     private readonly limiter: RateLimiter,
@@ -97,6 +99,7 @@ export class ClustersService {
 
   async sweep(): Promise<void> {
     await this.tickets.forgetOld();
+    await this.cells.sweep();
     await this.records.forgetGradedChecks();
     await this.blobs.forgetUnused();
   }

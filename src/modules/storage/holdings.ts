@@ -6,6 +6,7 @@ import type { StorageKind } from './storage.schemas.js';
 const BYTES = {
   submissions: 'pg_column_size(files) + coalesce(pg_column_size(report), pg_column_size(scratch), 0)',
   practice: 'pg_column_size(shelf)',
+  playground_drafts: 'pg_column_size(shelf)',
   exam_tasks: 'pg_column_size(shelf)',
   problem_versions: 'pg_column_size(files)',
 };
@@ -32,7 +33,10 @@ export const HOLDINGS: Record<StorageKind, Holding[]> = {
   runs: [{ table: 'submissions', where: `${ENDED} AND kind = 'run'` }],
   history: [{ table: 'submissions', where: `${PRACTICE} AND id NOT IN (${LATEST})` }],
   latest: [{ table: 'submissions', where: `${PRACTICE} AND id IN (${LATEST})` }],
-  drafts: [{ table: 'practice', where: 'user_id = $1' }],
+  drafts: [
+    { table: 'practice', where: 'user_id = $1' },
+    { table: 'playground_drafts', where: 'user_id = $1' },
+  ],
   exams: [
     { table: 'submissions', where: `${ENDED} AND kind = 'submission' AND exam_id IN (${OWN_EXAMS})` },
     { table: 'exam_tasks', where: `exam_id IN (${OWN_EXAMS})` },

@@ -17,7 +17,7 @@ const noticeSchema = z
   })
   .meta({ id: 'Notice' });
 
-const displaySchema = z
+export const displaySchema = z
   .object({ data: z.record(z.string(), z.string()).describe('Its renderings by media type, as in a notebook file.') })
   .meta({ id: 'Display' });
 

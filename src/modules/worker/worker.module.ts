@@ -5,6 +5,7 @@ import { ProblemsModule } from '../problems/problems.module.js';
 import { QueueModule } from '../queue/queue.module.js';
 import { SubmissionsModule } from '../submissions/submissions.module.js';
 import { ClusterAnswers } from './clusters/answers.js';
+import { CellRunner } from './clusters/cell-runner.js';
 import { Furnisher } from './clusters/furnisher.js';
 import { ClusterHost } from './clusters/host.js';
 import { ClusterWarden } from './clusters/warden.js';
@@ -16,7 +17,17 @@ import { WorkerPool } from './worker-pool.js';
 
 @Module({
   imports: [ClustersModule, DataModule, JobsModule, ProblemsModule, QueueModule, SubmissionsModule],
-  providers: [ClusterAnswers, ClusterHost, ClusterWarden, Furnisher, JobRunner, LabKeeper, StatusServer, WorkerPool],
+  providers: [
+    CellRunner,
+    ClusterAnswers,
+    ClusterHost,
+    ClusterWarden,
+    Furnisher,
+    JobRunner,
+    LabKeeper,
+    StatusServer,
+    WorkerPool,
+  ],
 })
 export class WorkerModule {
   constructor(readonly pool: WorkerPool) {}

@@ -21,7 +21,10 @@ const KINDS: Record<Item['kind'], { title: string; lost: string }> = {
     lost: 'Their code and output are deleted. Your last pass and last failure of each problem stay whole.',
   },
   latest: { title: 'Latest submissions', lost: 'The code of your last pass and failure of each problem is deleted.' },
-  drafts: { title: 'Drafts', lost: 'Your drafts of every problem are deleted, with their other versions.' },
+  drafts: {
+    title: 'Drafts',
+    lost: 'Your drafts of every problem and your Playground notebook are deleted, with their other versions.',
+  },
   exams: { title: 'Mock exams and drills', lost: 'The code and output of those you have finished are deleted.' },
   versions: {
     title: 'Unpublished versions of problems',

@@ -1,6 +1,7 @@
 """Stands in for a Python process: hands its streams to a fork of the zygote, and ends as that does.
 
-With the path of a program it is a driver. Spark runs it as a module, in place of `pyspark.daemon`.
+With the path of a program it is a driver, and with `--kernel` a notebook's.
+Spark runs it as a module, in place of `pyspark.daemon`.
 It imports only what is built in, because it starts for every program and every context.
 """
 
@@ -31,7 +32,7 @@ def exit_code_from(connection: _socket.socket) -> int:
 
 
 def main() -> int:
-    role = "daemon" if __spec__ else "driver"
+    role = "daemon" if __spec__ else "kernel" if sys.argv[1:] == ["--kernel"] else "driver"
     try:
         connection = connect()
     except OSError:

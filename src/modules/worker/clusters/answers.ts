@@ -6,6 +6,7 @@ import type { Call, Calls, Reply } from '../../clusters/call-table.js';
 import type { ViewerMessage } from '../../clusters/socket-messages.js';
 import { log } from '../../common/log.js';
 import type { Link } from '../../database/relay.js';
+import { CellRunner } from './cell-runner.js';
 import { Furnisher, type Held } from './furnisher.js';
 import { Absent, ClusterHost } from './host.js';
 
@@ -49,6 +50,9 @@ export class ClusterAnswers {
     upload: async ({ live }, { disk, path, digest }) => done(live.put(disk, path, await this.blobs.read(digest))),
     applications: ({ live }) => live.applications(),
     killApplication: ({ live }, { id }) => done(live.killApplication(id)),
+    runCells: (held) => done(this.cells.takeOn(held)),
+    interruptCell: ({ live }) => done(live.interruptCell()),
+    restartKernel: ({ live }) => done(live.restartKernel()),
     view,
   };
 
@@ -56,6 +60,7 @@ export class ClusterAnswers {
     private readonly host: ClusterHost,
     private readonly furnisher: Furnisher,
     private readonly blobs: Blobs,
+    private readonly cells: CellRunner,
   ) {}
 
   async answer<Name extends keyof Calls>(link: Link, { name, clusterId, start, given }: Call<Name>): Promise<void> {

@@ -30,6 +30,9 @@ final class Application private (val id: String, val program: Program, @volatile
   @volatile private var running = Option.empty[Running]
   @volatile private var pythonMain = Option.empty[Thread]
 
+  /** Closed with it, while its session is still there. */
+  @volatile var dependants = List.empty[AutoCloseable]
+
   /** This thread, and those that it starts, work for the application from now on. */
   def enter(): Unit = {
     ofThread.set(this)
@@ -100,6 +103,7 @@ final class Application private (val id: String, val program: Program, @volatile
   override def close(): Unit = Background.start("close application") {
     isOpen = false
     pythonMain.foreach(_.interrupt())
+    dependants.foreach(_.close())
     try synchronized(running.foreach(_.context.stop()))
     finally {
       ResourceManager.finish(id)

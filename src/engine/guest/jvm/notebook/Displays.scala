@@ -8,16 +8,38 @@ import org.apache.spark.sql.hive.SparkInternals
 
 /** Tables and charts. Each is a bundle, as in Jupyter: its renderings by media type, in JSON. */
 object Displays {
+  type Bundle = Map[String, String]
+
   private val MaxRows = 50
   private val MaxWidth = 200
 
-  /** For the report of the run. */
-  def add(bundle: String): Unit = Wire.send(Map("type" -> "display"), bundle.getBytes(UTF_8))
+  private val ofCell = new ThreadLocal[Bundle => Unit]
+
+  /** Scala's `display`. */
+  def show(value: Any): Unit = value match {
+    case frame: Dataset[_] => Option(ofCell.get).getOrElse(report _)(renderings(frame))
+    case other => System.out.println(other)
+  }
+
+  /** The tables that `work` shows go to `keep`. */
+  def into[T](keep: Bundle => Unit)(work: => T): T = {
+    ofCell.set(keep)
+    try work
+    finally ofCell.remove()
+  }
+
+  /** For the report of the run. A terminal has none. */
+  def add(bundle: String): Unit = if (!Application.isLive) Wire.send(Map("type" -> "display"), bundle.getBytes(UTF_8))
 
   /** The first rows, read once for both renderings. */
   def table(frame: Dataset[_]): String = new String(Json.write(renderings(frame)), UTF_8)
 
-  private def renderings(frame: Dataset[_]): Map[String, String] = {
+  private def report(table: Bundle): Unit = {
+    System.out.println(table("text/plain"))
+    add(new String(Json.write(table), UTF_8))
+  }
+
+  private def renderings(frame: Dataset[_]): Bundle = {
     val read = SparkInternals.shownRows(frame, MaxRows, MaxWidth)
     val (names, rows) = (read.head, read.tail.take(MaxRows))
     val more = Option.when(read.tail.size > MaxRows)(s"only showing top $MaxRows rows")

@@ -3,8 +3,8 @@ package sparring
 import sparring.Statement._
 
 /** Compiles each input as a script of its own, which imports what the earlier ones defined. */
-final class ScalaEvaluator(application: Application) extends Evaluator {
-  private val file = application.program.file
+final class ScalaEvaluator(program: Program, classes: LearnerClasses) extends Evaluator {
+  private val file = program.file
   private val compiler = Background.start("compiler")(new LastingCompiler(ScalaCompiler.shared()))
   @volatile private var earlier = Vector.empty[Step]
 
@@ -13,7 +13,7 @@ final class ScalaEvaluator(application: Application) extends Evaluator {
     withCompiler(_.compile(file, code, earlier)) match {
       case Left(error) => Outcome.Failed(error.copy(message = s"error: ${error.message}"))
       case Right(script) =>
-        val result = ScalaRunner.execute(application.program, script, application.classes) { (line, values) =>
+        val result = ScalaRunner.execute(program, script, classes) { (line, values) =>
           earlier :+= line.step
           echo(line, values).foreach(show)
         }

@@ -15,6 +15,7 @@ final class ReadyMade {
   @uncheckedStable def sc: SparkContext = spark.sparkContext
   @uncheckedStable def sqlContext: SQLContext = spark.sqlContext
   def sql(query: String): DataFrame = spark.sql(query)
+  def display(value: Any): Unit = Displays.show(value)
 }
 
 /** The values of the statements that a script has run so far. Its names must not clash with the learner's. */

@@ -31,7 +31,7 @@ final class Session(program: Program, streams: Streams) extends AutoCloseable {
   val application: Application = Application.open(program, streams)
 
   private val evaluator = program.language match {
-    case "scala" => new ScalaEvaluator(application)
+    case "scala" => new ScalaEvaluator(program, application.classes)
     case "sql" => new SqlEvaluator(program)
   }
   private var driver = new Driver

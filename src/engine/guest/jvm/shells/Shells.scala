@@ -56,6 +56,7 @@ object Shells {
     Using.Manager { use =>
       val terminal = use(new Terminal(caller, "python"))
       val application = use(Application.open(Program("python", caller.args.head, ""), terminal.streams))
+      Zygote.start()
       caller.out.print(application.id)
       caller.nextFrame()
     }

@@ -1,5 +1,6 @@
 """Ties this process to its `Application` in the JVM, when it is one of several that share a live cluster's context."""
 
+import contextlib
 import logging
 import os
 import signal
@@ -30,6 +31,12 @@ def join(name: str) -> None:
     _, length = struct.unpack(">cI", connection.recv(5, socket.MSG_WAITALL))
     os.environ[VARIABLE] = connection.recv(length, socket.MSG_WAITALL).decode()
     _lifelines.append(connection)
+
+
+def record(shell: str, source: str) -> None:
+    """For the history that a check or an exam's review shows."""
+    with contextlib.suppress(OSError), open("/var/lab/typed", "ab", buffering=0) as typed:
+        typed.write(os.fsencode(f"{shell}\t{source.rstrip()}").replace(b"\0", b"") + b"\0")
 
 
 def before_input() -> None:

@@ -13,13 +13,24 @@ HOME = "/home/learner/"
 WORKER_FRAME = re.compile(r'^\s*File "(.+)", line (\d+)', re.MULTILINE)
 WORKER_MESSAGE = re.compile(r'^ *File ".+", line \d+.*\n(?: .*\n)*(\S.*(?:\n(?!\s+at )\S.*)*)', re.MULTILINE)
 
+Place = tuple[str, int | None]
+
 program_file = ""
 
 # By the name that a cell was compiled under: the file to blame, and how many of its lines come before the cell.
 cells: dict[str, tuple[str, int]] = {}
 
 
+class Placed(Exception):
+    """An error of a cell in another language, which has its place and its words already."""
+
+    def __init__(self, file: str, line: int | None, message: str) -> None:
+        self.error: dict[str, object] = {"file": file, "line": line, "message": message}
+
+
 def describe(failure: BaseException) -> dict[str, object]:
+    if isinstance(failure, Placed):
+        return failure.error
     places = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(failure.__traceback__)]
     if isinstance(failure, SyntaxError):
         places.append((failure.filename or "", failure.lineno))
@@ -33,14 +44,21 @@ def describe(failure: BaseException) -> dict[str, object]:
     return {"file": file, "line": line, "message": message.strip()}
 
 
-def innermost(places: Iterable[tuple[str, int | None]]) -> tuple[str, int | None]:
-    """The last of the places that is in the learner's program or in a module beside it."""
-    own = [(file, line) for file, line in places if file == program_file or file in cells or file.startswith(HOME)]
-    file, line = own[-1] if own else (program_file, None)
-    if file in cells:
-        file, lines_before = cells[file]
-        return file, line and lines_before + line
-    return file.removeprefix(HOME), line
+def own_places(places: Iterable[Place]) -> list[Place]:
+    """Those that are in the learner's program or in a module beside it."""
+    own: list[Place] = []
+    for file, line in places:
+        if file in cells:
+            blamed, lines_before = cells[file]
+            own.append((blamed, line and lines_before + line))
+        elif file == program_file or file.startswith(HOME):
+            own.append((file.removeprefix(HOME), line))
+    return own
+
+
+def innermost(places: Iterable[Place]) -> Place:
+    own = own_places(places)
+    return own[-1] if own else (program_file.removeprefix(HOME), None)
 
 
 def worker_traceback(failure: BaseException) -> str | None:

@@ -52,6 +52,11 @@ def play(role: str, arguments: list[str]) -> int:
 
         return pyspark_shell.run(launcher=int(arguments[0]))
 
+    if role == "kernel":
+        from sparring.notebook.kernel import Kernel
+
+        return Kernel().serve()
+
     from pyspark import daemon
 
     sys.argv = ["pyspark.daemon", *arguments]

@@ -32,6 +32,8 @@ def run(cell: Cell, name: str, file: str, lines_before: int = 0) -> None:
 
 
 def run_all(cells: list[Cell], file: str) -> None:
+    if any(cell["language"] == "scala" for cell in cells):
+        languages.in_jvm().expectScala()
     shell = get_ipython()
     shell.ast_node_interactivity = "all"
     shell.run_statement = failed_charts.execute

@@ -2,9 +2,7 @@
 
 import ast
 import builtins
-import contextlib
 import keyword
-import os
 import platform
 import re
 import signal
@@ -90,7 +88,7 @@ def read_statements(lines: Lines) -> Iterator[str]:
 def evaluate(source: str, namespace: dict[str, Any]) -> None:
     if not source.strip():
         return
-    record(source)
+    applications.record("pyspark", source)
     try:
         tree = ast.parse(statements.without_margin(source), FILE)
         applications.before_input()
@@ -102,12 +100,6 @@ def evaluate(source: str, namespace: dict[str, Any]) -> None:
             exec(compile(ast.Interactive([statement]), FILE, "single", dont_inherit=True), namespace)
     except Exception as failure:
         print(report(failure), file=sys.stderr)
-
-
-def record(source: str) -> None:
-    """For the history that a check or an exam's review shows."""
-    with contextlib.suppress(OSError), open("/var/lab/typed", "ab", buffering=0) as typed:
-        typed.write(b"pyspark\t" + os.fsencode(source.rstrip()).replace(b"\0", b"") + b"\0")
 
 
 def report(failure: Exception) -> str:
