@@ -40,7 +40,7 @@ const MIXED = [
   'spark.range(4).createOrReplaceTempView("numbers")\nspark.udf.register("tripled", lambda n: n * 3, "long");',
   '%%sql\ncreate temporary view evens as select tripled(id) as n from numbers where id % 2 = 0;\nselect * from evens',
   '%%scala\ncase class Pair(n: Long, next: Long)\nval step = 1',
-  '%%scala\nspark.table("evens").as[Long].map(n => Pair(n, n + step)).createOrReplaceTempView("pairs")\nprintln("made")',
+  '%%scala\nspark.table("evens").as[Long].map(n => Pair(n, n + step)).createTempView("pairs")\nprintln("made")',
   'print(spark.table("pairs").rdd.map(tuple).collect())',
   '%%scala\n\nval short = step.nothing',
 ];

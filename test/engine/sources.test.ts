@@ -121,6 +121,12 @@ describe('notebooks', () => {
     expect(prepare('a.ipynb', notebook(['val a = 1'], 'scala')).steps[0]?.language).toBe('scala');
   });
 
+  it('keeps a Scala block apart from the cell above', () => {
+    expect(prepare('a.ipynb', notebook(['val a = f(1)', '{ a }'], 'scala')).steps[0]?.code).toBe(
+      'val a = f(1)\n;{ a }',
+    );
+  });
+
   it.each([
     ['print(1)', /not valid JSON/],
     ['{"worksheets": []}', /no list of cells/],

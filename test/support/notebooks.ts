@@ -42,7 +42,8 @@ export const FROM_JUPYTER = {
             'application/vnd.other+json': { rows: [1] },
             'text/html': [
               '<style>body { display: none }</style><link rel="stylesheet" href="/a.css"><iframe src="/"></iframe>\n',
-              '<table style="background: url(/a.png)"><tr><th></th><th>status</th></tr><tr><th>0</th><td>CLOSED</td></tr></table>',
+              '<table style="background: url(/a.png)">',
+              '<tr><th></th><th>status</th></tr><tr><th>0</th><td>CLOSED</td></tr></table>',
             ],
             'text/plain': ['frame'],
           },
@@ -52,8 +53,10 @@ export const FROM_JUPYTER = {
         },
         {
           data: {
-            'image/svg+xml':
-              '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9" onload="offend(5)"><image href="http://localhost:9/b.png"/></svg>',
+            'image/svg+xml': [
+              '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9" onload="offend(5)">',
+              '<image href="http://localhost:9/b.png"/></svg>',
+            ],
             'text/plain': 'A drawing',
           },
           metadata: {},

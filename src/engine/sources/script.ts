@@ -51,7 +51,10 @@ function readCells(file: string, notebook: Notebook, otherFiles: readonly string
   const step: Step = { file, language: 'python', code, launchOptions, asHive: false, cells };
   // Scala alone is compiled at once, which is several times quicker.
   const isScala = notebook.language === 'scala' && cells.every(({ language }) => language === 'scala');
-  return { step: isScala ? { ...step, language: 'scala', code: asScript(code) } : step, notices };
+  if (!isScala) return { step, notices };
+  // A cell that is one block would be taken for an argument of the line above.
+  const apart = cells.map((cell) => cell.code.replace(/^(\s*)\{/, '$1;{')).join('\n');
+  return { step: { ...step, language: 'scala', code: asScript(apart) }, notices };
 }
 
 /** Returns the script, or the error that keeps it from running. */

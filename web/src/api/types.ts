@@ -6,6 +6,7 @@ export type AreaReadiness = Schemas['AreaReadiness'];
 export type Assignment = Schemas['Assignment'];
 export type AuthoredProblem = Schemas['AuthoredProblem'];
 export type Blueprint = Schemas['Blueprint'];
+export type CellRun = Schemas['CellRun'];
 export type CheckResult = Schemas['CheckResult'];
 export type Class = Schemas['Class'];
 export type ClassList = Schemas['ClassList'];

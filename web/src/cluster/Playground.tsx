@@ -1,19 +1,43 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { useSearchParams } from 'react-router';
+import { label } from '../format.js';
+import { Segmented } from '../ui/form.js';
 import { Notice } from '../ui/Notice.js';
 import { useTitle } from '../ui/Page.js';
 import { Split } from '../ui/Split.js';
+import { Loading } from '../ui/states.js';
 import { ClusterLink } from '../yarn/ClusterLink.js';
 import { useCluster } from './cluster.js';
 import { Files } from './Files.js';
 import { Terminals } from './Terminals.js';
 
+const Notebook = lazy(async () => ({
+  default: (await import('../notebook/PlaygroundNotebook.js')).PlaygroundNotebook,
+}));
+
+const MODES = ['terminal', 'notebook'] as const;
+
 export function Playground(): ReactNode {
   useTitle('Playground');
   const inExam = Boolean(useCluster().data?.examId);
+  const [search, setSearch] = useSearchParams();
+  const mode = MODES.find((each) => each === search.get('mode')) ?? 'terminal';
+  const choose = (next: string) => setSearch({ ...Object.fromEntries(search), mode: next }, { replace: true });
   return (
     <div className="workspace">
       <Split name="terminals" initialPercent={68}>
-        <Terminals notice={inExam && <Notice tone="accent">Until your exam ends, this is its cluster.</Notice>} />
+        <div className="modes">
+          <div className="row">
+            <Segmented small label="Work in" options={MODES} value={mode} display={label} onChange={choose} />
+          </div>
+          {mode === 'terminal' ? (
+            <Terminals notice={inExam && <Notice tone="accent">Until your exam ends, this is its cluster.</Notice>} />
+          ) : (
+            <Suspense fallback={<Loading />}>
+              <Notebook />
+            </Suspense>
+          )}
+        </div>
         <section className="pane playground-files" aria-label="Files">
           <div className="pane-body stack">
             <div className="stack tight">

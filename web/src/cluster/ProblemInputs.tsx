@@ -8,7 +8,7 @@ import { Dialog } from '../ui/Dialog.js';
 import { Notice } from '../ui/Notice.js';
 import { refreshFiles, useCluster } from './cluster.js';
 
-async function addInputs(problem: string, replace: boolean) {
+export async function addInputs(problem: string, replace: boolean): Promise<{ added: boolean; conflicts: string[] }> {
   const answer = await dataOf(http.POST('/api/v1/cluster/problems', { body: { problem, replace } }));
   await refreshFiles();
   return answer;

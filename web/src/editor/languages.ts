@@ -11,5 +11,7 @@ export const languageOf = (fileName: string): Language | undefined =>
       .endsWith(EXTENSIONS[language]),
   );
 
+export const isNotebook = (fileName: string): boolean => /\.ipynb$/i.test(fileName);
+
 /** Whether the lab can run a file of this name. Any other is only placed in the home folder. */
-export const isRunnable = (fileName: string): boolean => Boolean(languageOf(fileName)) || /\.ipynb$/i.test(fileName);
+export const isRunnable = (fileName: string): boolean => Boolean(languageOf(fileName)) || isNotebook(fileName);

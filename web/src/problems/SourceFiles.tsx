@@ -1,9 +1,13 @@
-import { type ReactNode, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
 import type { SourceFile } from '../api/types.js';
 import { CodeBlock } from '../editor/CodeBlock.js';
-import { languageOf } from '../editor/languages.js';
+import { isNotebook, languageOf } from '../editor/languages.js';
 import { readStored } from '../storage.js';
 import { Segmented } from '../ui/form.js';
+
+const NotebookPreview = lazy(async () => ({
+  default: (await import('../notebook/NotebookPreview.js')).NotebookPreview,
+}));
 
 /** One of some files at a time, beginning with one in the learner's language. */
 export function SourceFiles({ label, files }: { label: string; files: SourceFile[] }): ReactNode {
@@ -18,6 +22,10 @@ export function SourceFiles({ label, files }: { label: string; files: SourceFile
       <Segmented small label={label} options={files.map((each) => each.name)} value={name} onChange={setChosen} />
       {encoding === 'base64' ? (
         <p className="muted">{name} is not UTF-8 text.</p>
+      ) : isNotebook(name) ? (
+        <Suspense>
+          <NotebookPreview name={name} content={content} />
+        </Suspense>
       ) : (
         <CodeBlock name={name} code={content} language={languageOf(name)} />
       )}

@@ -1,24 +1,29 @@
 import { Paperclip, Pencil, Plus, RotateCcw } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useMemo, useState } from 'react';
 import type { ProblemContent, Run, SourceFile } from '../api/types.js';
 import { Editor } from '../editor/Editor.js';
-import { type Language, LANGUAGES } from '../editor/languages.js';
+import { isNotebook, type Language, LANGUAGES } from '../editor/languages.js';
 import { wordsOf } from '../editor/problem-words.js';
 import { label } from '../format.js';
 import { writeStored } from '../storage.js';
 import { IconButton } from '../ui/buttons.js';
 import { Dialog } from '../ui/Dialog.js';
 import { Notice } from '../ui/Notice.js';
-import { Empty } from '../ui/states.js';
+import { Empty, Loading } from '../ui/states.js';
 import { Tabs } from '../ui/Tabs.js';
 import { ConflictNotice } from './ConflictNotice.js';
 import { Copies } from './Copies.js';
 import type { Draft, DraftView } from './draft.js';
 import { FileDialog } from './FileDialog.js';
-import { mainLanguage, MAX_FILES, starterFiles, withFile } from './files.js';
+import { areSame, mainLanguage, MAX_FILES, starterFiles, withFile } from './files.js';
 import { SaveState } from './SaveState.js';
 
+const ProblemNotebook = lazy(async () => ({
+  default: (await import('../notebook/ProblemNotebook.js')).ProblemNotebook,
+}));
+
 interface Props {
+  place: string;
   problem: ProblemContent;
   language: Language;
   files: SourceFile[];
@@ -29,7 +34,7 @@ interface Props {
   notice?: ReactNode;
 }
 
-export function EditorPane({ problem, language, files, draft, view, error, notice }: Props): ReactNode {
+export function EditorPane({ place, problem, language, files, draft, view, error, notice }: Props): ReactNode {
   const [chosen, setChosen] = useState<{ name?: string; error?: Props['error'] }>({});
   const [dialog, setDialog] = useState<'add' | 'change' | 'reset'>();
   // A new error brings its file forward, until the learner picks another.
@@ -37,6 +42,7 @@ export function EditorPane({ problem, language, files, draft, view, error, notic
   const file = files.find(({ name }) => name === chosen.name) ?? files[0]!;
   const line = error?.file === file.name && !error.cell ? error.line : null;
   const marked = useMemo(() => (line && error ? { line, message: error.message } : undefined), [line, error]);
+  const save = (content: string) => draft.edit(language, withFile(files, { ...file, content }));
   const close = () => setDialog(undefined);
 
   function change(next: SourceFile[], name = file.name) {
@@ -45,6 +51,12 @@ export function EditorPane({ problem, language, files, draft, view, error, notic
     const nextLanguage = mainLanguage(next, language);
     if (nextLanguage === language) draft.edit(language, next);
     else draft.replace(nextLanguage, next);
+  }
+
+  /** A starter that was never touched would run before the notebook, and get in its way. */
+  function add(next: SourceFile[], name = file.name) {
+    const replacesStarter = isNotebook(name) && areSame(files, starterFiles(problem, language));
+    change(replacesStarter ? next.slice(-1) : next, name);
   }
 
   function switchTo(next: Language) {
@@ -109,18 +121,28 @@ export function EditorPane({ problem, language, files, draft, view, error, notic
           <Empty icon={Paperclip} title="Not UTF-8 text">
             {file.name} is sent as it is, and cannot be edited here.
           </Empty>
+        ) : isNotebook(file.name) ? (
+          <Suspense fallback={<Loading />}>
+            <ProblemNotebook
+              place={place}
+              problem={problem}
+              name={file.name}
+              content={file.content}
+              error={error?.file === file.name ? error : undefined}
+              save={save}
+            />
+          </Suspense>
         ) : (
-          <Editor
-            name={file.name}
-            content={file.content}
-            words={wordsOf(problem)}
-            error={marked}
-            onChange={(content) => draft.edit(language, withFile(files, { ...file, content }))}
-          />
+          <Editor name={file.name} content={file.content} words={wordsOf(problem)} error={marked} onChange={save} />
         )}
       </div>
       {(dialog === 'add' || dialog === 'change') && (
-        <FileDialog files={files} file={dialog === 'change' ? file : undefined} onChange={change} onClose={close} />
+        <FileDialog
+          files={files}
+          file={dialog === 'change' ? file : undefined}
+          onChange={dialog === 'add' ? add : change}
+          onClose={close}
+        />
       )}
       {dialog === 'reset' && (
         <Dialog title="Go back to the starter code?" confirm="Start again" onConfirm={reset} onClose={close}>

@@ -76,6 +76,7 @@ export function Workspace(props: Props): ReactNode {
   const editor = (
     <Split name="editor" initialPercent={50} stacked>
       <EditorPane
+        place={place}
         problem={problem}
         language={language}
         files={files}

@@ -1,9 +1,11 @@
 import type { ProblemContent, SourceFile } from '../api/types.js';
-import { EXTENSIONS, isRunnable, type Language, languageOf } from '../editor/languages.js';
+import { EXTENSIONS, isNotebook, isRunnable, type Language, languageOf } from '../editor/languages.js';
 import { fileSize } from '../format.js';
 
 export const MAX_FILES = 20;
 const MAX_FILE_BYTES = 1024 * 1024;
+/** Of its outputs only those that fit are saved. */
+const MAX_NOTEBOOK_BYTES = 32 * MAX_FILE_BYTES;
 
 export const starterFiles = ({ starters }: ProblemContent, language: Language): SourceFile[] => [
   { name: `solution${EXTENSIONS[language]}`, content: starters[language] },
@@ -48,11 +50,17 @@ export function asText(bytes: Uint8Array): string | undefined {
 /** Text opens in the editor. Anything else is sent byte for byte, and the server makes of it what it can. */
 export async function readUpload(upload: File): Promise<SourceFile> {
   const { name, size } = upload;
-  if (size > MAX_FILE_BYTES)
-    throw new Error(`${name} has ${fileSize(size)}; the limit is ${fileSize(MAX_FILE_BYTES)}.`);
+  const tooLarge = (limit: number) => new Error(`${name} has ${fileSize(size)}; the limit is ${fileSize(limit)}.`);
+  const limit = isNotebook(name) ? MAX_NOTEBOOK_BYTES : MAX_FILE_BYTES;
+  if (size > limit) throw tooLarge(limit);
   const bytes = new Uint8Array(await upload.arrayBuffer());
   const text = asText(bytes);
   const run = isRunnable(name);
+  if (text !== undefined && isNotebook(name)) {
+    const { fitUpload } = await import('../notebook/opened.js');
+    return { name, run, content: fitUpload(name, text, MAX_FILE_BYTES) };
+  }
+  if (size > MAX_FILE_BYTES) throw tooLarge(MAX_FILE_BYTES);
   if (text !== undefined) return { name, run, content: text };
   return {
     name,
