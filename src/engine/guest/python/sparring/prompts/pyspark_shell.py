@@ -3,6 +3,7 @@
 import ast
 import builtins
 import keyword
+import os
 import platform
 import re
 import signal
