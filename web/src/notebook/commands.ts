@@ -54,11 +54,11 @@ const remove: Command = (notebook, index) => {
 export const COMMANDS = {
   run,
   remove,
-  runAndAdvance(notebook, index) {
+  runAndAdvance: (notebook, index) => {
     run(notebook, index);
     return notebook.cells[index + 1] ? at(notebook, index + 1) : insert(notebook, index + 1, newCell(), true);
   },
-  runAndInsert(notebook, index) {
+  runAndInsert: (notebook, index) => {
     run(notebook, index);
     return insert(notebook, index + 1, newCell(), true);
   },
@@ -75,16 +75,16 @@ export const COMMANDS = {
   moveUp: move(-1),
   moveDown: move(1),
   copy: staying((_, cell) => (clipboard = cell)),
-  cut(notebook, index) {
+  cut: (notebook, index) => {
     clipboard = notebook.cells[index];
     return remove(notebook, index);
   },
   paste: (notebook, index) => (clipboard ? insert(notebook, index + 1, copyOf(clipboard)) : at(notebook, index)),
-  undoDelete(notebook, index) {
+  undoDelete: (notebook, index) => {
     const cell = notebook.undoDelete();
     return at(notebook, cell ? notebook.cells.indexOf(cell) : index);
   },
-  merge(notebook, index) {
+  merge: (notebook, index) => {
     const [cell, below] = notebook.cells.slice(index);
     if (cell && below) {
       notebook.delete(index + 1);
