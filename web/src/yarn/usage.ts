@@ -10,7 +10,8 @@ export const sum = (sizes: Size[]): Size => ({
   vcores: sizes.reduce((total, { vcores }) => total + vcores, 0),
 });
 
-export const containersOf = (applications: YarnApplication[]) => applications.flatMap(({ containers }) => containers);
+export const containersOf = (applications: YarnApplication[]): YarnApplication['containers'] =>
+  applications.flatMap(({ containers }) => containers);
 
 /** Exactly, since these are figures to work with: `24 GiB`, `768 MiB`. */
 export const memory = (megabytes: number): string =>
