@@ -11,7 +11,8 @@ describe('tables and charts in a run', () => {
     const { run } = await lab.run({
       'a.py': `import sys, findspark\nfindspark.init()\ndisplay("a")\nspark.range(1).filter("id = 0").count()\n${loaded}`,
     });
-    expect(run).toEqual({ status: 'ok', stdout: 'a\n1\n[]\n', stderr: '', error: null, notices: [] });
+    expect(run).toMatchObject({ status: 'ok', stdout: 'a\n1\n[]\n', stderr: '', error: null, notices: [] });
+    expect(run).not.toHaveProperty('displays');
   });
 
   it('shows them in order, and writes no file for them', async () => {

@@ -67,9 +67,11 @@ function Cells({ notebook, ...props }: Props & { notebook: OpenNotebook }): Reac
   }
 
   function onKey(event: KeyboardEvent) {
-    if ((event.target as Element).matches('.cell')) obey(event, commandOf(event));
-    // The editor takes Escape first, to close its list of completions.
-    else if (event.key === 'Escape' && !event.defaultPrevented) obey(event, COMMANDS.leave);
+    const target = event.target as Element;
+    if (target.matches('.cell')) obey(event, commandOf(event));
+    else if (event.key !== 'Escape') obey(event, commandWhileTyping(event));
+    // The editor would also take Escape for a list of completions that is not yet on screen.
+    else if (!target.shadowRoot?.querySelector('.cm-tooltip-autocomplete, .cm-panel')) obey(event, COMMANDS.leave);
   }
 
   return (
@@ -82,7 +84,7 @@ function Cells({ notebook, ...props }: Props & { notebook: OpenNotebook }): Reac
       />
       <Failure error={view.failure} />
       {notice}
-      <div className="cells" onKeyDownCapture={(event) => obey(event, commandWhileTyping(event))} onKeyDown={onKey}>
+      <div className="cells" onKeyDownCapture={onKey}>
         {cells.map((cell, at) => (
           <CellView
             key={cell.key}
