@@ -14,7 +14,6 @@ export type ClassMember = Schemas['ClassMember'];
 export type Cluster = Schemas['Cluster'];
 export type ClusterFile = Schemas['ClusterFile'];
 export type Delivery = Schemas['Delivery'];
-export type Display = Schemas['Display'];
 export type DraftVersion = Schemas['DraftVersion'];
 export type Exam = Schemas['Exam'];
 export type ExamFeedback = Schemas['ExamFeedback'];
