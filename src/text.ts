@@ -4,7 +4,7 @@ import { UsageError } from './settings.js';
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 /** Without a byte-order mark, UTF-16 shows in the zero byte that goes with each ASCII character. */
-function detectEncoding(bytes: Uint8Array): Encoding {
+export function detectEncoding(bytes: Uint8Array): Encoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const head = bytes.subarray(0, 256);

@@ -40,7 +40,7 @@ function reasonOf(error: unknown): string {
 
 /** The public API, for commands that take `--server`. */
 export class Client {
-  private readonly base: string;
+  readonly base: string;
   private readonly token: string;
 
   constructor(server: string, token = textSetting('SPARRING_TOKEN')) {

@@ -21,8 +21,12 @@ export const toUpload = ({ name, content, run }: SourceFile): object => ({
   content: Buffer.from(content).toString('base64'),
 });
 
-export async function gradeOnServer(client: Client, problem: string, files: SourceFile[]): Promise<Report> {
-  const body = { problem, files: files.map(toUpload) };
+export async function gradeOnServer(
+  client: Client,
+  problem: string,
+  answer: SourceFile[] | 'cluster',
+): Promise<Report> {
+  const body = answer === 'cluster' ? { problem, from: answer } : { problem, files: answer.map(toUpload) };
   const { id } = await client.request<Submission>('POST', '/submissions', { body, idempotencyKey: randomUUID() });
   for (;;) {
     const { state, report } = await client.get<Submission>(`/submissions/${id}?wait=${WAIT_SECONDS}`);

@@ -1,9 +1,9 @@
-import { createInterface } from 'node:readline';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { NewExam } from '../../modules/exams/exam.schemas.js';
 import { UsageError } from '../../settings.js';
 import { Client, withServerOption } from '../client.js';
 import { EXIT, printJson } from '../command.js';
+import { confirm } from '../confirm.js';
 import { printExam, printTask, printTaskRun, printTaskReview, say } from '../exam/print-exam.js';
 import { Sitting } from '../exam/sitting.js';
 import { runLines } from '../print-report.js';
@@ -72,16 +72,6 @@ async function flag(number: number, options: Options & { clear?: boolean }): Pro
   const sitting = await latest(options);
   await sitting.flag(number, !options.clear);
   show(options, sitting.exam, printExam);
-}
-
-async function confirm(question: string): Promise<boolean> {
-  const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  const answer = await new Promise<string>((resolve) => {
-    // Ctrl-C and Ctrl-D close it without an answer, which means no.
-    terminal.once('close', () => resolve('')).question(`${question} [y/N] `, resolve);
-  });
-  terminal.close();
-  return /^y(es)?$/i.test(answer.trim());
 }
 
 async function finish(options: Options & { yes?: boolean }): Promise<void> {

@@ -74,10 +74,12 @@ export class Cluster implements LiveCluster {
 
   view(request: ViewRequest, onEvent: (event: TerminalEvent) => void): Viewing {
     this.noteActivity();
-    const number = request.terminal ?? TERMINALS.find((free) => !this.open.has(free));
+    const number = request.terminal ?? TERMINALS.find((free) => !this.open.has(free)) ?? this.closeAbandoned();
     if (!number) throw new UsageError(`${TERMINALS.length} terminals are open, which is the limit. Close one first.`);
     const existing = this.open.get(number);
-    const viewing = (existing ?? this.openTerminal(number, request)).view(existing && request.from, onEvent);
+    const terminal = existing ?? this.openTerminal(number, request);
+    terminal.isDisposable = request.disposable ?? false;
+    const viewing = terminal.view(existing && request.from, onEvent);
     viewing.resize(request);
     return {
       ...viewing,
@@ -184,6 +186,13 @@ export class Cluster implements LiveCluster {
     const { breach } = this.lab.sandbox;
     const cause = breach?.message.replace('The run', 'The cluster') ?? "The cluster's JVM ended.";
     return { reason: 'stopped', message: `${cause} Your files are as they were a few seconds before.` };
+  }
+
+  /** Gives the number that has become free, if any. The oldest terminal goes first. */
+  private closeAbandoned(): number | undefined {
+    const [number] = [...this.open].find(([, { isDisposable, isWatched }]) => isDisposable && !isWatched) ?? [];
+    if (number) this.closeTerminal(number);
+    return number;
   }
 
   private openTerminal(number: number, request: ViewRequest): Terminal {

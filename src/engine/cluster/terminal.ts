@@ -19,6 +19,8 @@ interface Viewer {
 export class Terminal {
   /** Resolves when the shell has ended, or the lab has. */
   readonly ended: Promise<void>;
+  /** As its last viewer asked. */
+  isDisposable = false;
   private readonly scrollback = new Scrollback();
   private viewer: Viewer | undefined;
   private wake = (): void => undefined;

@@ -116,6 +116,8 @@ export interface ViewRequest extends TerminalSize {
   terminal?: number;
   /** The position that the viewer has shown already. */
   from?: number;
+  /** Once this viewer has gone, a new terminal may take its place. A program that is killed cannot close its own. */
+  disposable?: boolean;
 }
 
 export interface EndedCell extends CellResult {

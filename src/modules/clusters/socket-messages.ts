@@ -12,6 +12,7 @@ export const openMessage = z.object({
   ticket: z.string().max(200),
   terminal: z.int().min(1).max(4).optional(),
   from: position.optional(),
+  disposable: z.boolean().optional(),
   ...size,
 });
 export type OpenMessage = z.infer<typeof openMessage>;

@@ -95,13 +95,13 @@ export class SocketSession {
   }
 
   private async open(first: unknown): Promise<void> {
-    const { ticket, terminal, from, cols, rows } = parse(openMessage, first);
+    const { ticket, terminal, from, disposable, cols, rows } = parse(openMessage, first);
     this.entry = await this.services.admit(ticket);
     if (!this.entry) throw new Refusal('The ticket is unknown, used or expired. Open the terminal again.');
     const cluster = await this.services.records.current(this.entry.userId);
     const status = setTimeout(() => this.send({ type: 'status', message: 'Starting your cluster…' }), STATUS_AFTER_MS);
     await this.services.calls
-      .call(cluster, 'view', { terminal, from, cols, rows }, (link) => this.follow(link))
+      .call(cluster, 'view', { terminal, from, disposable, cols, rows }, (link) => this.follow(link))
       .finally(() => clearTimeout(status));
   }
 
