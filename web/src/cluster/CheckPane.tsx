@@ -28,7 +28,9 @@ export function CheckPane({ slug, onActivity, onward }: Props): ReactNode {
       }),
     );
   const job = useJob(`${slug}.cluster`, send, onActivity);
-  useEffect(() => body.current?.scrollTo({ top: 0 }), [job.busy]);
+  useEffect(() => {
+    body.current?.scrollTo({ top: 0 });
+  }, [job.busy]);
 
   return (
     <section className="pane result-pane" aria-label="Result">
