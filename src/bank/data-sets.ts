@@ -5,26 +5,16 @@ import { auditProblem } from './audit.js';
 import type { BuiltInput, Compute, Job, Tasks } from './build/job.js';
 import { build } from './build/pool.js';
 import { Cache } from './cache.js';
-import { type Edition, EditionFile, unpackBundle } from './data/edition.js';
+import { type Edition, EditionFile, editionOf, unpackBundle } from './data/edition.js';
 import { RETAIL_TABLES } from './data/tables.js';
-import { digestOf } from './digest.js';
 import { Editions } from './editions.js';
 import { mistakeIn } from './errors.js';
-import { inputsBehind } from './problem/dependencies.js';
+import { fingerprint } from './problem/dependencies.js';
 import { renderStatement } from './statement/index.js';
-import type { Audit, DataStatus, Input, InputPreview, PlacedInput, Problem, SameRows } from './types.js';
+import type { Audit, DataStatus, InputPreview, PlacedInput, Problem, SameRows } from './types.js';
 import { SecretFile } from './unseen/secret.js';
 
 const MAX_INPUTS_MIB = 128;
-
-/** What an input's files depend on. Problems that share an input share its bytes. */
-function fingerprint(problem: Problem, input: Input): string {
-  const parts = inputsBehind(problem, input).flatMap(({ source, note: _, ...layout }) => [
-    JSON.stringify([layout, { ...source, file: undefined, line: undefined }]),
-    'upload' in source ? problem.files.get(source.upload)! : '',
-  ]);
-  return digestOf(...parts);
-}
 
 /** The data sets of one home, and everything that is computed from them for a problem. */
 export class DataSets {
@@ -44,11 +34,12 @@ export class DataSets {
 
   /** These data sets as they are now. Inputs and an answer key taken from it agree even if an import comes between. */
   async pinned(): Promise<DataSets> {
-    const copy = new DataSets(this.home, this.limits);
-    copy.cache = this.cache;
-    copy.editionFile = this.editionFile;
-    copy.fixedEdition = await this.edition();
-    return copy;
+    return this.fixedAt(await this.edition());
+  }
+
+  /** The data sets as they were when `exportImported` gave this, whatever is installed now. */
+  asOf(bundle: Uint8Array | null): DataSets {
+    return this.fixedAt(editionOf(bundle));
   }
 
   async digest(): Promise<string> {
@@ -123,17 +114,26 @@ export class DataSets {
     return { ...audit, warnings: [...doubts, ...audit.warnings] };
   }
 
-  private async edition(): Promise<Edition> {
-    return this.fixedEdition ?? this.editionFile.read();
-  }
-
-  private async run<Kind extends keyof Tasks>(
+  /** Past the cache, which an edition that only one learner gets would crowd. */
+  async run<Kind extends keyof Tasks>(
     kind: Kind,
     given: Job<Kind>['given'],
     problem: Problem,
   ): Promise<Tasks[Kind]['result']> {
     const job = { kind, given, problem, edition: await this.edition(), cacheFolder: this.cache.folder };
     return build(job, this.limits.querySeconds);
+  }
+
+  private fixedAt(edition: Edition): DataSets {
+    const copy = new DataSets(this.home, this.limits);
+    copy.cache = this.cache;
+    copy.editionFile = this.editionFile;
+    copy.fixedEdition = edition;
+    return copy;
+  }
+
+  private async edition(): Promise<Edition> {
+    return this.fixedEdition ?? this.editionFile.read();
   }
 
   private async compute<Kind extends keyof Tasks>(

@@ -9,3 +9,8 @@ export { createProblem, scaffold } from './problem/scaffold.js';
 export { starterCode } from './starters/index.js';
 export { measureStrength } from './strength.js';
 export { dataSetsProblem } from './problem/data-sets.js';
+export { keyOf } from './answer-key.js';
+export { digestOfInputs, makePersonal, personalEditions } from './personal.js';
+export { collisionOf, outputFolders } from './problem/collisions.js';
+export { renderStatement } from './statement/index.js';
+export { asStated } from './statement/inputs.js';

@@ -170,10 +170,13 @@ export interface Recipe {
   varied: number;
   /** The share of the large tables that is kept. Below 1 it is a sample. */
   kept: number;
+  /** Makes it a personal edition. `figures` are the ids of the rows that any of the sitting's statements may mean. */
+  personal?: { figures: number[]; planted: boolean };
 }
 
 export interface BuiltUnseen {
   inputs: PlacedInput[];
+  previews: InputPreview[];
   outputs: ExpectedOutput[];
   /** What its planted rows put to the test. */
   rules: string[];

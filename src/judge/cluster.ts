@@ -6,8 +6,9 @@ import type { InputPlace, Item, ReadBytes, SavedCluster } from '../engine/cluste
 import { COPY_LIMITS } from '../engine/lab/messages.js';
 import type { Disk, Entry, HiveTable, Notice, Written } from '../engine/types.js';
 import { grade } from '../grader/index.js';
-import { placesOf, type Trial } from './trial.js';
-import type { WrittenPath } from './types.js';
+import { nameCauses } from './causes.js';
+import { hasFailed, placesOf, rounded, type Trial } from './trial.js';
+import type { Report, WrittenPath } from './types.js';
 import { describePath } from './written.js';
 
 const TRASH = '/user/learner/.Trash';
@@ -26,8 +27,7 @@ const foldersOf = ({ location, partitions }: HiveTable): Folder[] =>
   [location, ...partitions.filter((path) => !path.startsWith(`${location}/`))].map((path) => ({ disk: 'hdfs', path }));
 
 /** A problem's inputs, each with the files and the table that belong to it. */
-export async function inputPlaces(data: DataSets, problem: Problem): Promise<InputPlace[]> {
-  const placed = await data.inputs(problem);
+export function inputPlaces(problem: Problem, placed: PlacedInput[]): InputPlace[] {
   const filesIn = (folder: Folder): PlacedInput[] =>
     placed.filter((input) => input.kind === 'file' && isWithin(input, folder));
   return problem.inputs.map(({ place: { kind, path } }) => {
@@ -93,7 +93,7 @@ export async function tryCluster(
 }
 
 /** Right code gives wrong rows on other inputs, so a failure says when the cluster does not hold the problem's. */
-export function noticeOfOtherInputs({ items }: SavedCluster, { inputs }: ProblemEdition): Notice[] {
+function noticeOfOtherInputs({ items }: SavedCluster, { inputs }: ProblemEdition): Notice[] {
   const digests = new Map(items.map(({ disk, path, digest }) => [`${disk}:${path}`, digest]));
   const other = inputs.find(
     (input) => input.kind === 'file' && digests.get(`${input.disk}:${input.path}`) !== givenDigest(input),
@@ -101,6 +101,21 @@ export function noticeOfOtherInputs({ items }: SavedCluster, { inputs }: Problem
   if (other?.kind !== 'file') return [];
   const message = `${other.path} is missing from your cluster, or is not this problem's input as it is given. Unless the task has you change it, lay the problem's inputs out afresh and write the output again.`;
   return [{ file: null, line: null, message }];
+}
+
+/** Causes are sought only with the `source` that the trial's edition was made from. */
+export async function reportOn(
+  trial: Trial,
+  saved: SavedCluster,
+  source?: { data: DataSets; problem: Problem },
+): Promise<Report> {
+  const { run, edition } = trial;
+  const timings = rounded({ ...trial.timings, grading: trial.gradingMs });
+  if (!trial.checks.some(hasFailed)) return { verdict: 'passed', run, checks: trial.checks, timings };
+  const checks = source
+    ? await nameCauses(await source.data.editions(source.problem), trial, await source.data.previews(source.problem))
+    : trial.checks;
+  return { verdict: 'failed', run: { ...run, notices: noticeOfOtherInputs(saved, edition) }, checks, timings };
 }
 
 /** A file, or a directory of part files, as a run shows it. */

@@ -4,3 +4,5 @@ export { Judge } from './judge.js';
 export { inputPlaces, previewOf } from './cluster.js';
 export { bringsOwnCluster } from './yarn.js';
 export { errorOutput } from '../engine/cluster/cell-outputs.js';
+export { gradeSitting, remake, type SatEdition } from './sitting.js';
+export { UNFAIR_EDITION } from './verification.js';

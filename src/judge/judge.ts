@@ -3,16 +3,13 @@ import type { Problem } from '../bank/types.js';
 import type { ReadBytes, SavedCluster } from '../engine/cluster/types.js';
 import type { Labs } from '../engine/types.js';
 import { nameCauses } from './causes.js';
-import { noticeOfOtherInputs, tryCluster } from './cluster.js';
-import { countsFiles, hasFailed, tryOn, type Work } from './trial.js';
+import { reportOn, tryCluster } from './cluster.js';
+import { countsFiles, hasFailed, rounded, tryOn, type Work } from './trial.js';
 import type { Report, Scratch, Verification } from './types.js';
 import { UnseenCheck } from './unseen.js';
-import { examine, faultsOfSolutions } from './verification.js';
+import { examine, faultsOfSolutions, UNFAIR_EDITION } from './verification.js';
 import { describeWritten } from './written.js';
 import { bringsOwnCluster } from './yarn.js';
-
-const rounded = <T extends object>(timings: T): T =>
-  Object.fromEntries(Object.entries(timings).map(([part, time]) => [part, Math.round(time as number)])) as T;
 
 /** Joins the bank, the engine and the grader. A rejection is a fault of the platform, and never a verdict. */
 export class Judge {
@@ -50,17 +47,9 @@ export class Judge {
 
   /** Grades files that no code comes with, so there is no unseen run. It needs no lab. */
   async gradeCluster(problem: Problem, saved: SavedCluster, read: ReadBytes): Promise<Report> {
-    const editions = await this.data.editions(problem);
-    const trial = await tryCluster(problem, editions.installed, saved, read);
-    const timings = rounded({ ...trial.timings, grading: trial.gradingMs });
-    if (!trial.checks.some(hasFailed)) return { verdict: 'passed', run: trial.run, checks: trial.checks, timings };
-    const checks = await nameCauses(editions, trial, await this.data.previews(problem));
-    return {
-      verdict: 'failed',
-      run: { ...trial.run, notices: noticeOfOtherInputs(saved, trial.edition) },
-      checks,
-      timings,
-    };
+    const data = await this.data.pinned();
+    const trial = await tryCluster(problem, (await data.editions(problem)).installed, saved, read);
+    return reportOn(trial, saved, { data, problem });
   }
 
   /** Runs without grading: on the problem's inputs, or in an empty lab when there is no problem. */
@@ -94,7 +83,7 @@ export class Judge {
     if (editions) findings.push(...(await faultsOfSolutions(this.labs, problem, editions.installed, owner)));
     const unseen = editions && findings.length === 0 ? (await editions.whole()).edition : undefined;
     const faults = unseen ? await faultsOfSolutions(this.labs, problem, unseen, owner) : [];
-    gaps.push(...faults.map((fault) => `The unseen edition can fail nobody, since on it ${fault}`));
+    gaps.push(...faults.map((fault) => `${UNFAIR_EDITION} ${fault}`));
     ((await isBundled(problem)) ? findings : warnings).push(...gaps);
     return { proven: findings.length === 0, findings, warnings, mutants };
   }

@@ -23,6 +23,9 @@ export const placesOf = ({ outputs, paths }: Problem): RunRequest['collect'] => 
 export const countsFiles = (problem?: Problem): boolean =>
   problem?.outputs.some(({ files }) => files !== undefined) ?? false;
 
+export const rounded = <T extends object>(timings: T): T =>
+  Object.fromEntries(Object.entries(timings).map(([part, time]) => [part, Math.round(time as number)])) as T;
+
 export const hasFailed = ({ status }: CheckResult): boolean => status === 'failed';
 
 /** On an unseen edition the number of files is let be: it follows the order of the rows, which no statement promises. */

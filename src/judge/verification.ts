@@ -7,6 +7,9 @@ import { UsageError } from '../settings.js';
 import { faultsIn, type Trial, tryOn } from './trial.js';
 import type { Verification } from './types.js';
 
+/** Begins the warning that is stored with a problem whose own solutions fail on other data. */
+export const UNFAIR_EDITION = 'The unseen edition can fail nobody, since on it';
+
 interface Examination extends Omit<Verification, 'proven'> {
   /** What wrong code could get away with. A bundled problem may have none, and an instructor is warned of each. */
   gaps: string[];

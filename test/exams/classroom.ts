@@ -28,7 +28,7 @@ explanation: An explanation ${SECRET}`,
  * with no lab: `right` passes and all else fails.
  */
 async function connectWorker(server: TestServer) {
-  const { attempts, completion, handler, slots, database, sweeps, close } = await standInFor(server);
+  const { attempts, completion, handler, slots, database, sweeps, get, close } = await standInFor(server);
 
   function reportOn(isRight: boolean) {
     const run = { status: 'ok', stdout: 'printed\n', stderr: '', error: null, notices: [] };
@@ -61,7 +61,7 @@ async function connectWorker(server: TestServer) {
     const perform = () => Promise.reject(new Error('A planted fault.'));
     await expect(handler.run(await nextOf(user), perform, new AbortController().signal)).rejects.toThrow('a fault');
   }
-  return { database, sweeps, attempts, completion, grade, fault, close };
+  return { database, sweeps, attempts, completion, slots, get, grade, fault, close };
 }
 
 /** `sparring api` on a real PostgreSQL, with an instructor who has published the problems `one`, `two` and `three`. */

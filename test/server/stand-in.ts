@@ -126,6 +126,7 @@ export async function standInFor(server: TestServer, env: NodeJS.ProcessEnv = {}
 
   return {
     database,
+    get: <Provider>(type: new (...parts: never[]) => Provider) => app.get(type),
     slots,
     next,
     attempts: app.get(Attempts),

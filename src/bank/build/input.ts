@@ -3,6 +3,7 @@ import { findTable } from '../data/tables.js';
 import { digestOf } from '../digest.js';
 import { mistakeIn } from '../errors.js';
 import { inputsBehind, originOf } from '../problem/dependencies.js';
+import { tableFolder } from '../problem/places.js';
 import type { Column, Input, InputPreview, PlacedInput } from '../types.js';
 import { spell } from '../writers/cells.js';
 import { writeParts } from '../writers/index.js';
@@ -10,7 +11,6 @@ import type { BuiltInput, Job } from './job.js';
 import type { Workspace } from './workspace.js';
 
 const PREVIEW_ROWS = 10;
-const WAREHOUSE = '/apps/hive/warehouse';
 
 interface Rows {
   columns: Column[];
@@ -70,7 +70,7 @@ async function place(table: Rows, input: Input): Promise<PlacedInput[]> {
     const csv = Buffer.from(table.rows.map((row) => `${line(row)}\n`).join(''));
     return [{ kind, table: path, columns, csv, digest: digestOf(JSON.stringify(columns), csv) }];
   }
-  const location = `${WAREHOUSE}/${path.replace('.', '.db/').replace(/^default\.db\//, '')}`;
+  const location = tableFolder(path);
   const format = input.format as Extract<PlacedInput, { kind: 'hive' }>['format'];
   const files = await placeFiles(table, input, 'hdfs', location);
   return [...files, { kind, table: path, columns, format, delimiter: input.delimiter, location }];

@@ -49,6 +49,11 @@ export function tableFile(cache: Cache, { digest, bundle }: Edition, table: Tabl
     : cache.file(['table', name], () => standardText(table.generate(), table.columns));
 }
 
+export const editionOf = (bundle: Uint8Array | null): Edition => ({
+  digest: bundle ? createHash('sha256').update(bundle).digest('hex') : `generated-${bankVersion().slice(0, 16)}`,
+  bundle,
+});
+
 const isMissing = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'ENOENT';
 
 /** The one file that holds imported data. Any process may replace it at any time. */
@@ -61,13 +66,10 @@ export class EditionFile {
     try {
       const { ino, size, ctimeNs } = await stat(this.path, { bigint: true });
       const stamp = `${ino} ${size} ${ctimeNs}`;
-      if (this.last?.stamp !== stamp) {
-        const bundle = await readFile(this.path);
-        this.last = { stamp, edition: { digest: createHash('sha256').update(bundle).digest('hex'), bundle } };
-      }
+      if (this.last?.stamp !== stamp) this.last = { stamp, edition: editionOf(await readFile(this.path)) };
       return this.last.edition;
     } catch (error) {
-      if (isMissing(error)) return { digest: `generated-${bankVersion().slice(0, 16)}`, bundle: null };
+      if (isMissing(error)) return editionOf(null);
       throw new UsageError(`The data sets cannot be read (${(error as Error).message}). Check SPARRING_HOME.`);
     }
   }

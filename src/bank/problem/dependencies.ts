@@ -1,4 +1,5 @@
 import { findTable, shortName, type Table, TABLES } from '../data/tables.js';
+import { digestOf } from '../digest.js';
 import type { Origin } from '../errors.js';
 import type { Input, Problem } from '../types.js';
 
@@ -6,6 +7,15 @@ import type { Input, Problem } from '../types.js';
 export function inputsBehind(problem: Problem, input: Input): Input[] {
   const above = 'sql' in input.source ? problem.inputs.slice(0, problem.inputs.indexOf(input)) : [];
   return [...above.filter(({ name }) => name), input];
+}
+
+/** What an input's files depend on. Problems that share an input share its bytes. */
+export function fingerprint(problem: Problem, input: Input): string {
+  const parts = inputsBehind(problem, input).flatMap(({ source, note: _, ...layout }) => [
+    JSON.stringify([layout, { ...source, file: undefined, line: undefined }]),
+    'upload' in source ? problem.files.get(source.upload)! : '',
+  ]);
+  return digestOf(...parts);
 }
 
 /** The data sets' tables that these may read, going by the words in them. */

@@ -9,6 +9,10 @@ const HOMES = { hdfs: '/user/learner', local: '/home/learner' };
 const LOCAL_FOLDERS = [HOMES.local, '/data', '/tmp'];
 const DEFAULT_DATABASES = { hive: 'default', jdbc: 'retail_db' };
 
+/** Where Hive keeps `database.table` unless it is told otherwise. */
+export const tableFolder = (table: string): string =>
+  `/apps/hive/warehouse/${table.replace('.', '.db/').replace(/^default\.db\//, '')}`;
+
 /** A relative path starts at the learner's home, as it does in the lab. */
 export function readPath(document: ProblemDocument, at: KeyPath, disk: 'hdfs' | 'local', written: string): string {
   const path = written.replace(/^(hdfs|file):\/\/[^/]*/, '').replace(/^~\//, '');

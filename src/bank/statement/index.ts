@@ -8,8 +8,12 @@ const UNSEEN =
   '### Other data\n\nCode that passes is run again on data that you have not seen: the same paths, formats and columns, ' +
   'with other rows in another order. Work the answer out from the input, and follow every rule above.';
 
+const ON_A_CLUSTER =
+  '### On the cluster\n\nThe files and tables that are there when the exam ends are graded. Nothing is submitted: where the task ' +
+  'speaks of that, run your code yourself. Launch options count if any one shell or application was started with them all.';
+
 /** Rendered from the requirements that the grader enforces, so that the two cannot drift apart. */
-export function renderStatement(problem: Problem, previews: InputPreview[]): string {
+export function renderStatement(problem: Problem, previews: InputPreview[], { onCluster = false } = {}): string {
   const { scenario, inputs, outputs, paths } = problem;
   const settings = Object.entries(problem.configuration).map(
     ([name, value]) =>
@@ -24,6 +28,6 @@ export function renderStatement(problem: Problem, previews: InputPreview[]): str
     paths.length > 0 && `### When your code has ended\n\n${bullets(...paths.map(renderPath))}`,
     settings.length > 0 && `### Spark settings\n\nYour job must run in a context where:\n\n${bullets(...settings)}`,
     renderMethod(problem.method),
-    problem.unseen !== undefined && UNSEEN,
+    onCluster ? ON_A_CLUSTER : problem.unseen !== undefined && UNSEEN,
   )}\n`;
 }

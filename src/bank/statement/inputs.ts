@@ -8,6 +8,13 @@ const SHOWN_CHARACTERS = 400;
 
 export const JDBC_HOST = 'jdbc:mysql://localhost';
 
+/** No more of an input than its statement shows, which is what a personal edition keeps. */
+export const asStated = ({ rows, lines, ...preview }: InputPreview): InputPreview => ({
+  ...preview,
+  rows: rows.slice(0, SHOWN_ROWS),
+  ...(lines && { lines: lines.slice(0, SHOWN_ROWS + Number(preview.header)) }),
+});
+
 const clipped = (text: string): string =>
   text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text;
 

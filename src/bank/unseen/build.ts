@@ -1,12 +1,12 @@
 import type { Row } from '../../grader/types.js';
 import { isSqlError } from '../build/database.js';
 import { placeInput } from '../build/input.js';
-import type { Job, Tasks } from '../build/job.js';
+import type { BuiltInput, Job, Tasks } from '../build/job.js';
 import { readOutputs } from '../build/outputs.js';
 import type { Workspace } from '../build/workspace.js';
 import { ProblemError } from '../errors.js';
 import { SHOWN_ROWS } from '../statement/inputs.js';
-import type { Input, PlacedInput, Problem } from '../types.js';
+import type { Input, Problem } from '../types.js';
 import { type Answer, areStable, leadsTo, type Shortcut, shortcutsTo } from './fairness.js';
 import { loadInstalled, rework } from './rework.js';
 
@@ -49,16 +49,19 @@ async function build(workspace: Workspace, { problem, given }: Job<'unseen'>): P
   }
   if (!differs && given.mustDiffer) return { flaw: 'Its answer would be the same.' };
 
-  const inputs: PlacedInput[] = [];
+  const built: BuiltInput[] = [];
   for (const input of problem.inputs) {
-    inputs.push(...(await placeInput(workspace, input, (rows) => rearranged(rows, input, problem))).placed);
+    // On a cluster the number of files is checked, and that may follow the order of the rows.
+    const arrange = (rows: Row[]): Row[] => (given.recipe.personal ? rows : rearranged(rows, input, problem));
+    built.push(await placeInput(workspace, input, arrange));
   }
   database.resetBytesRead();
   const outputs = await readOutputs(workspace, problem);
   if (mustBeFair && !(await areStable(workspace, answers))) {
     return { flaw: 'Its answer would depend on the order of the rows, or on money being added up exactly.' };
   }
-  return { inputs, outputs, rules, differs };
+  const [inputs, previews] = [built.flatMap(({ placed }) => placed), built.map(({ preview }) => preview)];
+  return { inputs, previews, outputs, rules, differs };
 }
 
 /** One try at an unseen edition. */

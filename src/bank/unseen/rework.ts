@@ -33,9 +33,15 @@ async function statedFacts(workspace: Workspace, { inputs }: Problem): Promise<s
   return workspace.database.text(`SELECT concat_ws(' ', ${facts.join()})`);
 }
 
-/** The SQL of edits and plants can use `secret(x)`, and `$figures` holds each number that could be the id of a row. */
-async function provideSecret(workspace: Workspace, seed: string, told: string): Promise<void> {
-  const figures = [...new Set(told.match(/\d+/g))].filter((digits) => digits.length < 10).slice(0, MOST_FIGURES);
+/** Each number that could be the id of a row. */
+export const figuresIn = (told: string): number[] =>
+  [...new Set(told.match(/\d+/g))]
+    .filter((digits) => digits.length < 10)
+    .slice(0, MOST_FIGURES)
+    .map(Number);
+
+/** The SQL of edits and plants can use `secret(x)` and `$figures`. */
+async function provideSecret(workspace: Workspace, seed: string, figures: number[]): Promise<void> {
   await workspace.database.run(`
     CREATE MACRO secret(x) AS (hash(concat(${literal(seed)}, x)) >> 11) / 2 ** 53;
     CREATE TABLE main."$figures" AS SELECT unnest([${figures.join()}]::INTEGER[])`);
@@ -78,12 +84,13 @@ async function deriveInputs(workspace: Workspace, inputs: Input[], plants: Plant
 export async function rework(workspace: Workspace, problem: Problem, recipe: Recipe): Promise<string[]> {
   const { database } = workspace;
   const { inputs, scenario } = problem;
-  const plants = problem.unseen?.plants ?? [];
+  const { personal } = recipe;
+  const plants = personal?.planted === false ? [] : (problem.unseen?.plants ?? []);
   const sql = expectedOf(problem)
     .map((query) => query.sql)
     .join('\n');
   const stated = await statedFacts(workspace, problem);
-  await provideSecret(workspace, recipe.seed, `${scenario} ${sql} ${stated}`);
+  await provideSecret(workspace, recipe.seed, personal?.figures ?? figuresIn(`${scenario} ${sql} ${stated}`));
   await workspace.dropInputs();
 
   // An input that is derived by SQL could gain or lose rows by an edit, which is then taken back.
@@ -100,7 +107,7 @@ export async function rework(workspace: Workspace, problem: Problem, recipe: Rec
   const edits = [
     ...variations(problem.unseen?.varied ? recipe.varied : 0).filter(isRead),
     ...(recipe.kept < 1 ? thinnings(recipe.kept).filter(({ table }) => isLoaded(table)) : []),
-    ...edgeCases(sql).filter(isRead),
+    ...(personal ? [] : edgeCases(sql).filter(isRead)),
   ];
 
   const rules: (string | undefined)[] = [];

@@ -22,6 +22,7 @@ interface StartOptions extends Options {
   problem?: string[];
   seed?: string;
   code?: string;
+  cluster?: boolean;
 }
 
 function wholeNumber(text: string): number {
@@ -35,16 +36,25 @@ function show<Value>({ json }: Options, value: Value, print: (value: Value) => v
   (json ? printJson : print)(value);
 }
 
-function requestOf({ minutes, tasks, topic: topics, problem: problems, seed, code }: StartOptions): NewExam {
+function requestOf({ minutes, tasks, topic: topics, problem: problems, seed, code, cluster }: StartOptions): NewExam {
   const isDrawnDrill = tasks ?? topics ?? (problems || code ? undefined : minutes);
   const blueprint = isDrawnDrill ? { tasks, topics } : undefined;
-  return { durationSeconds: minutes && minutes * 60, blueprint, problems, seed, code };
+  return {
+    durationSeconds: minutes && minutes * 60,
+    blueprint,
+    problems,
+    seed,
+    code,
+    mode: cluster ? 'cluster' : undefined,
+  };
 }
 
 async function start(options: StartOptions): Promise<void> {
   const { exam } = await Sitting.start(new Client(options.server), requestOf(options));
   show(options, exam, printExam);
-  if (!options.json) say('', 'Read a task with "sparring exam show 1".');
+  if (options.json) return;
+  say('', 'Read a task with "sparring exam show 1".');
+  if (exam.mode === 'cluster') say('Work in "sparring shell". The files that are there at the end are graded.');
 }
 
 async function showTask(number: number, options: Options): Promise<void> {
@@ -111,6 +121,7 @@ export function define(command: Command): void {
     .option('--tasks <n>', 'how many tasks to draw', wholeNumber)
     .option('--topic <topics...>', 'draw from these topics only')
     .option('--problem <slugs...>', 'these problems, in place of a draw')
+    .option('--cluster', 'sit it in "sparring shell", and be graded on the files that you leave')
     .option('--seed <seed>', 'repeat a draw')
     .option('--code <code>', 'the code that your instructor gave out')
     .action(start);

@@ -20,9 +20,11 @@ const timeLeft = ({ deadline, now }: ExamView): string =>
 const nameOf = ({ number, title }: { number: number; title: string }): string =>
   `${String(number).padStart(2)}. ${harmless(title)}`;
 
-function standingOf({ submissionId, unsubmittedChanges, gradedDraft, flagged }: TaskSummary): string {
+function standingOf({ mode }: ExamView, task: TaskSummary): string {
+  const { submissionId, unsubmittedChanges, gradedDraft, flagged } = task;
   const submitted = unsubmittedChanges ? pc.yellow('submitted, but the draft is newer') : 'submitted';
-  const answer = submissionId ? submitted : gradedDraft ? 'draft only' : pc.dim('not answered');
+  const inCode = submissionId ? submitted : gradedDraft ? 'draft only' : pc.dim('not answered');
+  const answer = mode === 'cluster' ? pc.dim('graded on the cluster') : inCode;
   return flagged ? `${answer}, ${pc.yellow('flagged')}` : answer;
 }
 
@@ -41,7 +43,7 @@ export function printExam(exam: ExamView): void {
   const { title, state, tasks, result, passMark, reviewOpen } = exam;
   const width = Math.max(...tasks.map((task) => nameOf(task).length));
   const lines = tasks.map(
-    (task) => `${nameOf(task).padEnd(width)}  ${result ? outcomeOf(exam, task) : standingOf(task)}`,
+    (task) => `${nameOf(task).padEnd(width)}  ${result ? outcomeOf(exam, task) : standingOf(exam, task)}`,
   );
   say(`${pc.bold(harmless(title))}: ${state === 'running' ? timeLeft(exam) : state}`, '', ...lines);
   if (!result) return;
@@ -50,7 +52,7 @@ export function printExam(exam: ExamView): void {
 }
 
 export function printTask(exam: ExamView, task: TaskView): void {
-  const standing = exam.state === 'running' ? `${standingOf(task)}; ${timeLeft(exam)}` : exam.state;
+  const standing = exam.state === 'running' ? `${standingOf(exam, task)}; ${timeLeft(exam)}` : exam.state;
   say(pc.bold(nameOf(task).trimStart()), standing, '', harmless(task.content.statement).trimEnd());
 }
 
@@ -69,6 +71,7 @@ export function printTaskReview(task: TaskReview): void {
   if (closed) return say('This problem is in another exam of yours, so it is closed for now.');
   if (report) printReport(report);
   else say('There was no answer to grade.');
+  if (graded === 'cluster' && files[0]?.content) say(...listing('What you typed in the exam', files[0].content));
   const code = files.filter(({ run }) => run !== false);
   for (const { name, content, encoding } of code) {
     const heading = `Your ${graded === 'submission' ? 'answer' : 'draft'}: ${name}`;

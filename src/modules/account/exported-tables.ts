@@ -36,5 +36,6 @@ export const EXPORTED: Record<string, ExportedTable> = {
 /** With the reason. */
 export const NOT_EXPORTED: Record<string, string> = {
   cluster_cells: 'It is kept for a day, and what was typed is in its cluster.',
+  task_editions: 'It holds the expected rows.',
   sign_in_links: 'It holds only the hash of a secret.',
 };

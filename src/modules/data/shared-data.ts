@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
 import { DataSource, type EntityManager } from 'typeorm';
 import { DataSets } from '../../bank/index.js';
 import { homeFolder } from '../../settings.js';
@@ -10,6 +11,8 @@ import { ImportedData } from './imported-data.entity.js';
 
 const NAME = 'retail_db';
 const SECRET = 'unseen secret';
+/** With its digest after it, names a copy of an import that is still needed. */
+const KEPT = 'kept ';
 const GENERATED = 'generated';
 const LOCK = 'imported data';
 
@@ -22,6 +25,7 @@ export class SharedData {
   /** The digest on which this home and the database last agreed, which tells which of the two has changed since. */
   private readonly agreedFile = join(homeFolder(), 'shared-data.digest');
   private agreed?: string;
+  private readonly keptSets = new LRUCache<string, DataSets>({ max: 2 });
 
   constructor(private readonly database: DataSource) {}
 
@@ -43,6 +47,37 @@ export class SharedData {
     await rows.createQueryBuilder().insert().values(row).orIgnore().execute();
     const { content } = await rows.findOneByOrFail({ name: SECRET });
     if (!content!.equals(own)) await this.sets.secret.write(content!.toString());
+  }
+
+  /** Sets the present data aside, so that it outlasts an import. Gives its digest for `kept`: null if it is generated. */
+  async keep(manager: EntityManager): Promise<string | null> {
+    const [kept] = await manager.query<{ digest: string }[]>(
+      `INSERT INTO imported_data (name, digest, content, imported_at)
+       SELECT $2 || digest, digest, content, now() FROM imported_data WHERE name = $1 AND content IS NOT NULL
+       ON CONFLICT (name) DO UPDATE SET imported_at = now() RETURNING digest`,
+      [NAME, KEPT],
+    );
+    return kept?.digest ?? null;
+  }
+
+  /** Once a copy is forgotten, the present data stands in for it. */
+  async kept(digest: string | null): Promise<DataSets> {
+    if (!digest) return this.sets.asOf(null);
+    if (!this.keptSets.has(digest)) {
+      const copy = await this.database.manager.findOneBy(ImportedData, { name: KEPT + digest });
+      if (!copy) return this.sets;
+      this.keptSets.set(digest, this.sets.asOf(copy.content));
+    }
+    return this.keptSets.get(digest)!;
+  }
+
+  /** One that was kept just now is spared, since what needs it may not be committed yet. */
+  async forgetKeptBut(digests: string[]): Promise<void> {
+    await this.database.query(
+      `DELETE FROM imported_data
+       WHERE name = $1 || digest AND digest <> ALL($2) AND imported_at < now() - interval '10 minutes'`,
+      [KEPT, digests],
+    );
   }
 
   /** Replaces this home's data with the database's, whichever is newer. */

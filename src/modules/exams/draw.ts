@@ -20,12 +20,14 @@ export interface Blueprint {
   formats?: Format[];
 }
 
-interface DrawOptions {
+interface DrawOptions<Problem> {
   seed: string;
   /** The time that the tasks should fit. */
   minutes: number;
   /** How often the learner has met each problem. */
   timesSeen?: ReadonlyMap<string, number>;
+  /** Whether two problems cannot be in one exam. */
+  collide?: (one: Problem, other: Problem) => boolean;
 }
 
 /** The real exam allowed 120 minutes for about ten tasks. */
@@ -107,7 +109,7 @@ function planSlots(pool: Candidate[], blueprint: Blueprint, seed: string): Slot[
 export function draw<Problem extends Candidate>(
   bank: Problem[],
   blueprint: Blueprint,
-  { seed, minutes, timesSeen }: DrawOptions,
+  { seed, minutes, timesSeen, collide }: DrawOptions<Problem>,
 ): Problem[] {
   let pool = bank.filter((problem) => matches(problem, blueprint)).sort((a, b) => minutesOf(a) - minutesOf(b));
   const slots = planSlots(pool, blueprint, seed);
@@ -139,8 +141,9 @@ export function draw<Problem extends Candidate>(
         lottery(seed, problem.slug),
       ],
     );
-    if (chosen) drawn.push(chosen);
-    pool = pool.filter((problem) => problem !== chosen);
+    if (!chosen) continue;
+    drawn.push(chosen);
+    pool = pool.filter((problem) => problem !== chosen && !collide?.(chosen, problem));
   }
   return drawn;
 }

@@ -5,6 +5,8 @@ import type { ExamResult } from './scoring.js';
 
 export const EXAM_STATES = ['running', 'grading', 'finished'] as const;
 export const EXAM_KINDS = ['mock', 'drill', 'shared'] as const;
+export const EXAM_MODES = ['files', 'cluster'] as const;
+export type ExamMode = (typeof EXAM_MODES)[number];
 
 /** One learner's sitting. Whoever changes it or its tasks holds the lock on this row. */
 @Entity('exams')
@@ -20,6 +22,16 @@ export class Exam {
 
   @Column('text')
   kind!: (typeof EXAM_KINDS)[number];
+
+  @Column('text', { default: 'files' })
+  mode!: ExamMode;
+
+  /** Of the imported data that an exam on a cluster started with. Null for the generated data. */
+  @Column('text', { nullable: true })
+  dataDigest!: string | null;
+
+  @Column('json', { select: false })
+  notepad!: string;
 
   @Column('text')
   title!: string;

@@ -5,15 +5,20 @@ import { areaSchema, difficultySchema, formatSchema, languageSchema } from '../p
 import { problemContentSchema, solutionSchema } from '../problems/problem.schemas.js';
 import { filesSchema } from '../submissions/files.js';
 import { checkNameSchema, reportSchema } from '../submissions/report.schemas.js';
-import { EXAM_KINDS, EXAM_STATES } from './exam.entity.js';
+import { EXAM_KINDS, EXAM_MODES, EXAM_STATES } from './exam.entity.js';
 
 export const MAX_TASKS = 20;
 export const MAX_SECONDS = 24 * 60 * 60;
 export const PASS_MARK = 70;
 const MAX_FILTERS = 50;
+const MAX_NOTEPAD = 100_000;
 
 export const examStateSchema = z.enum(EXAM_STATES).meta({ id: 'ExamState' });
 export const examKindSchema = z.enum(EXAM_KINDS).meta({ id: 'ExamKind' });
+export const examModeSchema = z.enum(EXAM_MODES).meta({
+  id: 'ExamMode',
+  description: 'With `files`, each task is answered with code. With `cluster`, the files left on a cluster are graded.',
+});
 export const taskNumberSchema = z.coerce.number().int().min(0).max(1_000_000);
 
 export const blueprintSchema = z
@@ -28,6 +33,7 @@ export const blueprintSchema = z
 
 /** How an exam's problems and length are chosen. */
 export const paperSchema = z.object({
+  mode: examModeSchema.optional().describe('Left out: `files`.'),
   durationSeconds: z.int().min(1).max(MAX_SECONDS).optional().describe('Left out: two hours, or what a drill needs.'),
   problems: z
     .array(slugSchema)
@@ -57,6 +63,9 @@ export type TaskFiles = z.infer<typeof answerSchema>;
 
 export const flagSchema = z.strictObject({ flagged: z.boolean() }).meta({ id: 'TaskFlag' });
 export type TaskFlag = z.infer<typeof flagSchema>;
+
+export const notepadSchema = z.strictObject({ text: z.string().max(MAX_NOTEPAD) }).meta({ id: 'ExamNotepad' });
+export type Notepad = z.infer<typeof notepadSchema>;
 
 const warningSchema = z.string().nullable().describe('Why the last saved draft would not be graded as it stands.');
 const gradedDraftSchema = languageSchema
@@ -115,6 +124,7 @@ export type TaskView = z.infer<typeof taskSchema>;
 const headSchema = z.object({
   id: idSchema,
   kind: examKindSchema,
+  mode: examModeSchema,
   title: z.string(),
   state: examStateSchema,
   passMark: z.int(),
@@ -150,8 +160,8 @@ const taskReviewSchema = z
     secondsSpent: z.int(),
     closed: z.boolean().describe('The problem is in another exam of yours, so the fields below are empty for now.'),
     passed: z.boolean().describe("The report's verdict, unless the instructor has changed the mark."),
-    graded: z.enum(['submission', 'draft']).nullable().describe('Null when there was nothing to grade.'),
-    files: filesSchema,
+    graded: z.enum(['submission', 'draft', 'cluster']).nullable().describe('Null when there was nothing to grade.'),
+    files: filesSchema.describe('From a cluster, one file: all the commands typed in the exam.'),
     report: reportSchema.nullable(),
     solutions: z.array(solutionSchema),
     explanation: z.string().nullable().describe('Markdown.'),

@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { BadRequestException, ConflictException, GoneException, Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
+import { collisionOf } from '../../bank/index.js';
 import { Embargo } from '../problems/embargo.js';
 import { ProblemsService, type PublishedProblem } from '../problems/problems.service.js';
 import { type Blueprint, draw, MINUTES_PER_TASK } from './draw.js';
+import type { ExamMode } from './exam.entity.js';
 import { MAX_SECONDS, MAX_TASKS, type PaperRequest } from './exam.schemas.js';
 
 const MOCK_TASKS = 10;
@@ -11,6 +13,7 @@ const MOCK_SECONDS = 120 * 60;
 
 /** The problems and the length of an exam that is about to start. */
 export interface Paper {
+  mode: ExamMode;
   problems: PublishedProblem[];
   durationSeconds: number;
 }
@@ -38,13 +41,37 @@ export class Papers {
   async compose(request: PaperRequest, learnerId?: string): Promise<Paper> {
     if (request.problems && request.blueprint) throw new BadRequestException('Give problems or a blueprint, not both.');
     const problems = request.problems ? await this.onOffer(request.problems) : await this.drawn(request, learnerId);
+    const { mode = 'files' } = request;
+    const collision = mode === 'cluster' && (await this.collisionAmong(problems));
+    if (collision) throw new BadRequestException(`${collision} Leave one out.`);
     const fallback = request.blueprint ? secondsNeeded(problems) : MOCK_SECONDS;
-    return { problems, durationSeconds: request.durationSeconds ?? fallback };
+    return { mode, problems, durationSeconds: request.durationSeconds ?? fallback };
   }
 
   /** Retired ones too: retiring a problem does not call off the exams that were set with it. */
   named(slugs: string[]): Promise<PublishedProblem[]> {
     return Promise.all(slugs.map((slug) => this.problems.published(slug)));
+  }
+
+  /** Why these cannot be the tasks of one cluster, if they cannot. */
+  async collisionAmong(problems: PublishedProblem[]): Promise<string | undefined> {
+    const placeBetween = await this.collisionsIn(problems);
+    for (const [at, one] of problems.entries()) {
+      for (const other of problems.slice(at + 1)) {
+        const place = placeBetween(one, other);
+        if (place)
+          return `${one.slug} and ${other.slug} cannot share a cluster, since each needs ${place} its own way.`;
+      }
+    }
+    return undefined;
+  }
+
+  private async collisionsIn(
+    problems: PublishedProblem[],
+  ): Promise<(one: PublishedProblem, other: PublishedProblem) => string | undefined> {
+    const loaded = await Promise.all(problems.map(({ versionId }) => this.problems.load(versionId)));
+    const bySlug = new Map(loaded.map((problem) => [problem.slug, problem]));
+    return (one, other) => collisionOf(bySlug.get(one.slug)!, bySlug.get(other.slug)!);
   }
 
   private async onOffer(slugs: string[]): Promise<PublishedProblem[]> {
@@ -59,7 +86,9 @@ export class Papers {
     const held = new Set(closed.filter(({ isHeld }) => isHeld).map(({ slug }) => slug));
     const bank = await this.problems.catalogue();
     const blueprint = blueprintOf(request);
+    const placeBetween = request.mode === 'cluster' ? await this.collisionsIn(bank) : undefined;
     const options = {
+      collide: (one: PublishedProblem, other: PublishedProblem) => placeBetween?.(one, other) !== undefined,
       seed: String(request.seed ?? randomUUID()),
       minutes: request.durationSeconds ? request.durationSeconds / 60 : blueprint.tasks * MINUTES_PER_TASK,
       timesSeen: learnerId && request.seed === undefined ? await this.timesSeen(learnerId) : undefined,

@@ -4,6 +4,7 @@ import type { Invitation, Terms } from './shared-exam.schemas.js';
 export const termsOf = (shared: SharedExam): Terms => ({
   code: shared.code,
   title: shared.title,
+  mode: shared.mode,
   taskCount: shared.problems?.length ?? shared.blueprint?.tasks ?? 0,
   durationSeconds: shared.durationSeconds,
   extraSeconds: shared.extraSeconds,

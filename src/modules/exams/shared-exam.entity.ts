@@ -8,6 +8,7 @@ import {
   ViewEntity,
 } from 'typeorm';
 import type { Blueprint } from './draw.js';
+import type { ExamMode } from './exam.entity.js';
 
 /** An exam that an instructor sets. Each learner who starts it with its code gets an `Exam` of their own. */
 @Entity('shared_exams')
@@ -23,6 +24,9 @@ export class SharedExam {
 
   @Column('text')
   title!: string;
+
+  @Column('text', { default: 'files' })
+  mode!: ExamMode;
 
   /** The same for everyone. Null when each learner gets a draw to `blueprint`. */
   @Column('text', { array: true, nullable: true })

@@ -1,7 +1,14 @@
 import { z } from 'zod';
 import { idSchema, momentSchema, pageOf, plainText, timeSchema } from '../common/schemas.js';
 import { verdictSchema } from '../submissions/report.schemas.js';
-import { blueprintSchema, examStateSchema, MAX_SECONDS, paperSchema, PASS_MARK } from './exam.schemas.js';
+import {
+  blueprintSchema,
+  examModeSchema,
+  examStateSchema,
+  MAX_SECONDS,
+  paperSchema,
+  PASS_MARK,
+} from './exam.schemas.js';
 import { taskResultSchema } from './exam.schemas.js';
 
 const changeable = z.object({
@@ -31,6 +38,7 @@ export type SharedExamChange = z.infer<typeof sharedExamChangeSchema>;
 const termsSchema = z.object({
   code: z.string(),
   title: z.string(),
+  mode: examModeSchema,
   taskCount: z.int(),
   durationSeconds: z.int(),
   extraSeconds: z.int(),
@@ -81,7 +89,9 @@ const taskProgressSchema = z
   .object({
     number: z.int(),
     problem: z.string(),
-    work: z.enum(['none', 'draft', 'submitted']),
+    work: z
+      .enum(['none', 'draft', 'submitted'])
+      .describe('On a cluster, `draft` means that there are files at its place.'),
     verdict: verdictSchema.nullable().describe('Of the submission that counts so far. The learner has not seen it.'),
   })
   .meta({ id: 'TaskProgress' });
@@ -115,6 +125,7 @@ export const regradeSchema = z
     exams: z.int().describe('Those that are being graded again.'),
     tasks: z.int(),
     stillRunning: z.int().describe('Exams that are being sat on an older version. Regrade again once they end.'),
+    expired: z.int().optional().describe('Exams on a cluster that has since been deleted. They keep their result.'),
   })
   .meta({ id: 'Regrade' });
 export type Regrade = z.infer<typeof regradeSchema>;

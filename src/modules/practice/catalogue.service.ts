@@ -6,6 +6,7 @@ import type { Page } from '../common/schemas.js';
 import { ServerSettings } from '../common/server-settings.js';
 import { Embargo } from '../problems/embargo.js';
 import type { ProblemLabels } from '../problems/problem.schemas.js';
+import { WAS_ATTEMPTED } from '../submissions/attempted.js';
 import type { CatalogueQuery, ProblemQuery, ProblemSummary, Status, Topics } from './practice.schemas.js';
 
 const PUBLISHED = 'problems p JOIN problem_versions v ON v.slug = p.slug AND v.number = p.published_number';
@@ -15,7 +16,7 @@ const SEARCHED = 'concat_ws(chr(10), v.search_text, v.search_terms)';
 /** Of the user `$1` with the problem `p`. */
 const STATUS = `(
   SELECT CASE WHEN bool_or(verdict = 'passed') THEN 'solved' WHEN count(verdict) > 0 THEN 'attempted' ELSE 'new' END
-  FROM submissions WHERE user_id = $1 AND kind = 'submission' AND problem_slug = p.slug)`;
+  FROM submissions s WHERE user_id = $1 AND kind = 'submission' AND problem_slug = p.slug AND ${WAS_ATTEMPTED})`;
 
 const onePage = <Item>(items: Item[], { offset, limit }: CatalogueQuery): Page<Item> => ({
   items: items.slice(offset, offset + limit),

@@ -3,7 +3,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import { LRUCache } from 'lru-cache';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type EntityManager, type FindOptionsWhere, IsNull, Repository } from 'typeorm';
-import { parseProblem, starterCode } from '../../bank/index.js';
+import { asStated, parseProblem, renderStatement, starterCode } from '../../bank/index.js';
 import type { Language, Problem } from '../../bank/types.js';
 import { SharedData } from '../data/shared-data.js';
 import { ProblemVersion, StoredProblem } from './problem.entity.js';
@@ -68,21 +68,34 @@ export class ProblemsService {
   }
 
   /** What a learner is told in order to solve the problem, and nothing more. */
-  async content(versionId: string): Promise<ProblemContent> {
+  async content(versionId: string, data = this.data.sets): Promise<ProblemContent> {
     const version = await this.versions.findOneByOrFail({ id: versionId });
     const problem = await this.load(versionId);
     return {
       ...labelsOf(version),
       version: version.number,
-      statement: await this.data.sets.statement(problem),
+      statement: await data.statement(problem),
       scenario: problem.scenario,
-      inputs: await this.data.sets.previews(problem),
+      inputs: await data.previews(problem),
       outputs: problem.outputs.map((output) => outputSchema.parse(output)),
       paths: problem.paths,
       configuration: Object.fromEntries(
         Object.entries(problem.configuration).filter(([name]) => !problem.workOut.includes(name)),
       ),
       starters: starterCode(problem),
+    };
+  }
+
+  /** For an exam on a cluster: no starter code, and only what holds for a personal edition of the data it started with. */
+  async contentOnCluster(versionId: string, dataDigest: string | null): Promise<ProblemContent> {
+    const data = await this.data.kept(dataDigest);
+    const problem = await this.load(versionId);
+    const inputs = (await data.previews(problem)).map(asStated);
+    return {
+      ...(await this.content(versionId, data)),
+      statement: renderStatement(problem, inputs, { onCluster: true }),
+      inputs,
+      starters: { python: '', scala: '', sql: '', shell: '' },
     };
   }
 

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, In } from 'typeorm';
 import { Exam } from '../exams/exam.entity.js';
 import { Embargo } from '../problems/embargo.js';
+import { WAS_ATTEMPTED } from '../submissions/attempted.js';
 import type { GradedSubmission } from './figures.js';
 import type { TimedTask, Work } from './work.js';
 
@@ -17,7 +18,7 @@ const SUBMISSIONS = `
     failed_checks AS "failedChecks", e.id IS NOT NULL AS "inExam",
     CASE WHEN e.id IS NULL THEN s.finished_at ELSE ${RESULT_AT} END AS "knownAt"
   FROM submissions s LEFT JOIN exams e ON e.id = s.exam_id
-  WHERE s.user_id = $1 AND s.kind = 'submission' AND verdict IS NOT NULL
+  WHERE s.user_id = $1 AND s.kind = 'submission' AND verdict IS NOT NULL AND ${WAS_ATTEMPTED}
     AND (e.id IS NULL OR EXISTS (SELECT FROM exam_tasks WHERE submission_id = s.id))
   ORDER BY at, s.created_at`;
 
@@ -27,7 +28,7 @@ const TASKS = `
     coalesce(s.verdict = 'passed', false) AS passed, t.seconds_spent AS seconds, ${RESULT_AT} AS "knownAt"
   FROM exams e JOIN exam_tasks t ON t.exam_id = e.id LEFT JOIN submissions s ON s.id = t.submission_id
   WHERE e.user_id = $1 AND e.state = 'finished'
-    AND EXISTS (SELECT FROM exam_tasks WHERE exam_id = e.id AND submission_id IS NOT NULL)
+    AND EXISTS (SELECT FROM submissions s WHERE s.exam_id = e.id AND s.kind = 'submission' AND ${WAS_ATTEMPTED})
   ORDER BY at, t.number`;
 
 /** An exam's review shows the solutions of all its tasks. */

@@ -2,6 +2,7 @@ import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { ClustersService } from '../clusters/clusters.service.js';
 import { RateLimiter } from '../common/rate-limiter.js';
 import { Schedule } from '../common/schedule.js';
+import { ExamClusters } from '../exams/sitting/exam-clusters.js';
 import { ExamEnding } from '../exams/sitting/exam-ending.js';
 import type { Consumer, QueueJob } from '../queue/backend.js';
 import { Broker, KEEP_NOTHING } from '../queue/broker.js';
@@ -31,6 +32,7 @@ export class Sweeps implements OnModuleDestroy {
     'forget-old-runs': { every: MINUTE, run: () => this.submissions.forgetOldRuns() },
     'forget-live-output': { every: MINUTE, run: () => this.output.forgetEnded() },
     'forget-unused-cluster-files': { every: MINUTE, run: () => this.clusters.sweep() },
+    'forget-exam-clusters': { every: MINUTE, run: () => this.examClusters.forgetOld() },
     'forget-rate-limits': { every: MINUTE, run: () => this.limiter.forgetOld() },
     'forget-old-deliveries': { every: 60 * MINUTE, run: () => this.outbox.forgetOld() },
   };
@@ -48,6 +50,7 @@ export class Sweeps implements OnModuleDestroy {
     private readonly submissions: SubmissionsService,
     private readonly output: LiveOutput,
     private readonly clusters: ClustersService,
+    private readonly examClusters: ExamClusters,
     private readonly limiter: RateLimiter,
   ) {}
 

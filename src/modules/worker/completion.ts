@@ -15,6 +15,8 @@ export interface JobResult {
   report?: Report;
   scratch?: Scratch;
   verification?: Verification;
+  /** In place of the submission's own, where they were not known when it was made. */
+  files?: Submission['files'];
 }
 
 const NOT_VERIFIED: Verification = {
@@ -38,9 +40,10 @@ export class Completion {
   ) {}
 
   /** False when the attempt is no longer current, and then nothing is stored. */
-  async complete(submission: Submission, { report, scratch, verification }: JobResult): Promise<boolean> {
+  async complete(submission: Submission, { report, scratch, verification, files }: JobResult): Promise<boolean> {
     const graded = report && { report, verdict: report.verdict, failedChecks: failedChecksOf(report) };
-    const isStored = await this.end(submission, { state: 'done', scratch, ...graded } as Change, async (manager) => {
+    const change = { state: 'done', scratch, ...graded, ...(files && { files }) } as Change;
+    const isStored = await this.end(submission, change, async (manager) => {
       if (verification) await this.settleVersion(manager, submission, verification);
       if (graded) await this.outbox.addGraded(manager, { ...submission, ...graded });
     });

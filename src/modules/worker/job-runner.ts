@@ -1,15 +1,17 @@
 import { Injectable } from '@nestjs/common';
+import { DataSource } from 'typeorm';
 import type { Problem } from '../../bank/types.js';
-import type { Judge } from '../../judge/index.js';
-import type { Report } from '../../judge/types.js';
+import { gradeSitting, type Judge } from '../../judge/index.js';
 import { Blobs } from '../clusters/blobs.js';
 import { ClustersService } from '../clusters/clusters.service.js';
+import { historyFile } from '../clusters/history.js';
 import { ClusterRecords } from '../clusters/records.js';
 import { SharedData } from '../data/shared-data.js';
 import { ProblemsService } from '../problems/problems.service.js';
 import { toSourceFiles } from '../submissions/files.js';
 import { LiveOutput } from '../submissions/live-output.js';
-import type { Submission } from '../submissions/submission.entity.js';
+import { Submission } from '../submissions/submission.entity.js';
+import { TaskEditions } from './clusters/task-editions.js';
 import type { JobResult } from './completion.js';
 
 interface RunControls {
@@ -28,6 +30,8 @@ export class JobRunner {
     private readonly clusters: ClustersService,
     private readonly records: ClusterRecords,
     private readonly blobs: Blobs,
+    private readonly editions: TaskEditions,
+    private readonly database: DataSource,
   ) {}
 
   async run(judge: Judge, submission: Submission, controls: RunControls): Promise<JobResult> {
@@ -35,8 +39,7 @@ export class JobRunner {
     await this.data.sync();
     const problem = problemVersionId ? await this.problems.load(problemVersionId) : undefined;
     if (problem && kind === 'verification') return { verification: await judge.verify(problem, owner) };
-    if (problem && submission.source === 'cluster')
-      return { report: await this.gradeCluster(judge, problem, submission) };
+    if (problem && submission.source === 'cluster') return this.gradeCluster(judge, problem, submission);
 
     const writer = this.output.writer(submission);
     const work = { owner, files: toSourceFiles(submission.files), ...controls, onOutput: writer.write };
@@ -49,9 +52,21 @@ export class JobRunner {
     }
   }
 
-  private async gradeCluster(judge: Judge, problem: Problem, { clusterId, examId }: Submission): Promise<Report> {
+  private async gradeCluster(judge: Judge, problem: Problem, submission: Submission): Promise<JobResult> {
+    const { clusterId, examId, taskNumber } = submission;
     if (!clusterId) throw new Error('The cluster that this submission is of has been deleted.');
     if (examId) await this.clusters.seal(clusterId);
-    return judge.gradeCluster(problem, await this.records.load(clusterId), (digest) => this.blobs.read(digest));
+    const saved = await this.records.load(clusterId);
+    const read = (digest: string): Promise<Buffer> => this.blobs.read(digest);
+    if (!examId) return { report: await judge.gradeCluster(problem, saved, read) };
+    const sat = await this.editions.find({ examId, number: taskNumber! });
+    const earlier = await this.database.manager.findOne(Submission, {
+      where: { examId, taskNumber: taskNumber!, state: 'done' },
+      order: { createdAt: 'DESC' },
+    });
+    return {
+      report: await gradeSitting(problem, sat, saved, read, earlier?.report),
+      files: [historyFile(saved.facts.typed)],
+    };
   }
 }

@@ -8,6 +8,7 @@ import { ClusterAnswers } from './clusters/answers.js';
 import { CellRunner } from './clusters/cell-runner.js';
 import { Furnisher } from './clusters/furnisher.js';
 import { ClusterHost } from './clusters/host.js';
+import { TaskEditions } from './clusters/task-editions.js';
 import { ClusterWarden } from './clusters/warden.js';
 import { JobRunner } from './job-runner.js';
 import { JobsModule } from './jobs.module.js';
@@ -26,6 +27,7 @@ import { WorkerPool } from './worker-pool.js';
     JobRunner,
     LabKeeper,
     StatusServer,
+    TaskEditions,
     WorkerPool,
   ],
 })

@@ -1357,6 +1357,24 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/exams/{id}/notepad": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get an exam's notepad */
+        get: operations["Exams_notepad"];
+        /** Save an exam's notepad */
+        put: operations["Exams_saveNotepad"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/exams/{id}/tasks/{n}": {
         parameters: {
             query?: never;
@@ -3000,6 +3018,8 @@ export interface components {
             total: number;
         };
         NewExam: {
+            /** @description Left out: `files`. */
+            mode?: components["schemas"]["ExamMode"];
             /** @description Left out: two hours, or what a drill needs. */
             durationSeconds?: number;
             problems?: string[];
@@ -3009,6 +3029,11 @@ export interface components {
             /** @description Starts an instructor's exam. */
             code?: string;
         };
+        /**
+         * @description With `files`, each task is answered with code. With `cluster`, the files left on a cluster are graded.
+         * @enum {string}
+         */
+        ExamMode: "files" | "cluster";
         /** @description A problem must match one entry of each list that is given. */
         Blueprint: {
             /** @description Left out: one for every 12 minutes. */
@@ -3022,6 +3047,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             kind: components["schemas"]["ExamKind"];
+            mode: components["schemas"]["ExamMode"];
             title: string;
             state: components["schemas"]["ExamState"];
             passMark: number;
@@ -3086,6 +3112,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             kind: components["schemas"]["ExamKind"];
+            mode: components["schemas"]["ExamMode"];
             title: string;
             state: components["schemas"]["ExamState"];
             passMark: number;
@@ -3102,6 +3129,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             kind: components["schemas"]["ExamKind"];
+            mode: components["schemas"]["ExamMode"];
             title: string;
             state: components["schemas"]["ExamState"];
             passMark: number;
@@ -3126,12 +3154,16 @@ export interface components {
             /** @description The report's verdict, unless the instructor has changed the mark. */
             passed: boolean;
             /** @description Null when there was nothing to grade. */
-            graded: ("submission" | "draft") | null;
+            graded: ("submission" | "draft" | "cluster") | null;
+            /** @description From a cluster, one file: all the commands typed in the exam. */
             files: components["schemas"]["SourceFile"][];
             report: components["schemas"]["Report"] | null;
             solutions: components["schemas"]["Solution"][];
             /** @description Markdown. */
             explanation: string | null;
+        };
+        ExamNotepad: {
+            text: string;
         };
         ExamTask: {
             number: number;
@@ -3208,6 +3240,7 @@ export interface components {
         ExamInvitation: {
             code: string;
             title: string;
+            mode: components["schemas"]["ExamMode"];
             taskCount: number;
             durationSeconds: number;
             extraSeconds: number;
@@ -3229,6 +3262,8 @@ export interface components {
             closesAt?: string | null;
             /** @description Reports and solutions stay closed while anyone can still start or is writing. Until set: true with a `closesAt`. */
             holdReview?: boolean;
+            /** @description Left out: `files`. */
+            mode?: components["schemas"]["ExamMode"];
             /** @description Left out: two hours, or what a drill needs. */
             durationSeconds?: number;
             problems?: string[];
@@ -3241,6 +3276,7 @@ export interface components {
         SharedExam: {
             code: string;
             title: string;
+            mode: components["schemas"]["ExamMode"];
             taskCount: number;
             durationSeconds: number;
             extraSeconds: number;
@@ -3335,7 +3371,10 @@ export interface components {
         TaskProgress: {
             number: number;
             problem: string;
-            /** @enum {string} */
+            /**
+             * @description On a cluster, `draft` means that there are files at its place.
+             * @enum {string}
+             */
             work: "none" | "draft" | "submitted";
             /** @description Of the submission that counts so far. The learner has not seen it. */
             verdict: components["schemas"]["Verdict"] | null;
@@ -3358,6 +3397,8 @@ export interface components {
             tasks: number;
             /** @description Exams that are being sat on an older version. Regrade again once they end. */
             stillRunning: number;
+            /** @description Exams on a cluster that has since been deleted. They keep their result. */
+            expired?: number;
         };
         ExamFeedback: {
             comment: string | null;
@@ -3387,7 +3428,7 @@ export interface components {
             passed: boolean | null;
             reason: string;
         };
-        /** @description The length, pass mark and, unless given, the problems are those of the exam. */
+        /** @description The mode, length, pass mark and, unless given, the problems are those of the exam. */
         NewResit: {
             /** @description Who may sit it. Left out: everyone who has failed. */
             usernames?: string[];
@@ -8224,6 +8265,97 @@ export interface operations {
                 content: {
                     "application/problem+json": components["schemas"]["ProblemDetails"];
                 };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Exams_notepad: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExamNotepad"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    Exams_saveNotepad: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ExamNotepad"];
+            };
+        };
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description Not Found */
             404: {

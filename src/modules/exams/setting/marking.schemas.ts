@@ -55,7 +55,7 @@ export const newResitSchema = z
   })
   .meta({
     id: 'NewResit',
-    description: 'The length, pass mark and, unless given, the problems are those of the exam.',
+    description: 'The mode, length, pass mark and, unless given, the problems are those of the exam.',
   });
 export type NewResit = z.infer<typeof newResitSchema>;
 

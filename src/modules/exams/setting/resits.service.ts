@@ -28,6 +28,7 @@ export class ResitsService {
     const samePaper = first.problems ? { problems: first.problems } : { blueprint: { ...first.blueprint } };
     const resit = await this.shared.compose({
       title: `Resit: ${first.title}`.replace(/^(.{199}).{2,}$/u, '$1…'),
+      mode: first.mode,
       durationSeconds: first.durationSeconds,
       passMark: first.passMark,
       holdReview: first.holdReview ?? undefined,

@@ -43,11 +43,11 @@ export class SharedExamsService {
   async compose(request: NewSharedExam): Promise<SharedExam> {
     const { title, opensAt, closesAt, holdReview = null, passMark = PASS_MARK } = request;
     checkWindow(request);
-    const { problems, durationSeconds } = await this.papers.compose(request);
+    const { mode, problems, durationSeconds } = await this.papers.compose(request);
     // A seeded draw is made once, here, so that it stays the same for everyone while the bank changes.
     const isFixed = request.problems !== undefined || request.seed !== undefined;
     return this.sharedExams.create({
-      ...{ code: newCode(), title, durationSeconds, passMark, opensAt, closesAt, holdReview },
+      ...{ code: newCode(), title, mode, durationSeconds, passMark, opensAt, closesAt, holdReview },
       problems: isFixed ? problems.map(({ slug }) => slug) : null,
       blueprint: isFixed ? null : { ...request.blueprint, tasks: problems.length },
     });

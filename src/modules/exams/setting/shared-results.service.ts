@@ -1,8 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { User } from '../../auth/user.entity.js';
+import { Cluster } from '../../clusters/cluster.entity.js';
 import type { Page } from '../../common/schemas.js';
 import { type Closed, Embargo } from '../../problems/embargo.js';
+import { WAS_ATTEMPTED } from '../../submissions/attempted.js';
 import { Submission } from '../../submissions/submission.entity.js';
 import { SubmissionsService } from '../../submissions/submissions.service.js';
 import { Exam, ExamTask } from '../exam.entity.js';
@@ -15,14 +17,23 @@ import { resultsCsv } from './results-csv.js';
 type ResultRow = Pick<Exam, 'state' | 'startedAt' | 'deadline' | 'endedAt' | 'result'> &
   Pick<LearnerResult, 'examId' | 'username' | 'name' | 'currentTask' | 'progress' | 'resit'>;
 
+const HAS_WRITTEN = `EXISTS (
+  SELECT FROM task_editions d JOIN clusters c USING (exam_id) JOIN cluster_items i ON i.cluster_id = c.id
+  WHERE (d.exam_id, d.number) = (t.exam_id, t.number) AND i.kind = 'file' AND NOT i.given
+    AND i.disk || ':' || i.path || '/' ^@ ANY(d.output_folders))`;
+
+const WORK = `CASE
+  WHEN s.id IS NOT NULL AND ${WAS_ATTEMPTED} THEN 'submitted'
+  WHEN shelf_revision > 0 OR ${HAS_WRITTEN} THEN 'draft'
+  ELSE 'none' END`;
+
 const RESULTS = `
   SELECT e.id AS "examId", username, e.state, started_at AS "startedAt", deadline, ended_at AS "endedAt", result,
     CASE e.state WHEN 'running' THEN current_task END AS "currentTask",
     (SELECT m.name FROM class_members m JOIN classes c ON c.id = class_id
      WHERE m.user_id = u.id AND c.instructor_id = x.author_id ORDER BY joined_at DESC LIMIT 1) AS name,
     (SELECT json_agg(json_build_object('number', number, 'problem', t.problem_slug, 'verdict', verdict, 'work',
-       CASE WHEN s.id IS NOT NULL THEN 'submitted' WHEN shelf_revision > 0 THEN 'draft' ELSE 'none' END
-     ) ORDER BY number)
+       ${WORK}) ORDER BY number)
      FROM exam_tasks t LEFT JOIN submissions s ON s.id = t.submission_id WHERE t.exam_id = e.id) AS progress,
     (SELECT json_build_object('sharedExamId', r.id, 'score', again.result->'score', 'passed', again.result->'passed')
      FROM resit_places p JOIN shared_exams r ON r.id = p.shared_exam_id
@@ -84,18 +95,19 @@ export class SharedResultsService {
       [id],
     );
     const ended = outdated.filter(({ state }) => state !== 'running');
-    const regrade = { exams: 0, tasks: 0, stillRunning: outdated.length - ended.length };
+    const regrade: Regrade = { exams: 0, tasks: 0, stillRunning: outdated.length - ended.length };
     for (const exam of ended) {
       const tasks = await this.database.transaction((manager) => this.regradeOne(manager, exam.id));
-      regrade.tasks += tasks;
-      if (tasks > 0) regrade.exams++;
+      if (tasks === 'expired') regrade.expired = (regrade.expired ?? 0) + 1;
+      else if (tasks > 0) Object.assign(regrade, { exams: regrade.exams + 1, tasks: regrade.tasks + tasks });
     }
     return regrade;
   }
 
-  /** The old submission and its report stay as they were; a copy of its files takes its place as the answer. */
-  private async regradeOne(manager: EntityManager, examId: string): Promise<number> {
+  /** The old submission and its report stay as they were; a copy of it takes its place as the answer. */
+  private async regradeOne(manager: EntityManager, examId: string): Promise<number | 'expired'> {
     const exam = await manager.findOneOrFail(Exam, { where: { id: examId }, lock: { mode: 'for_no_key_update' } });
+    if (exam.mode === 'cluster' && !(await manager.existsBy(Cluster, { examId }))) return 'expired';
     const tasks = await manager.query<Pick<ExamTask, 'number' | 'problemSlug' | 'problemVersionId' | 'submissionId'>[]>(
       `SELECT t.number, p.slug AS "problemSlug", v.id AS "problemVersionId", submission_id AS "submissionId"
        FROM ${OUTDATED} WHERE exam_id = $1 ORDER BY t.number`,
@@ -104,8 +116,9 @@ export class SharedResultsService {
     for (const { number, problemSlug, problemVersionId, submissionId: oldId } of tasks) {
       const old = oldId ? await manager.findOneByOrFail(Submission, { id: oldId }) : null;
       const work = { userId: exam.userId, problemSlug, problemVersionId, examId, taskNumber: number };
+      const answer = old && { files: old.files, source: old.source, clusterId: old.clusterId ?? undefined };
       const submissionId =
-        old && (await this.submissions.enqueue(manager, { kind: 'submission', ...work, files: old.files }));
+        answer && (await this.submissions.enqueue(manager, { kind: 'submission', ...work, ...answer }));
       await manager.update(ExamTask, { examId, number }, { problemVersionId, submissionId });
     }
     const answered = tasks.filter(({ submissionId }) => submissionId).length;

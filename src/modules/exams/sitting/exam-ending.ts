@@ -11,6 +11,7 @@ import { Exam, ExamTask } from '../exam.entity.js';
 import { type Answer, type ExamResult, scoreExam } from '../scoring.js';
 import { SharedExam } from '../shared-exam.entity.js';
 import { answerAmong } from './drafts.js';
+import { ExamClusters } from './exam-clusters.js';
 
 const SWEEP_SIZE = 500;
 
@@ -35,6 +36,7 @@ export class ExamEnding {
     private readonly submissions: SubmissionsService,
     private readonly outbox: Outbox,
     private readonly notifications: Notifications,
+    private readonly clusters: ExamClusters,
   ) {}
 
   /** Settles the exams whose time is up, or whose last answer has its report. */
@@ -55,14 +57,14 @@ export class ExamEnding {
     if (exam.state === 'finished') return 'finished';
     if (exam.state === 'running') {
       if (!early && (await databaseTime(manager)) < exam.deadline) return 'running';
-      await this.collectAnswers(manager, exam);
+      await bookTime(manager, id, null);
+      await manager.update(Exam, id, { state: 'grading', endedAt: () => 'timed_until' });
+      await (exam.mode === 'cluster' ? this.clusters.handIn(manager, exam) : this.collectDrafts(manager, exam));
     }
     return (await this.score(manager, exam)) ? 'finished' : 'grading';
   }
 
-  private async collectAnswers(manager: EntityManager, { id: examId, userId }: Exam): Promise<void> {
-    await bookTime(manager, examId, null);
-    await manager.update(Exam, examId, { state: 'grading', endedAt: () => 'timed_until' });
+  private async collectDrafts(manager: EntityManager, { id: examId, userId }: Exam): Promise<void> {
     const tasks = await manager.find(ExamTask, { where: { examId, submissionId: IsNull() }, order: { number: 'ASC' } });
     for (const { number, problemSlug, problemVersionId, shelf } of tasks) {
       const answer = answerAmong(shelf.drafts, await this.problems.starters(problemVersionId, manager));
@@ -84,6 +86,8 @@ export class ExamEnding {
       [exam.id],
     );
     if (answers.some(({ isWaiting }) => isWaiting)) return false;
+    const untouched = exam.mode === 'cluster' ? await this.clusters.untouchedTasks(manager, exam.id) : [];
+    for (const answer of answers) if (untouched.includes(answer.number)) answer.verdict = null;
     const result = scoreExam(answers, exam.passMark);
     await manager.update(Exam, exam.id, { state: 'finished', result });
     await this.announce(manager, exam, result);

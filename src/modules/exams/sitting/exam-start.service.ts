@@ -14,6 +14,7 @@ import { type Paper, Papers } from '../papers.js';
 import { SharedExamFinder } from '../shared-exam-finder.js';
 import { termsOf, windowOf } from '../shared-exam-terms.js';
 import type { Invitation } from '../shared-exam.schemas.js';
+import { ExamClusters } from './exam-clusters.js';
 import { ExamEnding } from './exam-ending.js';
 import { ExamsService } from './exams.service.js';
 
@@ -43,6 +44,7 @@ export class ExamStartService {
     private readonly embargo: Embargo,
     private readonly finder: SharedExamFinder,
     private readonly quota: Quota,
+    private readonly clusters: ExamClusters,
   ) {}
 
   async start(user: User, { code, ...request }: NewExam): Promise<ExamView> {
@@ -55,7 +57,8 @@ export class ExamStartService {
       await this.assertNoneRunning(manager, user);
       return { id: await this.store(manager, user, sitting), sitting };
     });
-    await this.workers.warm(user.id, sitting.problems[0]?.versionId);
+    if (sitting.mode === 'cluster') this.clusters.warm(user.id);
+    else await this.workers.warm(user.id, sitting.problems[0]?.versionId);
     return this.exams.get(user, id);
   }
 
@@ -88,9 +91,16 @@ export class ExamStartService {
 
   private async shared(user: User, code: string): Promise<Admission> {
     const set = await this.finder.offeredTo(user, code);
+    const { mode } = set;
     const { problems } = set.problems
       ? { problems: await this.papers.named(set.problems) }
-      : await this.papers.compose({ blueprint: { ...set.blueprint }, durationSeconds: set.durationSeconds }, user.id);
+      : await this.papers.compose(
+          { mode, blueprint: { ...set.blueprint }, durationSeconds: set.durationSeconds },
+          user.id,
+        );
+    // A problem may have been edited since the exam was set.
+    const collision = mode === 'cluster' && (await this.papers.collisionAmong(problems));
+    if (collision) throw new ConflictException(`${collision} Tell your instructor.`);
     return async (manager) => {
       // Read again under a lock, so that extra time granted in this very moment is not missed.
       const shared = await this.finder.byCode(code, { manager, lock: { mode: 'pessimistic_read' } });
@@ -101,7 +111,7 @@ export class ExamStartService {
       if (window === 'upcoming') throw new ConflictException(`"${title}" opens at ${opensAt?.toISOString()}.`);
       if (window === 'closed') throw new ConflictException(`"${title}" closed at ${closesAt?.toISOString()}.`);
       const durationSeconds = shared.durationSeconds + (await this.finder.extraSeconds(shared, user.id, manager));
-      return { problems, durationSeconds, kind: 'shared', title, passMark, sharedExamId };
+      return { mode, problems, durationSeconds, kind: 'shared', title, passMark, sharedExamId };
     };
   }
 
@@ -113,13 +123,13 @@ export class ExamStartService {
   }
 
   private async store(manager: EntityManager, user: User, sitting: Sitting): Promise<string> {
-    const { sharedExamId, kind, title, passMark, durationSeconds } = sitting;
+    const { sharedExamId, kind, mode, title, passMark, durationSeconds } = sitting;
     const deadline = (): string => 'now() + make_interval(secs => :durationSeconds)';
     const { identifiers } = await manager
       .createQueryBuilder()
       .insert()
       .into(Exam)
-      .values({ userId: user.id, sharedExamId, kind, title, passMark, deadline })
+      .values({ userId: user.id, sharedExamId, kind, mode, title, passMark, deadline })
       .setParameters({ durationSeconds })
       .execute();
     const [{ id }] = identifiers as [Pick<Exam, 'id'>];
@@ -130,6 +140,7 @@ export class ExamStartService {
       problemVersionId: versionId,
     }));
     await manager.insert(ExamTask, tasks);
+    if (mode === 'cluster') await this.clusters.create(manager, id, user.id);
     return id;
   }
 }

@@ -9,12 +9,13 @@ import { type NewDraft, newDraftSchema } from '../../drafts/draft.schemas.js';
 import { IdempotencyKey } from '../../submissions/idempotency-key.js';
 import { type Accepted, acceptedSchema } from '../../submissions/submission.schemas.js';
 import { answerSchema, draftSavedSchema, examPageSchema, examSchema, flagSchema } from '../exam.schemas.js';
-import { newExamSchema, reviewSchema, taskNumberSchema, taskSchema } from '../exam.schemas.js';
-import type { DraftSaved, ExamSummary, ExamView, NewExam, Review } from '../exam.schemas.js';
+import { newExamSchema, notepadSchema, reviewSchema, taskNumberSchema, taskSchema } from '../exam.schemas.js';
+import type { DraftSaved, ExamSummary, ExamView, NewExam, Notepad, Review } from '../exam.schemas.js';
 import type { TaskFiles, TaskFlag, TaskView } from '../exam.schemas.js';
 import { type Invitation, invitationSchema } from '../shared-exam.schemas.js';
 import { ExamStartService } from './exam-start.service.js';
 import { ExamsService } from './exams.service.js';
+import { NotepadService } from './notepad.service.js';
 import { ReviewService } from './review.service.js';
 import { TasksService } from './tasks.service.js';
 
@@ -28,6 +29,7 @@ export class ExamsController {
     private readonly exams: ExamsService,
     private readonly tasks: TasksService,
     private readonly reviews: ReviewService,
+    private readonly notepads: NotepadService,
   ) {}
 
   @Post('exams')
@@ -68,6 +70,22 @@ export class ExamsController {
   @Route({ summary: 'Get the reports, code and solutions of an exam', returns: reviewSchema, errors: [403, 404, 409] })
   review(@CurrentUser() user: User, @Id() id: string): Promise<Review> {
     return this.reviews.own(user, id);
+  }
+
+  @Get('exams/:id/notepad')
+  @Route({ summary: "Get an exam's notepad", returns: notepadSchema, errors: [404] })
+  notepad(@CurrentUser() user: User, @Id() id: string): Promise<Notepad> {
+    return this.notepads.read(user, id);
+  }
+
+  @Put('exams/:id/notepad')
+  @Route({ summary: "Save an exam's notepad", errors: [404, 409] })
+  saveNotepad(
+    @CurrentUser() user: User,
+    @Id() id: string,
+    @Body({ schema: notepadSchema }) body: Notepad,
+  ): Promise<void> {
+    return this.notepads.write(user, id, body);
   }
 
   @Get('exams/:id/tasks/:n')

@@ -19,9 +19,10 @@ const MAX_WAITS = 10;
 /** Someone else's is not found, rather than forbidden, so that ids tell nothing. */
 export const noSuchExam = (id: string): NotFoundException => new NotFoundException(`You have no exam ${id}.`);
 
-export const headOf = ({ id, kind, title, state, passMark, startedAt, deadline, endedAt }: Exam): ExamHead => ({
+export const headOf = ({ id, kind, mode, title, state, passMark, startedAt, deadline, endedAt }: Exam): ExamHead => ({
   id,
   kind,
+  mode,
   title,
   state,
   passMark,

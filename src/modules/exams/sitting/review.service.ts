@@ -71,7 +71,7 @@ export class ReviewService {
       flagged: task.flagged,
       secondsSpent: Math.round(task.secondsSpent),
       closed: false,
-      graded: answer && (task.submittedAt ? 'submission' : 'draft'),
+      graded: answer && (answer.source === 'cluster' ? 'cluster' : task.submittedAt ? 'submission' : 'draft'),
       files: answer?.files ?? draft?.files ?? [],
       report: answer?.report ?? null,
       solutions,

@@ -11,7 +11,7 @@ import { Submission } from '../../submissions/submission.entity.js';
 import type { Accepted } from '../../submissions/submission.schemas.js';
 import { SubmissionsService } from '../../submissions/submissions.service.js';
 import { bookTime } from '../clock.js';
-import { Exam, ExamTask } from '../exam.entity.js';
+import { Exam, type ExamMode, ExamTask } from '../exam.entity.js';
 import type { DraftSaved, TaskFiles, TaskFlag, TaskView } from '../exam.schemas.js';
 import { answerAmong, digestOf, isAnswer, warningOf, whyNoAnswer } from './drafts.js';
 import { ExamsService, noSuchExam } from './exams.service.js';
@@ -26,6 +26,7 @@ interface LockedTask {
   examId: string;
   problemSlug: string;
   problemVersionId: string;
+  mode: ExamMode;
   isInTime: boolean;
   isVisited: boolean;
 }
@@ -38,6 +39,11 @@ const noSuchTask = (number: number): NotFoundException => new NotFoundException(
 
 const examEnded = (): ConflictException =>
   new ConflictException('This exam has ended, so its answers can no longer change.');
+
+function assertTakesCode({ mode }: Pick<LockedTask, 'mode'>): void {
+  if (mode === 'files') return;
+  throw new ConflictException('This exam takes no code: the files on its cluster are graded when it ends.');
+}
 
 function assertInTime({ isInTime }: LockedTask): void {
   if (!isInTime) throw examEnded();
@@ -67,7 +73,9 @@ export class TasksService {
       (closed) => closed.isRunning && closed.slug === summary.problem && closed.examId !== exam.id,
     );
     if (isInOtherExam) throw closedByExam(summary.problem);
-    const content = await this.problems.content(problemVersionId);
+    const content = await (exam.mode === 'cluster'
+      ? this.problems.contentOnCluster(problemVersionId, exam.dataDigest)
+      : this.problems.content(problemVersionId));
     const draft = task.shelf.drafts[0]?.files ?? null;
     return { ...summary, content, draft, ...shelfOf(task), submitted: submitted?.files ?? null };
   }
@@ -76,13 +84,14 @@ export class TasksService {
   async saveDraft(address: TaskAddress, save: NewDraft): Promise<DraftSaved> {
     checkDraftSize(save.files);
     const { user, examId, number } = address;
-    const [stored] = await this.database.query<(ShelfColumns & { versionId: string; now: Date })[]>(
-      `SELECT shelf, shelf_revision AS "shelfRevision", problem_version_id AS "versionId", now()
+    const [stored] = await this.database.query<(ShelfColumns & { versionId: string; mode: ExamMode; now: Date })[]>(
+      `SELECT shelf, shelf_revision AS "shelfRevision", problem_version_id AS "versionId", mode, now()
        FROM exams e JOIN exam_tasks ON exam_id = e.id WHERE e.id = $1 AND user_id = $2 AND number = $3 AND ${IN_TIME}`,
       [examId, user.id, number],
     );
     // Taking the lock tells a task that does not exist from an exam that has ended.
     if (!stored) return this.withLock(address, () => Promise.reject(examEnded()));
+    assertTakesCode(stored);
     const starters = await this.problems.starters(stored.versionId);
     const { shelf, shelfRevision, saved } = shelve(stored, save, { starters, now: stored.now });
     const [[written]] = await this.database.query<[{ isVisited: boolean }[]]>(
@@ -103,6 +112,7 @@ export class TasksService {
   async submit(address: TaskAddress, { files }: TaskFiles, idempotencyKey?: string): Promise<Accepted> {
     const { user, number } = address;
     const id = await this.withLock(address, async (manager, task) => {
+      assertTakesCode(task);
       const { examId, problemSlug, problemVersionId } = task;
       const sent = { userId: user.id, examId, taskNumber: number, files, idempotencyKey };
       const work = { kind: 'submission' as const, problemSlug, problemVersionId, ...sent };
@@ -149,7 +159,7 @@ export class TasksService {
   ): Promise<Result> {
     return this.database.transaction(async (manager) => {
       const [task] = await manager.query<LockedTask[]>(
-        `SELECT e.id AS "examId", problem_slug AS "problemSlug", problem_version_id AS "problemVersionId",
+        `SELECT e.id AS "examId", problem_slug AS "problemSlug", problem_version_id AS "problemVersionId", mode,
            ${IN_TIME} AS "isInTime", ${IS_VISITED} AS "isVisited"
          FROM exams e LEFT JOIN exam_tasks ON exam_id = e.id AND number = $3
          WHERE e.id = $1 AND user_id = $2 FOR NO KEY UPDATE OF e`,

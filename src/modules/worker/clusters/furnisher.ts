@@ -1,13 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { dataSetsProblem } from '../../../bank/index.js';
-import type { Problem } from '../../../bank/types.js';
 import type { InputPlace, LiveCluster, OnConflict } from '../../../engine/cluster/types.js';
 import { bringsOwnCluster, inputPlaces } from '../../../judge/index.js';
 import type { AddedProblem, Cluster } from '../../clusters/cluster.entity.js';
 import type { AddedView } from '../../clusters/cluster.schemas.js';
 import { SharedData } from '../../data/shared-data.js';
-import { Embargo } from '../../problems/embargo.js';
 import { ProblemsService } from '../../problems/problems.service.js';
+import { type Furnishing, type MadeTask, TaskEditions } from './task-editions.js';
 import type { Tenure } from './tenure.js';
 
 /** A cluster in one of this worker's labs. */
@@ -27,11 +26,19 @@ export class Furnisher {
   constructor(
     private readonly data: SharedData,
     private readonly problems: ProblemsService,
-    private readonly embargo: Embargo,
+    private readonly editions: TaskEditions,
   ) {}
 
+  /** Begins to make the inputs of an exam that has none yet, so that this can go on while its lab starts. */
+  prepare({ examId, dataDigest }: Held['record']): Promise<MadeTask[]> | undefined {
+    const tasks = examId && dataDigest === null ? this.editions.make(examId) : undefined;
+    // `furnish` meets the failure, unless the lab fails first.
+    tasks?.catch(() => undefined);
+    return tasks;
+  }
+
   /** A learner's own cluster has every data set, and gets them anew after an import. An exam's has its tasks' inputs. */
-  async furnish(held: Held): Promise<void> {
+  async furnish(held: Held, tasks = this.prepare(held.record)): Promise<void> {
     const { record, live, tenure } = held;
     if (record.problems.some(({ ownCluster }) => ownCluster)) await live.admitLaunches();
     await this.data.sync();
@@ -39,13 +46,13 @@ export class Furnisher {
     if (record.examId ? record.dataDigest !== null : record.dataDigest === dataDigest) return;
 
     record.problems = [];
-    if (record.examId) {
-      const tasks = (await this.embargo.tasksOf(record.userId)).filter(({ examId }) => examId === record.examId);
-      for (const { versionId } of tasks) await this.layOut(held, await this.problems.load(versionId), 'skip');
+    if (tasks) {
+      for (const task of await tasks) await this.layOut(held, task, 'skip');
     } else {
-      await live.add(await inputPlaces(this.data.sets, dataSetsProblem()), 'skip');
+      const dataSets = dataSetsProblem();
+      await live.add(inputPlaces(dataSets, await this.data.sets.inputs(dataSets)), 'skip');
     }
-    await tenure.update({ dataDigest, problems: record.problems });
+    await this.editions.keep((await tasks) ?? [], tenure, { dataDigest, problems: record.problems });
     record.dataDigest = dataDigest;
   }
 
@@ -55,13 +62,19 @@ export class Furnisher {
     const problem = await this.problems.load(versionId);
     const isAdded = held.record.problems.some(({ slug, digest }) => slug === problem.slug && digest === problem.digest);
     if (isAdded && !replace) return { added: true, conflicts: [] };
-    const outcome = await this.layOut(held, problem, replace ? 'replace' : 'stop');
+    const { examId } = held.record;
+    const inputs = await (examId ? this.editions.inputsOf(examId, versionId) : this.data.sets.inputs(problem));
+    const outcome = await this.layOut(held, { problem, inputs }, replace ? 'replace' : 'stop');
     await held.tenure.update({ problems: held.record.problems });
     return outcome;
   }
 
-  private async layOut({ record, live }: Held, problem: Problem, onConflict: OnConflict): Promise<AddedView> {
-    const places = await inputPlaces(this.data.sets, problem);
+  private async layOut(
+    { record, live }: Held,
+    { problem, inputs }: Furnishing,
+    onConflict: OnConflict,
+  ): Promise<AddedView> {
+    const places = inputPlaces(problem, inputs);
     const { conflicts, laidOut } = await live.add(places, onConflict);
     if (onConflict === 'stop' && conflicts.length > 0) return { added: false, conflicts };
 

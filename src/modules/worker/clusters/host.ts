@@ -28,6 +28,13 @@ export class Absent extends Error {
 const isIdle = ({ live }: Held): boolean =>
   Date.now() - live.lastActive > GIVES_WAY_AFTER_MS[live.isWatched ? 'watched' : 'unwatched'];
 
+/** An exam goes before any practice. Its own lab, which started unasked, is given up only while it has no shell. */
+function givesWay(held: Held, isForExam: boolean): boolean {
+  const { record, live } = held;
+  if (!record.examId) return isForExam || isIdle(held);
+  return isIdle(held) && live.terminals.length === 0;
+}
+
 /** The clusters that this worker's labs hold. */
 @Injectable()
 export class ClusterHost {
@@ -94,6 +101,8 @@ export class ClusterHost {
     try {
       const saved = await this.records.load(id);
       const { userId, examId, problems, dataDigest } = saved.facts;
+      const record = { id, userId, examId, problems, dataDigest };
+      const tasks = this.furnisher.prepare(record);
       const live = await labs.openCluster({
         owner: userId,
         saved,
@@ -102,8 +111,8 @@ export class ClusterHost {
         onSaveFailure: (err) =>
           log[err instanceof TenureEnded ? 'debug' : 'warn']({ err, id }, 'Could not save a cluster'),
       });
-      held = { record: { id, userId, examId, problems, dataDigest }, live, tenure };
-      await this.furnisher.furnish(held);
+      held = { record, live, tenure };
+      await this.furnisher.furnish(held, tasks);
       if (!this.worker) throw new Absent('moved');
       log.info({ clusterId: id, userId }, 'Cluster started');
       this.running.add(held);
@@ -115,12 +124,11 @@ export class ClusterHost {
     }
   }
 
-  /** An exam goes before any practice. */
   private async makeRoom({ clusterCapacity }: ClusterLabs, isForExam: boolean): Promise<void> {
     // The one that is starting counts among the holdings.
     if (this.holdings.size - this.stopping <= clusterCapacity) return;
     const [idlest] = [...this.running]
-      .filter((held) => !held.record.examId && (isForExam || isIdle(held)))
+      .filter((held) => givesWay(held, isForExam))
       .sort((a, b) => a.live.lastActive - b.live.lastActive);
     if (!idlest) throw new Absent('full');
     await this.stop(idlest, GAVE_WAY);
