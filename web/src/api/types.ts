@@ -18,6 +18,7 @@ export type DraftVersion = Schemas['DraftVersion'];
 export type Exam = Schemas['Exam'];
 export type ExamFeedback = Schemas['ExamFeedback'];
 export type ExamInvitation = Schemas['ExamInvitation'];
+export type ExamMode = Schemas['ExamMode'];
 export type ExamReview = Schemas['ExamReview'];
 export type ExamScore = Schemas['ExamScore'];
 export type ExamSummary = Schemas['ExamSummary'];

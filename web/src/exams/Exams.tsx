@@ -11,6 +11,7 @@ import { Empty, Loaded } from '../ui/states.js';
 import { type Column, Table } from '../ui/tables.js';
 import { blueprintFrom } from './blueprint.js';
 import { BlueprintFields } from './BlueprintFields.js';
+import { ModeField, modeFrom } from './ModeField.js';
 import { Facts, Rules, Standing } from './parts.js';
 import { useStartExam } from './start.js';
 
@@ -35,15 +36,16 @@ function Choices(): ReactNode {
     <div className="columns">
       <Card title="Mock exam" lead="Drawn to span the real exam's areas, from problems you have seen least.">
         <Facts facts={{ Tasks: 10, Minutes: 120, 'To pass': '70%' }} />
-        <Rules />
+        <Rules mode="cluster" />
         <div>
           <Confirm
             className="button primary"
             button="Start a mock exam"
             title="Ready?"
             confirm="Start the clock"
-            action={() => start({})}
+            action={(values) => start({ mode: modeFrom(values) })}
           >
+            <ModeField initial="cluster" />
             <p>You have two hours from now, and the clock cannot be paused. You may finish early.</p>
           </Confirm>
         </div>
@@ -55,9 +57,10 @@ function Choices(): ReactNode {
               button="Set up a drill"
               title="Drill"
               confirm="Start the clock"
-              action={(values) => start({ blueprint: blueprintFrom(values) })}
+              action={(values) => start({ mode: modeFrom(values), blueprint: blueprintFrom(values) })}
             >
               <BlueprintFields tasks={3} />
+              <ModeField initial="files" />
               <p className="muted">The time is set to fit the tasks.</p>
             </Confirm>
           </div>

@@ -7,7 +7,15 @@ import { Notice } from '../ui/Notice.js';
 import { flushDrafts } from '../workspace/drafts.js';
 import { draftOf, refreshExam, stateOf } from './tasks.js';
 
-const REMINDERS = [
+interface Reminder {
+  applies: (task: ExamTaskSummary) => boolean;
+  tone: 'warn' | 'neutral';
+  text: string;
+}
+
+const FLAGGED: Reminder = { applies: (task) => task.flagged, tone: 'neutral', text: 'Flagged to come back to.' };
+
+const REMINDERS: Reminder[] = [
   {
     applies: (task) => stateOf(task) === 'changed',
     tone: 'warn',
@@ -20,17 +28,23 @@ const REMINDERS = [
     text: 'No answer. The draft is only the starter code, or none of it can be run.',
   },
   { applies: (task) => stateOf(task) === 'draft', tone: 'neutral', text: 'Not submitted. The draft is graded.' },
-  { applies: (task) => task.flagged, tone: 'neutral', text: 'Flagged to come back to.' },
-] satisfies { applies: (task: ExamTaskSummary) => boolean; tone: 'warn' | 'neutral'; text: string }[];
+  FLAGGED,
+];
 
-export function Finish({ exam: { id, tasks } }: { exam: Exam }): ReactNode {
-  async function finish() {
+async function saveDrafts({ id, tasks }: Exam): Promise<void> {
     await flushDrafts();
     const unsent = tasks.find((task) => draftOf(id, task).current().state === 'offline');
     if (unsent)
       throw new Error(`Your draft of task ${unsent.number} has not reached the server yet. Try again in a moment.`);
     const disputed = tasks.find((task) => draftOf(id, task).current().state === 'conflict');
     if (disputed) throw new Error(`Task ${disputed.number} has two versions. Open it and choose one first.`);
+}
+
+export function Finish({ exam }: { exam: Exam }): ReactNode {
+  const { id, tasks } = exam;
+  const onCluster = exam.mode === 'cluster';
+  async function finish() {
+    if (!onCluster) await saveDrafts(exam);
     await http.POST('/api/v1/exams/{id}/finish', { params: { path: { id } } });
     await refreshExam();
   }
@@ -44,10 +58,12 @@ export function Finish({ exam: { id, tasks } }: { exam: Exam }): ReactNode {
       action={finish}
     >
       <p>
-        You have submitted {tasks.filter(({ submissionId }) => submissionId).length} of {tasks.length}. After this
-        nothing can be changed.
+        {onCluster
+          ? 'Your terminals close, whatever still runs is stopped, and the files on your cluster are graded as they stand.'
+          : `You have submitted ${tasks.filter(({ submissionId }) => submissionId).length} of ${tasks.length}.`}{' '}
+        After this nothing can be changed.
       </p>
-      {REMINDERS.map(({ applies, tone, text }) => {
+      {(onCluster ? [FLAGGED] : REMINDERS).map(({ applies, tone, text }) => {
         const numbers = tasks.filter(applies).map(({ number }) => String(number));
         if (numbers.length === 0) return null;
         return (

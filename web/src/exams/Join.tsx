@@ -15,7 +15,7 @@ function Invitation({ invitation }: { invitation: ExamInvitation }): ReactNode {
   return (
     <div className="card stack">
       <Facts facts={{ Tasks: taskCount, Time: duration(durationSeconds + extraSeconds), 'To pass': `${passMark}%` }} />
-      <Rules />
+      <Rules mode={invitation.mode} />
       {window === 'upcoming' && opensAt && <Notice>It opens on {dateTime(opensAt)}.</Notice>}
       {window === 'open' && closesAt && <Notice>You can start it until {dateTime(closesAt)}.</Notice>}
       {window === 'closed' && <Notice tone="warn">It has closed, and can no longer be started.</Notice>}

@@ -66,7 +66,7 @@ function Finished({ exam, result }: { exam: Exam; result: NonNullable<Exam['resu
             <Link className="button primary" to={`/exams/${id}/review/${missed[0]?.number ?? 1}`}>
               Review your answers
             </Link>
-            <DrillMissed problems={missed.flatMap(({ number }) => tasks[number - 1]?.problem ?? [])} />
+            <DrillMissed mode={exam.mode} problems={missed.flatMap(({ number }) => tasks[number - 1]?.problem ?? [])} />
           </div>
         )}
       </div>

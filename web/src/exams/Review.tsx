@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Link, NavLink, useParams } from 'react-router';
 import { api } from '../api/client.js';
 import type { ExamReview, TaskReview } from '../api/types.js';
+import { CodeBlock } from '../editor/CodeBlock.js';
 import { duration, percent } from '../format.js';
 import { SourceFiles } from '../problems/SourceFiles.js';
 import { ReportView } from '../report/ReportView.js';
@@ -59,7 +60,7 @@ function Task({
             <p>There was no answer to grade.</p>
           )}
         </Card>
-        {files.length > 0 && (
+        {files.length > 0 && graded !== 'cluster' && (
           <Card title={whose}>
             <SourceFiles label={whose} files={files} />
           </Card>
@@ -75,9 +76,18 @@ function Task({
           </Card>
         )}
       </div>
-      <Card title="The task">
-        {isOwn ? <OwnStatement examId={review.id} n={number} /> : <PublishedStatement slug={problem} />}
-      </Card>
+      <div className="stack">
+        {graded === 'cluster' && (
+          <Card title="Commands typed" lead="In the whole exam, from first to last.">
+            <div className="typed-in-exam" role="group" aria-label="Commands typed" tabIndex={0}>
+{files[0]?.content ? <CodeBlock name="the commands" code={files[0].content} /> : <p className="muted">None.</p>}
+</div>
+          </Card>
+        )}
+        <Card title="The task">
+          {isOwn ? <OwnStatement examId={review.id} n={number} /> : <PublishedStatement slug={problem} />}
+        </Card>
+      </div>
     </div>
   );
 }
@@ -101,7 +111,7 @@ function Review({ review, base, back, whose, isOwn, feedback }: Props): ReactNod
   const missed = tasks.filter(({ closed, passed }) => !closed && !passed);
   const actions = (
     <div className="row">
-      {isOwn && <DrillMissed problems={missed.map(({ problem }) => problem)} />}
+      {isOwn && <DrillMissed mode={review.mode} problems={missed.map(({ problem }) => problem)} />}
       <Link className="button" to={back}>
         <ArrowLeft /> Results
       </Link>

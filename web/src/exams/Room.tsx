@@ -11,6 +11,7 @@ import { SidePane } from '../workspace/SidePane.js';
 import { Statement } from '../workspace/Statement.js';
 import type { Send } from '../workspace/useJob.js';
 import { Workspace } from '../workspace/Workspace.js';
+import { ClusterDesk } from './ClusterDesk.js';
 import { Countdown } from './Countdown.js';
 import { DraftNotice } from './DraftNotice.js';
 import { Finish } from './Finish.js';
@@ -22,26 +23,26 @@ interface Props {
   task: ExamTaskSummary;
 }
 
+function TaskLink({ exam, task, look = '', standing }: Props & { look?: string; standing?: string }): ReactNode {
+  const notes = [standing, task.flagged && 'flagged'].filter(Boolean).join(', ');
+  const name = `Task ${task.number}: ${task.title}${notes && `. ${notes}`}`;
+  return (
+    <NavLink to={`/exams/${exam.id}/tasks/${task.number}`} className={`task-chip ${look}`} aria-label={name} title={name}>
+      {task.number}
+      {stateOf(task) === 'submitted' && <Check />}
+      {task.flagged && <Flag />}
+    </NavLink>
+  );
+}
+
 /** Opening every task's draft here also sends those that an earlier visit left in the browser. */
-function TaskLink({ exam: { id }, task }: Props): ReactNode {
-  const draft = draftOf(id, task);
+function DraftedTaskLink({ exam, task }: Props): ReactNode {
+  const draft = draftOf(exam.id, task);
   const saving = useSyncExternalStore(draft.subscribe, () => draft.current().state);
   const state = stateOf(task);
   const isUnsent = saving !== 'saved' && saving !== 'saving';
   const standing = isUnsent ? 'Not saved' : TASK_STATES[state];
-  const name = `Task ${task.number}: ${task.title}. ${standing}${task.flagged ? ', flagged' : ''}`;
-  return (
-    <NavLink
-      to={`/exams/${id}/tasks/${task.number}`}
-      className={`task-chip ${isUnsent ? 'changed' : state}`}
-      aria-label={name}
-      title={name}
-    >
-      {task.number}
-      {state === 'submitted' && <Check />}
-      {task.flagged && <Flag />}
-    </NavLink>
-  );
+  return <TaskLink exam={exam} task={task} look={isUnsent ? 'changed' : state} standing={standing} />;
 }
 
 function Brief({ exam: { id, tasks }, task, statement }: Props & { statement: string }): ReactNode {
@@ -112,19 +113,32 @@ export function Room({ exam, task }: Props): ReactNode {
   useEffect(() => visit({ params: { path: { id, n } } }), [visit, id, n]);
 
   const state = stateOf(task);
+  const onCluster = exam.mode === 'cluster';
+  const Chip = onCluster ? TaskLink : DraftedTaskLink;
   return (
     <div className="room">
       <div className="exam-bar">
         <nav aria-label="Tasks" className="task-chips">
           {exam.tasks.map((each) => (
-            <TaskLink key={each.number} exam={exam} task={each} />
+            <Chip key={each.number} exam={exam} task={each} />
           ))}
         </nav>
-        <span className={state === 'changed' ? 'badge warn' : 'muted small'}>{TASK_STATES[state]}</span>
+        {!onCluster && <span className={state === 'changed' ? 'badge warn' : 'muted small'}>{TASK_STATES[state]}</span>}
         <Countdown {...exam} />
         <Finish exam={exam} />
       </div>
-      <Loaded query={details}>{(found) => <TaskWorkspace key={n} exam={exam} task={task} details={found} />}</Loaded>
+      {onCluster ? (
+        <ClusterDesk
+          examId={id}
+          task={task}
+          panels={{
+            task: <Loaded query={details}>{({ content }) => <Brief exam={exam} task={task} statement={content.statement} />}</Loaded>,
+            data: <Loaded query={details}>{({ content }) => <Inputs inputs={content.inputs} />}</Loaded>,
+          }}
+        />
+      ) : (
+        <Loaded query={details}>{(found) => <TaskWorkspace key={n} exam={exam} task={task} details={found} />}</Loaded>
+      )}
     </div>
   );
 }

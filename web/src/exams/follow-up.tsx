@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
-import type { TaskReview } from '../api/types.js';
+import type { ExamMode, TaskReview } from '../api/types.js';
 import { isRunnable } from '../editor/languages.js';
 import { count, duration } from '../format.js';
 import { continueFrom } from '../problems/draft.js';
@@ -11,7 +11,7 @@ import { useStartExam } from './start.js';
 
 const SECONDS_PER_TASK = 12 * 60;
 
-export function DrillMissed({ problems }: { problems: string[] }): ReactNode {
+export function DrillMissed({ problems, mode }: { problems: string[]; mode: ExamMode }): ReactNode {
   const { mutateAsync: start } = useStartExam();
   if (problems.length === 0) return null;
   const durationSeconds = problems.length * SECONDS_PER_TASK;
@@ -20,7 +20,7 @@ export function DrillMissed({ problems }: { problems: string[] }): ReactNode {
       button="Drill what I missed"
       title="Drill what you missed"
       confirm="Start the clock"
-      action={() => start({ problems, durationSeconds })}
+      action={() => start({ mode, problems, durationSeconds })}
     >
       <p>
         You have {duration(durationSeconds)} for the {count(problems.length, 'task')} that you did not pass, starting

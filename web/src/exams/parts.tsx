@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ExamSummary } from '../api/types.js';
+import type { ExamMode, ExamSummary } from '../api/types.js';
 import { percent } from '../format.js';
 import './exams.css';
 
@@ -28,11 +28,16 @@ export function Facts({ facts }: { facts: Record<string, ReactNode> }): ReactNod
   );
 }
 
-export function Rules(): ReactNode {
+const WHAT_COUNTS: Record<ExamMode, string> = {
+  cluster: 'You work in terminals on a cluster of your own. The files that are there at the end are graded.',
+  files: 'Your last submission of a task counts. If there is none, its draft is graded.',
+};
+
+export function Rules({ mode }: { mode: ExamMode }): ReactNode {
   return (
     <ul className="rules">
       <li>Each task is all or nothing, and there is no verdict until the end.</li>
-      <li>Your last submission of a task counts. If there is none, its draft is graded.</li>
+      <li>{WHAT_COUNTS[mode]}</li>
       <li>The clock keeps running if you close the page.</li>
     </ul>
   );

@@ -78,12 +78,17 @@ export function Results({ exam }: { exam: SharedExam }): ReactNode {
   const results = query.data?.items ?? [];
 
   async function regrade() {
-    const { exams, tasks, stillRunning } = await dataOf(http.POST('/api/v1/shared-exams/{id}/regrade', { params }));
+    const { exams, tasks, stillRunning, expired } = await dataOf(http.POST('/api/v1/shared-exams/{id}/regrade', { params }));
     const done =
       tasks > 0
         ? `Grading ${count(tasks, 'answer')} in ${count(exams, 'exam')} again.`
         : 'Nothing to regrade: no problem has changed since it was graded.';
-    setRegraded(stillRunning > 0 ? `${done} Regrade once more after ${count(stillRunning, 'running exam')}.` : done);
+    const notes = [
+      (tasks > 0 || !expired) && done,
+      stillRunning > 0 && `Regrade once more after ${count(stillRunning, 'running exam')}.`,
+      expired && `${count(expired, 'exam')} cannot be regraded, since a cluster is kept for only 30 days.`,
+    ];
+    setRegraded(notes.filter(Boolean).join(' '));
     await refresh('/api/v1/shared-exams/{id}/results');
   }
 

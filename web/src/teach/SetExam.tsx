@@ -5,6 +5,7 @@ import { dataOf, http } from '../api/client.js';
 import type { ProblemSummary } from '../api/types.js';
 import { blueprintFrom } from '../exams/blueprint.js';
 import { BlueprintFields } from '../exams/BlueprintFields.js';
+import { ModeField, modeFrom } from '../exams/ModeField.js';
 import { Field, Form, Segmented } from '../ui/form.js';
 import { Failure } from '../ui/Notice.js';
 import { Card, Page } from '../ui/Page.js';
@@ -25,6 +26,7 @@ export function SetExam(): ReactNode {
       if (isChosen && chosen.length === 0) throw new Error('Choose at least one problem.');
       const body = {
         ...termsFrom(values),
+        mode: modeFrom(values),
         ...(isChosen ? { problems: chosen.map(({ slug }) => slug) } : { blueprint: blueprintFrom(values) }),
         durationSeconds: Number(values.minutes) * 60,
         passMark: Number(values.passMark),
@@ -51,6 +53,7 @@ export function SetExam(): ReactNode {
               required
             />
           </div>
+          <ModeField initial="files" note={{ cluster: 'The server needs a lab for each learner who is writing.' }} />
         </Card>
         <Card
           title="Problems"

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { api, http, refresh } from '../api/client.js';
 import type { SharedExam } from '../api/types.js';
+import { MODE_NAMES } from '../exams/ModeField.js';
 import { Facts } from '../exams/parts.js';
 import { duration, listed } from '../format.js';
 import { useTitles } from '../problems/catalogue.js';
@@ -85,7 +86,7 @@ function Details({ exam }: { exam: SharedExam }): ReactNode {
           </p>
         )}
       </Card>
-      <Card title="Terms">
+      <Card title="Terms" lead={MODE_NAMES[exam.mode]}>
         <Facts facts={{ Tasks: taskCount, Time: duration(durationSeconds), 'To pass': `${passMark}%` }} />
         {grants.length > 0 && <p>Extra time: {listed(grants)}.</p>}
         {problems ? (

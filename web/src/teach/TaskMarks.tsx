@@ -6,7 +6,7 @@ import './teach.css';
 
 const MARKS = {
   none: { Icon: Minus, tone: 'neutral', text: 'not started' },
-  draft: { Icon: Pencil, tone: 'neutral', text: 'a draft' },
+  draft: { Icon: Pencil, tone: 'neutral', text: 'begun' },
   submitted: { Icon: Send, tone: 'accent', text: 'submitted' },
   passed: { Icon: Check, tone: 'pass', text: 'passed' },
   failed: { Icon: X, tone: 'fail', text: 'failed' },

@@ -40,7 +40,7 @@ function currentError({ result, files: sent }: Job, files: SourceFile[]) {
 }
 
 /** On a narrow screen the pane is cut short until it is unfolded, so that the editor is in sight beneath it. */
-function Fold({ children }: { children: ReactNode }): ReactNode {
+export function Fold({ children }: { children: ReactNode }): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <div className="fold">
