@@ -40,7 +40,7 @@ function bareEdition({ problem, rows }: SatEdition): ProblemEdition {
   return { inputs: [], key: keyOf(problem, outputs) };
 }
 
-/** The rows that were kept decide, so that no upgrade can change a verdict, and a class's right answers need no build. */
+/** On the rows that were kept, so that no upgrade changes a verdict and a right answer needs no build. */
 async function gradeAsSat(sat: SatEdition, saved: SavedCluster, read: ReadBytes): Promise<Report> {
   const trial = await tryCluster(sat.problem, bareEdition(sat), saved, read);
   const whole = trial.checks.some(({ difference }) => difference) && (await remake(sat));

@@ -34,7 +34,7 @@ const publishPay = (slug: string, expected = PAY, input = 'hr_db.employees') =>
   publish(slug, input, 'hdfs: /user/learner/pay, columns: [employee_id int, salary double]', expected);
 
 const fieldsOf = (lines: string[], ...at: number[]) =>
-  lines.map((line) => `${at.map((index) => line.split(',')[index]).join()}\n`).join('');
+  lines.map((line) => `${at.map((index) => line.split(/[,\t]/)[index]).join()}\n`).join('');
 
 /** Starts an exam, and does for its cluster what a lab would. */
 async function sit(body: object = ON_CLUSTER, meanwhile = async () => {}) {

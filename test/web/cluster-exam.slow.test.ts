@@ -12,7 +12,8 @@ const SUSPECTS = [
   'counts = counts.withColumnRenamed("count", "order_count").where("order_count >= 2")',
   'counts.write.orc("repeat_suspects", compression="lz4")',
 ];
-const ORDERS = 'orders = spark.read.csv("/public/retail_db/orders", "id int, day string, who int, order_status string")';
+const ORDERS =
+  'orders = spark.read.csv("/public/retail_db/orders", "id int, day string, who int, order_status string")';
 const STATUSES = [
   'counts = orders.groupBy("order_status").count().toDF("order_status", "status_count")',
   'counts.orderBy(counts.status_count.desc()).coalesce(1).write.csv("status_counts", header=True)',
@@ -27,6 +28,7 @@ describe.skipIf(!hasChromium)('an exam on a cluster, on real Spark', () => {
     const problems = ['launch-a-named-job', 'order-count-by-status', 'finished-orders'];
     const { code } = (await instructor.post('/shared-exams', { title: 'Finals', mode: 'cluster', problems })).body;
     const desk = await open(`/join/${code}`, learner);
+    desk.setDefaultTimeout(240_000);
     await sees(desk, 'You work in terminals');
     await press(desk, 'Start the clock');
     await sees(desk, 'Task 1 of 3');
@@ -47,7 +49,11 @@ describe.skipIf(!hasChromium)('an exam on a cluster, on real Spark', () => {
 
     await desk.close();
     await server().sql("UPDATE exams SET deadline = now() + interval '2 seconds'");
-    const { id } = await until('a result', async () => (await server().sql('SELECT id FROM exams WHERE result IS NOT NULL'))[0], 600);
+    const { id } = await until(
+      'a result',
+      async () => (await server().sql('SELECT id FROM exams WHERE result IS NOT NULL'))[0],
+      600,
+    );
     const { tasks } = (await learner.get(`/exams/${id}`)).body.result;
     expect(tasks.map(({ failedChecks }) => failedChecks)).toEqual([[], [], ['records']]);
     expect((await learner.get(`/exams/${id}/notepad`)).body.text).toBe(ORDERS);

@@ -9,8 +9,9 @@ const UNSEEN =
   'with other rows in another order. Work the answer out from the input, and follow every rule above.';
 
 const ON_A_CLUSTER =
-  '### On the cluster\n\nThe files and tables that are there when the exam ends are graded. Nothing is submitted: where the task ' +
-  'speaks of that, run your code yourself. Launch options count if any one shell or application was started with them all.';
+  '### On the cluster\n\nThe files and tables that are there when the exam ends are graded. Nothing is submitted: ' +
+  'where the task speaks of that, run your code yourself. Launch options count if any one shell or application was ' +
+  'started with them all.';
 
 /** Rendered from the requirements that the grader enforces, so that the two cannot drift apart. */
 export function renderStatement(problem: Problem, previews: InputPreview[], { onCluster = false } = {}): string {

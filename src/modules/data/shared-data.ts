@@ -49,7 +49,7 @@ export class SharedData {
     if (!content!.equals(own)) await this.sets.secret.write(content!.toString());
   }
 
-  /** Sets the present data aside, so that it outlasts an import. Gives its digest for `kept`: null if it is generated. */
+  /** Sets the present data aside to outlast an import. Gives its digest for `kept`, or null if it is generated. */
   async keep(manager: EntityManager): Promise<string | null> {
     const [kept] = await manager.query<{ digest: string }[]>(
       `INSERT INTO imported_data (name, digest, content, imported_at)

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { BadRequestException, ConflictException, GoneException, Injectable } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { collisionOf } from '../../bank/index.js';
+import type { Problem } from '../../bank/types.js';
 import { Embargo } from '../problems/embargo.js';
 import { ProblemsService, type PublishedProblem } from '../problems/problems.service.js';
 import { type Blueprint, draw, MINUTES_PER_TASK } from './draw.js';
@@ -69,8 +70,9 @@ export class Papers {
   private async collisionsIn(
     problems: PublishedProblem[],
   ): Promise<(one: PublishedProblem, other: PublishedProblem) => string | undefined> {
-    const loaded = await Promise.all(problems.map(({ versionId }) => this.problems.load(versionId)));
-    const bySlug = new Map(loaded.map((problem) => [problem.slug, problem]));
+    const bySlug = new Map<string, Problem>();
+    // One at a time: reading the whole bank at once would drain the pool of connections.
+    for (const { slug, versionId } of problems) bySlug.set(slug, await this.problems.load(versionId));
     return (one, other) => collisionOf(bySlug.get(one.slug)!, bySlug.get(other.slug)!);
   }
 

@@ -86,7 +86,7 @@ export class ProblemsService {
     };
   }
 
-  /** For an exam on a cluster: no starter code, and only what holds for a personal edition of the data it started with. */
+  /** For an exam on a cluster: no starter code, and only what holds for a personal edition of its data. */
   async contentOnCluster(versionId: string, dataDigest: string | null): Promise<ProblemContent> {
     const data = await this.data.kept(dataDigest);
     const problem = await this.load(versionId);

@@ -32,12 +32,12 @@ const REMINDERS: Reminder[] = [
 ];
 
 async function saveDrafts({ id, tasks }: Exam): Promise<void> {
-    await flushDrafts();
-    const unsent = tasks.find((task) => draftOf(id, task).current().state === 'offline');
-    if (unsent)
-      throw new Error(`Your draft of task ${unsent.number} has not reached the server yet. Try again in a moment.`);
-    const disputed = tasks.find((task) => draftOf(id, task).current().state === 'conflict');
-    if (disputed) throw new Error(`Task ${disputed.number} has two versions. Open it and choose one first.`);
+  await flushDrafts();
+  const unsent = tasks.find((task) => draftOf(id, task).current().state === 'offline');
+  if (unsent)
+    throw new Error(`Your draft of task ${unsent.number} has not reached the server yet. Try again in a moment.`);
+  const disputed = tasks.find((task) => draftOf(id, task).current().state === 'conflict');
+  if (disputed) throw new Error(`Task ${disputed.number} has two versions. Open it and choose one first.`);
 }
 
 export function Finish({ exam }: { exam: Exam }): ReactNode {

@@ -17,7 +17,13 @@ export function ModeField({ initial, note }: { initial: ExamMode; note?: Partial
   return (
     <div className="stack tight">
       <div className="row">
-        <Segmented label="How it is sat" options={MODES} value={mode} onChange={setMode} display={(each) => MODE_NAMES[each]} />
+        <Segmented
+          label="How it is sat"
+          options={MODES}
+          value={mode}
+          onChange={setMode}
+          display={(each) => MODE_NAMES[each]}
+        />
       </div>
       <input type="hidden" name="mode" value={mode} />
       <p className="muted small">

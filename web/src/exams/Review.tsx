@@ -80,8 +80,12 @@ function Task({
         {graded === 'cluster' && (
           <Card title="Commands typed" lead="In the whole exam, from first to last.">
             <div className="typed-in-exam" role="group" aria-label="Commands typed" tabIndex={0}>
-{files[0]?.content ? <CodeBlock name="the commands" code={files[0].content} /> : <p className="muted">None.</p>}
-</div>
+              {files[0]?.content ? (
+                <CodeBlock name="the commands" code={files[0].content} />
+              ) : (
+                <p className="muted">None.</p>
+              )}
+            </div>
           </Card>
         )}
         <Card title="The task">

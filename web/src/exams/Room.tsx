@@ -27,7 +27,12 @@ function TaskLink({ exam, task, look = '', standing }: Props & { look?: string; 
   const notes = [standing, task.flagged && 'flagged'].filter(Boolean).join(', ');
   const name = `Task ${task.number}: ${task.title}${notes && `. ${notes}`}`;
   return (
-    <NavLink to={`/exams/${exam.id}/tasks/${task.number}`} className={`task-chip ${look}`} aria-label={name} title={name}>
+    <NavLink
+      to={`/exams/${exam.id}/tasks/${task.number}`}
+      className={`task-chip ${look}`}
+      aria-label={name}
+      title={name}
+    >
       {task.number}
       {stateOf(task) === 'submitted' && <Check />}
       {task.flagged && <Flag />}
@@ -132,7 +137,11 @@ export function Room({ exam, task }: Props): ReactNode {
           examId={id}
           task={task}
           panels={{
-            task: <Loaded query={details}>{({ content }) => <Brief exam={exam} task={task} statement={content.statement} />}</Loaded>,
+            task: (
+              <Loaded query={details}>
+                {({ content }) => <Brief exam={exam} task={task} statement={content.statement} />}
+              </Loaded>
+            ),
             data: <Loaded query={details}>{({ content }) => <Inputs inputs={content.inputs} />}</Loaded>,
           }}
         />

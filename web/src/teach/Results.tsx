@@ -78,7 +78,9 @@ export function Results({ exam }: { exam: SharedExam }): ReactNode {
   const results = query.data?.items ?? [];
 
   async function regrade() {
-    const { exams, tasks, stillRunning, expired } = await dataOf(http.POST('/api/v1/shared-exams/{id}/regrade', { params }));
+    const { exams, tasks, stillRunning, expired } = await dataOf(
+      http.POST('/api/v1/shared-exams/{id}/regrade', { params }),
+    );
     const done =
       tasks > 0
         ? `Grading ${count(tasks, 'answer')} in ${count(exams, 'exam')} again.`
