@@ -24,7 +24,8 @@ export function bindKeys(terminal: Terminal): void {
     return event.type !== 'keydown' || isForShell(terminal, event);
   });
   // In screen reader mode xterm.js drops text that comes without a key, as dictation and emoji do.
-  terminal.textarea?.addEventListener('input', ({ inputType, data }) => {
+  terminal.textarea?.addEventListener('input', (event: Event) => {
+    const { inputType, data } = event as InputEvent;
     if (inputType === 'insertText' && data && !keyIsDown) terminal.input(data);
   });
 }
