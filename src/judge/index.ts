@@ -6,3 +6,5 @@ export { bringsOwnCluster } from './yarn.js';
 export { errorOutput } from '../engine/cluster/cell-outputs.js';
 export { gradeSitting, remake, type SatEdition } from './sitting.js';
 export { UNFAIR_EDITION } from './verification.js';
+export { APPLICATION_ID, APPLICATION_STATES, type YarnApplication } from '../engine/cluster/applications.js';
+export { readYarnSite } from '../engine/cluster/yarn-site.js';

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, it } from 'vitest';
 import { audit, editorOf, hasChromium, press, sees, useApp } from './browser.js';
 
 describe.skipIf(!hasChromium)('the tracks, with no worker', { timeout: 240_000 }, () => {

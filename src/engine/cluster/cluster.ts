@@ -236,7 +236,14 @@ export class Cluster implements LiveCluster {
   private async govern(): Promise<void> {
     const { signal } = this.stopping;
     const onSlowed = (): void => this.announce(SLOWED);
-    if (await governCpu(this.lab.sandbox, { signal, runSeconds: this.limits.runSeconds, onSlowed }))
+    if (
+      await governCpu(this.lab.sandbox, {
+        signal,
+        runSeconds: this.limits.runSeconds,
+        lastActive: () => this.lastActive,
+        onSlowed,
+      })
+    )
       await this.stop(SPUN);
   }
 }

@@ -13,6 +13,9 @@ const BUSY_FOR = { slowed: 1, stopped: 5 };
 /** A second of rest makes up for this many of work, so that only work without pause adds up. */
 const REST_WEIGHT = 4;
 
+/** Someone who types one job after another is working, so their cluster's seconds count for less. */
+const ATTENDED = { withinRunLimits: 0.25, weight: 0.2 };
+
 /** In cores. On a crowded machine even a loop gets little, and an idle JVM uses less than the least of these. */
 function busyThreshold(): number {
   const cores = availableParallelism();
@@ -22,11 +25,16 @@ function busyThreshold(): number {
 export interface Governed {
   signal: AbortSignal;
   runSeconds: number;
+  /** When the learner last did anything, in milliseconds since 1970. */
+  lastActive: () => number;
   onSlowed: () => void;
 }
 
 /** A cluster has no time limit, so one that spins is slowed. Resolves to true when it has spun so long that it must stop. */
-export async function governCpu(sandbox: Sandbox, { signal, runSeconds, onSlowed }: Governed): Promise<boolean> {
+export async function governCpu(
+  sandbox: Sandbox,
+  { signal, runSeconds, lastActive, onSlowed }: Governed,
+): Promise<boolean> {
   const wait = (milliseconds: number): Promise<void> =>
     sleep(milliseconds, undefined, { signal }).catch(() => undefined);
   let busySeconds = 0;
@@ -42,7 +50,9 @@ export async function governCpu(sandbox: Sandbox, { signal, runSeconds, onSlowed
     used = await sandbox.cpuSeconds();
     const isBusy = (used - usedBefore) / ranSeconds > busyThreshold();
     const seconds = (performance.now() - began) / 1000;
-    busySeconds = Math.max(0, busySeconds + (isBusy ? seconds : -REST_WEIGHT * seconds));
+    const isAttended = Date.now() - lastActive() < ATTENDED.withinRunLimits * runSeconds * 1000;
+    const weight = isAttended ? ATTENDED.weight : 1;
+    busySeconds = Math.max(0, busySeconds + seconds * (isBusy ? weight : -REST_WEIGHT));
 
     const wasSlowed: boolean = isSlowed;
     isSlowed = isBusy && busySeconds >= BUSY_FOR.slowed * runSeconds;

@@ -1,6 +1,6 @@
-import type { YarnApplication } from '../../engine/cluster/applications.js';
 import type { Closed, TerminalEvent, ViewRequest } from '../../engine/cluster/types.js';
 import type { Disk } from '../../engine/types.js';
+import type { YarnApplication } from '../../judge/index.js';
 
 /** What an API process may ask of the worker that holds a cluster. `worker/clusters/answers.ts` answers each. */
 export interface Calls {

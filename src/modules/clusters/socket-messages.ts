@@ -15,7 +15,6 @@ export const openMessage = z.object({
   disposable: z.boolean().optional(),
   ...size,
 });
-export type OpenMessage = z.infer<typeof openMessage>;
 
 export const viewerMessage = z.discriminatedUnion('type', [
   z.object({ type: z.literal('input'), data: z.string().max(64_000) }),

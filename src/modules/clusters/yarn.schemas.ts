@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { APPLICATION_ID, APPLICATION_STATES } from '../../engine/cluster/applications.js';
+import { APPLICATION_ID, APPLICATION_STATES } from '../../judge/index.js';
 import { timeSchema } from '../common/schemas.js';
 
 export const applicationIdSchema = z.string().regex(APPLICATION_ID, 'Write it as application_1700000000000_0001.');

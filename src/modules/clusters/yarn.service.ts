@@ -1,6 +1,5 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
-import type { YarnApplication } from '../../engine/cluster/applications.js';
-import { readYarnSite } from '../../engine/cluster/yarn-site.js';
+import { readYarnSite, type YarnApplication } from '../../judge/index.js';
 import type { User } from '../auth/user.entity.js';
 import { ClusterCalls } from './calls.js';
 import { ClusterRecords } from './records.js';

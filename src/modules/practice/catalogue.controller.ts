@@ -13,7 +13,8 @@ import {
   problemQuery,
   topicsSchema,
 } from './practice.schemas.js';
-import type { CatalogueQuery, ProblemQuery, ProblemSummary, Topics } from './practice.schemas.js';
+import type { CatalogueQuery, ProblemQuery, Topics } from './practice.schemas.js';
+import type { ProblemSummary } from '../problems/summary.schemas.js';
 
 @ApiTags('Problems')
 @Controller()

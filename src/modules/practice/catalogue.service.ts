@@ -7,7 +7,8 @@ import { ServerSettings } from '../common/server-settings.js';
 import { Embargo } from '../problems/embargo.js';
 import type { ProblemLabels } from '../problems/problem.schemas.js';
 import { WAS_ATTEMPTED } from '../submissions/attempted.js';
-import type { CatalogueQuery, ProblemQuery, ProblemSummary, Status, Topics } from './practice.schemas.js';
+import type { CatalogueQuery, ProblemQuery, Topics } from './practice.schemas.js';
+import type { ProblemSummary, Status } from '../problems/summary.schemas.js';
 
 const PUBLISHED = 'problems p JOIN problem_versions v ON v.slug = p.slug AND v.number = p.published_number';
 const LABELS = 'p.slug, v.title, v.difficulty, v.area, v.topics, v.formats, v.minutes';

@@ -3,18 +3,8 @@ import { pageOf, pageQuery, plainText, timeSchema } from '../common/schemas.js';
 import { shelfSchema } from '../drafts/draft.schemas.js';
 import { areaSchema, difficultySchema, formatSchema } from '../problems/problem.schemas.js';
 import { problemContentSchema, problemLabelsSchema } from '../problems/problem.schemas.js';
+import { problemSummarySchema, standing, statusSchema } from '../problems/summary.schemas.js';
 import { filesSchema } from '../submissions/files.js';
-
-const statusSchema = z.enum(['new', 'attempted', 'solved']).meta({ id: 'ProblemStatus' });
-export type Status = z.infer<typeof statusSchema>;
-
-const standing = {
-  status: statusSchema.describe('Yours. It reads `new` while the problem is closed.'),
-  closed: z.boolean().describe('It is in an exam of yours that has no result yet.'),
-};
-
-export const problemSummarySchema = problemLabelsSchema.extend(standing).meta({ id: 'ProblemSummary' });
-export type ProblemSummary = z.infer<typeof problemSummarySchema>;
 
 export const problemPageSchema = pageOf(problemSummarySchema, 'ProblemPage');
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { problemSummarySchema } from '../practice/practice.schemas.js';
+import { problemSummarySchema } from '../problems/summary.schemas.js';
 import { areaSchema } from '../problems/problem.schemas.js';
 import { filesSchema } from '../submissions/files.js';
 

@@ -1,7 +1,7 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
 import { bundledLessons } from '../../bank/lessons.js';
 import type { User } from '../auth/user.entity.js';
-import type { ProblemSummary } from '../practice/practice.schemas.js';
+import type { ProblemSummary } from '../problems/summary.schemas.js';
 import { ProblemsService } from '../problems/problems.service.js';
 import { labelsOf } from '../problems/versions.js';
 import { solvedProblems } from './figures.js';

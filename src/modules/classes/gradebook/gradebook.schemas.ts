@@ -26,7 +26,6 @@ const rowSchema = memberSchema
     standings: z.array(standingSchema).describe('One for each problem of each assignment, in their order.'),
   })
   .meta({ id: 'GradebookRow' });
-export type GradebookRow = z.infer<typeof rowSchema>;
 
 export const gradebookSchema = z
   .object({ assignments: z.array(assignmentSchema), items: z.array(rowSchema), total: z.int() })

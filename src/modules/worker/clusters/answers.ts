@@ -17,6 +17,9 @@ type Answerer<Name extends keyof Calls> = (
   link: Link,
 ) => Calls[Name]['answer'] | undefined | Promise<Calls[Name]['answer']>;
 
+/** These do not wait for a cluster that is starting, which has no terminals or applications yet. */
+const GLANCES: (keyof Calls)[] = ['terminals', 'applications'];
+
 const done = async (work: Promise<void> | void): Promise<null> => (await work) ?? null;
 
 function view({ live }: Held, request: ViewRequest, link: Link): undefined {
@@ -65,6 +68,7 @@ export class ClusterAnswers {
 
   async answer<Name extends keyof Calls>(link: Link, { name, clusterId, start, given }: Call<Name>): Promise<void> {
     try {
+      if (GLANCES.includes(name) && !this.host.isRunning(clusterId)) throw new Absent('not held');
       const held = await this.host.hold(clusterId, { start });
       const answer = link.isOpen ? await this.answerers[name](held, given, link) : undefined;
       if (answer !== undefined) link.send({ answer } satisfies Reply);

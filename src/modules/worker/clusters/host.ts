@@ -63,6 +63,10 @@ export class ClusterHost {
     await Promise.all([...this.running].map((held) => this.stop(held, RESTARTING)));
   }
 
+  isRunning(id: string): boolean {
+    return [...this.running].some(({ record }) => record.id === id);
+  }
+
   async hold(id: string, { start }: { start: boolean }): Promise<Held> {
     const holding = this.holdings.get(id);
     if (holding) {
