@@ -68,7 +68,7 @@ export class ClusterAnswers {
 
   async answer<Name extends keyof Calls>(link: Link, { name, clusterId, start, given }: Call<Name>): Promise<void> {
     try {
-      if (GLANCES.includes(name) && !this.host.isRunning(clusterId)) throw new Absent('not held');
+      if (!start && GLANCES.includes(name) && !this.host.isRunning(clusterId)) throw new Absent('not held');
       const held = await this.host.hold(clusterId, { start });
       const answer = link.isOpen ? await this.answerers[name](held, given, link) : undefined;
       if (answer !== undefined) link.send({ answer } satisfies Reply);
