@@ -5,7 +5,7 @@ import { classroom, code, RIGHT, SECRET, WRONG } from './classroom.js';
 const room = classroom({ SPARRING_WEBHOOK_ALLOW: '127.0.0.1' });
 const inAnHour = () => new Date(Date.now() + 3_600_000).toISOString();
 const VARYING =
-  /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|\d{4}-\d\d-\d\dT[\d:.]+Z|[0-9A-F]{32}|learner-\w{8}|"(right|wrong)"/g;
+  /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|\d{4}-\d\d-\d\dT[\d:.]+(Z|\+00:00)|[0-9A-F]{32}|learner-\w{8}|"(right|wrong)"/g;
 
 /** Asks every GET route of the OpenAPI document about these ids, and the lists with each filter on a verdict. */
 async function readEverything(user, ids: string[]) {

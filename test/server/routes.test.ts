@@ -91,7 +91,7 @@ const ROUTES: Record<keyof typeof MAY, string[]> = {
     ...['PATCH /classes/{id}/assignments/{assignmentId}', ...CLASS_DELETIONS],
   ],
   owner: [
-    'GET /cluster/cells/{id}',
+    ...['GET /cluster/cells/{id}', 'GET /exams/{id}/notepad', 'PUT /exams/{id}/notepad'],
     ...['DELETE /tokens/{id}', 'GET /exams/{id}', 'GET /exams/{id}/review', 'GET /exams/{id}/tasks/{n}'],
     ...['PUT /exams/{id}/tasks/{n}/draft', 'POST /exams/{id}/tasks/{n}/submissions'],
     ...['PUT /exams/{id}/tasks/{n}/flag', 'POST /exams/{id}/tasks/{n}/visit', 'POST /exams/{id}/finish'],
@@ -187,6 +187,7 @@ function bodyFor(route: string, slug: string, code?: string) {
     PasswordChange: { currentPassword: PASSWORD, newPassword: PASSWORD },
     PasswordCandidate: account,
     Confirmation: { password: PASSWORD },
+    ExamNotepad: { text: 'Mine' },
     NewToken: { name: 'mine' },
     ExamComment: { comment: 'Well done' },
     NewMark: { task: 1, passed: false, reason: 'Copied' },

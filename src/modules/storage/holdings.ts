@@ -16,7 +16,9 @@ export interface Holding {
   where: string;
 }
 
-const ENDED = 'user_id = $1 AND finished_at IS NOT NULL AND cleared_at IS NULL';
+/** Nor does work on a problem that an exam has closed count, which may have been graded since. */
+const IS_OPEN = '(problem_slug IN (SELECT problem_slug FROM closed_problems WHERE user_id = $1)) IS NOT TRUE';
+const ENDED = `user_id = $1 AND finished_at IS NOT NULL AND cleared_at IS NULL AND ${IS_OPEN}`;
 const PRACTICE = `${ENDED} AND kind = 'submission' AND exam_id IS NULL`;
 const LATEST = `
   SELECT DISTINCT ON (problem_slug, verdict) id FROM submissions WHERE ${PRACTICE} AND verdict IS NOT NULL
