@@ -66,7 +66,7 @@ describe("from npm pack's file, with install scripts skipped", () => {
 
   it('holds only what runs', () => {
     const top = readdirSync(installed.root).filter((name) => name !== 'node_modules');
-    expect(top.sort()).toEqual(['README.md', 'bin', 'dist', 'package.json', 'problems', 'src', 'templates', 'web']);
+    expect(top.sort().join(' ')).toBe('README.md bin dist package.json problems src templates tracks web');
     const inside = ['dist', 'src', 'src/engine', 'web'].map((folder) => readdirSync(join(installed.root, folder)));
     expect(inside).toEqual([['migrations', 'src'], ['engine'], ['guest'], ['dist']]);
   });
