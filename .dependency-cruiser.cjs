@@ -20,7 +20,7 @@ module.exports = {
     mayImport('engine'),
     mayImport('bank', '^src/grader/types\\.ts$'),
     mayImport('judge', '^src/(grader|engine|bank)/'),
-    mayImport('modules', '^src/(judge|bank)/', '^src/(grader|engine)/(.+/)?types\\.ts$'),
+    mayImport('modules', '^src/(judge|bank)/', '^src/(grader|engine|engine/cluster|engine/lab/jobs)/types\\.ts$'),
     roomMayImport('common'),
     roomMayImport('database', 'common'),
     roomMayImport('auth', 'common', 'database'),
